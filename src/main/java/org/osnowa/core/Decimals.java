@@ -1,0 +1,69 @@
+package org.osnowa.core;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers as text, the same in every locale. */
+public final class Decimals {
+    private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern SPACE_GROUPS = Pattern.compile("[+-]?\\d{1,3}([ \\u00a0\\u202f']\\d{3})+([.,]\\d+)?");
+    private static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?\\d{1,3}(,\\d{3})+\\.\\d+");
+    private static final Pattern DOT_GROUPS = Pattern.compile("[+-]?\\d{1,3}(\\.\\d{3})+,\\d+");
+    private static final Pattern GROUP_MARK = Pattern.compile("[ \\u00a0\\u202f']");
+
+    private Decimals() {}
+
+    /** Reads a finite number with a decimal point or comma, and with thousands grouped where that is unambiguous. */
+    public static OptionalDouble parse(String text) {
+        String plain = PLAIN.matcher(text).matches() ? text : withoutLocalHabits(text);
+        if (plain == null) {
+            return OptionalDouble.empty();
+        }
+        double value = Double.parseDouble(plain);
+        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    /** As {@link #parse}, but throws {@link IllegalArgumentException} with words for the user. */
+    public static double require(String text) {
+        return parse(text).orElseThrow(() -> new IllegalArgumentException("'" + text + "' is not a number"));
+    }
+
+    private static @Nullable String withoutLocalHabits(String typed) {
+        String text = typed.strip().replace('−', '-');
+        if (SPACE_GROUPS.matcher(text).matches()) {
+            text = GROUP_MARK.matcher(text).replaceAll("");
+        } else if (COMMA_GROUPS.matcher(text).matches()) {
+            text = text.replace(",", "");
+        } else if (DOT_GROUPS.matcher(text).matches()) {
+            text = text.replace(".", "");
+        }
+        text = text.replace(',', '.');
+        return PLAIN.matcher(text).matches() ? text : null;
+    }
+
+    /** The shortest text that reads back as the same number, without an exponent: 12.0 is {@code 12}. */
+    public static String shortest(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : Double.toString(value);
+    }
+
+    /** Rounded to so many decimals, never as {@code -0.0}. */
+    public static String fixed(double value, int decimals) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_EVEN)
+                        .toPlainString()
+                : Double.toString(value);
+    }
+
+    /** The largest of 1, 2 or 5 times a power of ten that does not exceed the positive value. */
+    public static double roundDownToNice(double value) {
+        double power = Math.pow(10, Math.floor(Math.log10(value)));
+        double leading = value / power;
+        return power * (leading >= 5 ? 5 : leading >= 2 ? 2 : 1);
+    }
+}

@@ -1,0 +1,162 @@
+package org.osnowa.linalg;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.osnowa.core.Job;
+
+/**
+ * The factor L of a sparse matrix L · Lᵀ, by the multifrontal method (Liu, "The multifrontal method for sparse matrix
+ * solution: theory and practice").
+ *
+ * <p>A singular matrix is no failure. An unknown whose pivot vanishes against its diagonal entry is held at zero and
+ * listed in {@link #heldUnknowns}; {@link #nullVector} then shows what is free to move.
+ */
+public final class Cholesky {
+    /** Below this share of its diagonal entry, a pivot has fewer than four good digits. */
+    private static final double VANISHED_PIVOT = 1e-12;
+
+    private final FactorPattern pattern;
+    private final double[][] columns;
+    private final double[] diagonal;
+    /** 1 / Lᵢᵢ, or 0 for a held unknown. */
+    private final double[] inversePivot;
+
+    /** Factorises the matrix in its own storage: it must not be used afterwards. */
+    public Cholesky(SymmetricMatrix matrix, Job job) {
+        pattern = matrix.pattern();
+        columns = matrix.columns();
+        diagonal = matrix.diagonal();
+        inversePivot = new double[pattern.size()];
+        double[][][] fronts = new double[pattern.supernodes().size()][][];
+        new TreeSchedule(pattern, job).childrenFirst(node -> {
+            fronts[node.index] = assemble(node, fronts);
+            eliminate(node, fronts[node.index]);
+        });
+    }
+
+    /** The diagonal entry that the matrix had. */
+    public double diagonal(int unknown) {
+        return diagonal[unknown];
+    }
+
+    public int[] heldUnknowns() {
+        return IntStream.range(0, pattern.size())
+                .filter(i -> inversePivot[i] == 0)
+                .toArray();
+    }
+
+    public double[] solve(double[] rightSide) {
+        double[] x = rightSide.clone();
+        for (Supernode node : pattern.supernodes()) {
+            double[] local = gather(node, x);
+            for (int j = 0; j < node.width; j++) {
+                double[] column = columns[node.firstColumn() + j];
+                double value = local[j] * inversePivot[node.firstColumn() + j];
+                local[j] = value;
+                for (int i = j + 1; i < local.length; i++) {
+                    local[i] -= value * column[i];
+                }
+            }
+            for (int i = 0; i < local.length; i++) {
+                x[node.rows[i]] = local[i];
+            }
+        }
+        return substituteBack(x);
+    }
+
+    /** The vector that the matrix takes to zero and that has the given values at the held unknowns. */
+    public double[] nullVector(IntToDoubleFunction atHeldUnknown) {
+        double[] x = new double[pattern.size()];
+        for (int held : heldUnknowns()) {
+            x[held] = atHeldUnknown.applyAsDouble(held);
+        }
+        return substituteBack(x);
+    }
+
+    FactorPattern pattern() {
+        return pattern;
+    }
+
+    double[] column(int unknown) {
+        return columns[unknown];
+    }
+
+    double inversePivot(int unknown) {
+        return inversePivot[unknown];
+    }
+
+    private double[] substituteBack(double[] x) {
+        for (int s = pattern.supernodes().size() - 1; s >= 0; s--) {
+            Supernode node = pattern.supernodes().get(s);
+            double[] local = gather(node, x);
+            for (int j = node.width - 1; j >= 0; j--) {
+                int unknown = node.firstColumn() + j;
+                if (inversePivot[unknown] != 0) {
+                    local[j] = (local[j] - Kernels.dot(columns[unknown], local, j + 1)) * inversePivot[unknown];
+                    x[unknown] = local[j];
+                }
+            }
+        }
+        return x;
+    }
+
+    private static double[] gather(Supernode node, double[] x) {
+        double[] local = new double[node.rows.length];
+        for (int i = 0; i < local.length; i++) {
+            local[i] = x[node.rows[i]];
+        }
+        return local;
+    }
+
+    /** The node's own columns and room for its update, with its children's updates added in and let go. */
+    private double[][] assemble(Supernode node, double[][][] fronts) {
+        double[][] front = new double[node.rows.length][];
+        Arrays.setAll(front, j -> j < node.width ? columns[node.firstColumn() + j] : new double[front.length]);
+        for (Supernode child : node.children) {
+            int[] position = child.positionsIn(node);
+            for (int j = child.width; j < position.length; j++) {
+                double[] update = fronts[child.index][j];
+                double[] column = front[position[j]];
+                for (int i = j; i < position.length; i++) {
+                    column[position[i]] += update[i];
+                }
+            }
+            fronts[child.index] = new double[0][];
+        }
+        return front;
+    }
+
+    private void eliminate(Supernode node, double[][] front) {
+        for (int start = 0; start < node.width; start += Kernels.BLOCK) {
+            int first = start;
+            int end = Math.min(node.width, first + Kernels.BLOCK);
+            for (int j = first; j < end; j++) {
+                update(front, j, first, j);
+                pivot(front[j], j, node.firstColumn() + j);
+            }
+            int rest = front.length - end;
+            // Columns shorten to the right, so each task takes one from either end.
+            Kernels.forEach((rest + 1) / 2, (double) rest * rest * (end - first), k -> {
+                update(front, end + k, first, end);
+                if (2 * k + 1 < rest) {
+                    update(front, front.length - 1 - k, first, end);
+                }
+            });
+        }
+    }
+
+    private static void update(double[][] front, int column, int first, int end) {
+        double[] factors = new double[end - first];
+        for (int p = first; p < end; p++) {
+            factors[p - first] = front[p][column];
+        }
+        Kernels.subtractMultiples(front[column], column, front, first, end, factors);
+    }
+
+    private void pivot(double[] column, int position, int unknown) {
+        double pivot = column[position];
+        inversePivot[unknown] = pivot > VANISHED_PIVOT * diagonal[unknown] ? 1 / Math.sqrt(pivot) : 0;
+        Kernels.scale(column, position, inversePivot[unknown]);
+    }
+}

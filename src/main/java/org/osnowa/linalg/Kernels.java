@@ -1,0 +1,82 @@
+package org.osnowa.linalg;
+
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * The dense loops that take nearly all of the solver's time. Every array of a loop is read at the same index, because
+ * only then does the JIT of Java 17 turn the loop into vector instructions.
+ */
+final class Kernels {
+    /** Columns handled together: that many stay in the processor's cache while the rest stream past. */
+    static final int BLOCK = 32;
+
+    private static final double WORK_WORTH_THREADS = 2e6;
+
+    private Kernels() {}
+
+    /** target[i] −= Σ factors[p − first] · sources[p][i], for p from first to end and i from {@code from} on. */
+    static void subtractMultiples(double[] target, int from, double[][] sources, int first, int end, double[] factors) {
+        int p = first;
+        for (; p + 4 <= end; p += 4) {
+            subtractFour(target, from, sources, p, factors, p - first);
+        }
+        for (; p < end; p++) {
+            double[] source = sources[p];
+            double factor = factors[p - first];
+            for (int i = from; i < target.length; i++) {
+                target[i] -= factor * source[i];
+            }
+        }
+    }
+
+    private static void subtractFour(double[] target, int from, double[][] sources, int p, double[] factors, int k) {
+        double[] s0 = sources[p];
+        double[] s1 = sources[p + 1];
+        double[] s2 = sources[p + 2];
+        double[] s3 = sources[p + 3];
+        double f0 = factors[k];
+        double f1 = factors[k + 1];
+        double f2 = factors[k + 2];
+        double f3 = factors[k + 3];
+        for (int i = from; i < target.length; i++) {
+            target[i] -= f0 * s0[i] + f1 * s1[i] + f2 * s2[i] + f3 * s3[i];
+        }
+    }
+
+    static void scale(double[] column, int from, double factor) {
+        for (int i = from; i < column.length; i++) {
+            column[i] *= factor;
+        }
+    }
+
+    /** Σ left[i] · right[i] from {@code from} on, in four strands that the processor overlaps. */
+    static double dot(double[] left, double[] right, int from) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int i = from;
+        for (; i + 4 <= left.length; i += 4) {
+            s0 += left[i] * right[i];
+            s1 += left[i + 1] * right[i + 1];
+            s2 += left[i + 2] * right[i + 2];
+            s3 += left[i + 3] * right[i + 3];
+        }
+        for (; i < left.length; i++) {
+            s0 += left[i] * right[i];
+        }
+        return s0 + s1 + s2 + s3;
+    }
+
+    /** Runs independent tasks, on all cores where their total work repays it. */
+    static void forEach(int tasks, double work, IntConsumer task) {
+        if (work > WORK_WORTH_THREADS) {
+            IntStream.range(0, tasks).parallel().forEach(task);
+        } else {
+            for (int i = 0; i < tasks; i++) {
+                task.accept(i);
+            }
+        }
+    }
+}
