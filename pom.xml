@@ -97,6 +97,13 @@
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
     </dependency>
+    <!-- Commons CSV's class files name these annotations, and -Xlint wants to see them. -->
+    <dependency>
+      <groupId>com.github.spotbugs</groupId>
+      <artifactId>spotbugs-annotations</artifactId>
+      <version>4.9.3</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- The binding for the SLF4J 1.7 inside the GeoTools bundle, which else complains at every start. -->
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -183,7 +190,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>--enable-native-access=ALL-UNNAMED -Dfile.encoding=UTF-8</argLine>
+          <argLine>--enable-native-access=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED -Dfile.encoding=UTF-8 -da:org.geotools...</argLine>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>

@@ -37,6 +37,11 @@ public record Position(double north, double east) {
         return new Position(-east, north);
     }
 
+    /** With north and east exchanged. */
+    public Position swapped() {
+        return new Position(/* north= */ east, /* east= */ north);
+    }
+
     public double dot(Position other) {
         return north * other.north + east * other.east;
     }

@@ -1,0 +1,48 @@
+package org.osnowa;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.osnowa.cli.Cli;
+import org.osnowa.cli.WindowOpener;
+import org.osnowa.desktop.MainWindow;
+import org.osnowa.tool.Tool;
+
+/** The program's entry point, which joins its two shells. */
+public final class Osnowa {
+
+    private Osnowa() {}
+
+    public static void main(String[] arguments) {
+        // GeoTools and its database log their housekeeping; what users must know arrives as warnings.
+        Logger.getLogger("").setLevel(Level.OFF);
+        // Tools draw off screen, and must not fail over a display that has gone.
+        if (arguments.length > 0
+                && Tool.all().stream().anyMatch(tool -> tool.name().equals(arguments[0]))) {
+            System.setProperty("java.awt.headless", "true");
+        }
+        AtomicBoolean windowOpen = new AtomicBoolean();
+        WindowOpener window = files -> {
+            windowOpen.set(MainWindow.open(files));
+            return windowOpen.get();
+        };
+        int status = new Cli(utf8(FileDescriptor.out), utf8(FileDescriptor.err), window, isOnTerminal()).run(arguments);
+        if (!windowOpen.get()) {
+            System.exit(status);
+        }
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // Java 17 has no other test, and 25 is back to this one
+    private static boolean isOnTerminal() {
+        return System.console() != null;
+    }
+
+    private static PrintStream utf8(FileDescriptor stream) {
+        return new PrintStream(new FileOutputStream(stream), true, UTF_8);
+    }
+}

@@ -1,0 +1,175 @@
+package org.osnowa.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.osnowa.core.DataException;
+import org.osnowa.core.Failures;
+import org.osnowa.core.Home;
+import org.osnowa.core.Job;
+import org.osnowa.core.UsageException;
+import org.osnowa.io.table.FileNames;
+import org.osnowa.io.table.PendingFiles;
+import org.osnowa.report.JsonOutput;
+import org.osnowa.report.Values;
+import org.osnowa.tool.Arguments;
+import org.osnowa.tool.Parameter;
+import org.osnowa.tool.Tool;
+import org.osnowa.tool.ToolResult;
+import org.osnowa.tool.builtin.AdjustTool;
+import org.osnowa.tool.builtin.Options;
+import org.osnowa.tool.builtin.Sample;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Parses the command line, runs a tool or opens the window, and turns failures into a message and an exit status. */
+public final class Cli {
+    private static final int DATA_AT_FAULT = 1;
+    private static final int WRONG_USAGE = 2;
+    private static final String DEMO = "demo";
+    private static final Parameter<Path> DEMO_OUTPUT = AdjustTool.OUTPUT.withDefault("osnowa-demo.gpkg");
+
+    private final PrintStream out;
+    private final PrintStream err;
+    private final WindowOpener window;
+    private final boolean onTerminal;
+    private int progressWidth;
+
+    /** Progress is shown only on a terminal. */
+    public Cli(PrintStream out, PrintStream err, WindowOpener window, boolean onTerminal) {
+        this.out = out;
+        this.err = err;
+        this.window = window;
+        this.onTerminal = onTerminal;
+    }
+
+    /** Returns the exit status. */
+    public int run(String... words) {
+        CommandLine commands = commands();
+        String command =
+                words.length > 0 && commands.getSubcommands().containsKey(words[0]) ? "osnowa " + words[0] : "osnowa";
+        try {
+            ParseResult parsed = commands.parseArgs(words);
+            if (!CommandLine.printHelpIfRequested(parsed)) {
+                dispatch(parsed);
+            }
+            return 0;
+        } catch (CommandLine.ParameterException | UsageException problem) {
+            say("error: " + problem.getMessage());
+            say("See '" + command + " --help'.");
+            return WRONG_USAGE;
+        } catch (RuntimeException | OutOfMemoryError problem) {
+            say("error: " + Failures.message(problem));
+            if (Boolean.getBoolean("osnowa.trace")) {
+                problem.printStackTrace(err);
+            }
+            return DATA_AT_FAULT;
+        }
+    }
+
+    private CommandLine commands() {
+        CommandSpec root = ToolCommand.described(
+                CommandSpec.create().name("osnowa").version("Osnowa " + Home.version()),
+                "Adjusts control networks. Without a command, opens the window.",
+                DEMO);
+        root.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Shows the version.")
+                .build());
+        ToolCommand.add(Options.FILES, root);
+        CommandSpec demo = ToolCommand.described(
+                CommandSpec.create(),
+                "Adjusts Kamela's network of 1952, writes the results and shows them.",
+                "demo -o kamela.gpkg");
+        ToolCommand.add(DEMO_OUTPUT, demo);
+        root.addSubcommand(DEMO, demo);
+        Tool.all().forEach(tool -> root.addSubcommand(tool.name(), ToolCommand.of(tool)));
+        return new CommandLine(root)
+                .setExpandAtFiles(false)
+                .setSeparator("=")
+                .setOut(new PrintWriter(out, true, UTF_8));
+    }
+
+    private void dispatch(ParseResult parsed) {
+        ParseResult command = parsed.subcommand();
+        if (command == null) {
+            openWindow(ToolCommand.arguments(List.of(Options.FILES), parsed).all(Options.FILES));
+        } else if (command.commandSpec().userObject() instanceof Tool tool) {
+            runTool(
+                    tool,
+                    ToolCommand.arguments(tool.parameters(), command),
+                    command.matchedOptionValue(ToolCommand.JSON, ""));
+        } else {
+            Path output = ToolCommand.arguments(List.of(DEMO_OUTPUT), command).get(DEMO_OUTPUT);
+            runTool(
+                    new AdjustTool(),
+                    Arguments.NONE
+                            .with(Options.FILES, Sample.KAMELA.folder().toString())
+                            .with(AdjustTool.OUTPUT, output.toString()),
+                    "");
+            if (!window.open(List.of(output))) {
+                out.println(
+                        "There is no display for the window. For a map, run: osnowa render " + output + " -o map.png");
+            }
+        }
+    }
+
+    private void openWindow(List<Path> files) {
+        if (!files.isEmpty()
+                && !Files.exists(files.get(0))
+                && FileNames.extension(files.get(0)).isEmpty()) {
+            throw new UsageException("'" + files.get(0) + "' is neither a command nor a file");
+        }
+        if (!window.open(files)) {
+            throw new UsageException("there is no display for the window; give a command, such as adjust or render");
+        }
+    }
+
+    private void runTool(Tool tool, Arguments arguments, String json) {
+        arguments.check(tool.parameters());
+        Job job = new Job(this::showProgress, warning -> say("warning: " + warning));
+        try (PendingFiles files = new PendingFiles()) {
+            ToolResult result = tool.run(arguments, files, job);
+            Values values = result.values().texts("warnings", job.warnings());
+            if (!json.isEmpty() && !json.equals("-")) {
+                files.write(Path.of(json), temporary -> {
+                    try (OutputStream file = Files.newOutputStream(temporary)) {
+                        JsonOutput.write(values, file);
+                    }
+                });
+            }
+            files.commit();
+            showProgress("");
+            if (json.equals("-")) {
+                JsonOutput.write(values, out);
+            } else {
+                out.print(result.report());
+            }
+            if (out.checkError()) {
+                throw new IOException("it is closed or full");
+            }
+        } catch (IOException problem) {
+            throw new DataException("Standard output cannot be written: " + problem.getMessage(), problem);
+        }
+    }
+
+    private void showProgress(String stage) {
+        if (onTerminal) {
+            err.print("\r" + " ".repeat(progressWidth) + "\r" + stage);
+            progressWidth = stage.length();
+        }
+    }
+
+    private void say(String message) {
+        showProgress("");
+        err.println(message);
+    }
+}

@@ -1,0 +1,81 @@
+package org.osnowa.cli;
+
+import java.util.List;
+import org.osnowa.tool.Arguments;
+import org.osnowa.tool.Parameter;
+import org.osnowa.tool.Tool;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** A tool as a sub-command, made from its declaration. */
+final class ToolCommand {
+    static final String JSON = "--json";
+
+    private ToolCommand() {}
+
+    static CommandSpec of(Tool tool) {
+        CommandSpec command = described(
+                CommandSpec.wrapWithoutInspection(tool), tool.description(), tool.name() + " " + tool.example());
+        tool.parameters().forEach(parameter -> add(parameter, command));
+        return command.addOption(OptionSpec.builder(JSON)
+                .paramLabel("FILE")
+                .type(String.class)
+                .description("Writes the result as JSON; - for standard output.")
+                .build());
+    }
+
+    static CommandSpec described(CommandSpec command, String description, String example) {
+        command.usageMessage()
+                .description(description)
+                .footer("", "Example:", "  osnowa " + example)
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .width(100)
+                .longOptionsMaxWidth(34);
+        return command.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Shows this help.")
+                .build());
+    }
+
+    static void add(Parameter<?> parameter, CommandSpec command) {
+        String help = (parameter.help()
+                        + (parameter.usual().isEmpty() || parameter.kind() == Parameter.Kind.FLAG
+                                ? ""
+                                : " Default: " + parameter.usual() + "."))
+                .replace("%", "%%");
+        if (parameter.kind() == Parameter.Kind.INPUT_FILES) {
+            command.addPositional(PositionalParamSpec.builder()
+                    .paramLabel(parameter.placeholder())
+                    .arity("0..*")
+                    .type(String[].class)
+                    .description(help)
+                    .build());
+            return;
+        }
+        OptionSpec.Builder option = parameter.kind() == Parameter.Kind.OUTPUT_FILE
+                ? OptionSpec.builder("-o", "--" + parameter.name())
+                : OptionSpec.builder("--" + parameter.name());
+        command.addOption((parameter.kind() == Parameter.Kind.FLAG
+                        ? option.type(boolean.class)
+                        : option.type(String.class).paramLabel(parameter.placeholder()))
+                .description(help)
+                .build());
+    }
+
+    static Arguments arguments(List<Parameter<?>> parameters, ParseResult parsed) {
+        Arguments arguments = Arguments.NONE;
+        for (Parameter<?> parameter : parameters) {
+            if (parameter.kind() == Parameter.Kind.INPUT_FILES) {
+                arguments = arguments.with(parameter, List.of(parsed.matchedPositionalValue(0, new String[0])));
+            } else if (parsed.hasMatchedOption("--" + parameter.name())) {
+                arguments = arguments.with(
+                        parameter,
+                        parsed.matchedOption("--" + parameter.name()).getValue().toString());
+            }
+        }
+        return arguments;
+    }
+}

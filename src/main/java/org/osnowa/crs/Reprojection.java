@@ -1,0 +1,125 @@
+package org.osnowa.crs;
+
+import java.util.List;
+import java.util.TreeSet;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.operation.transform.ConcatenatedTransform;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.CoordinateSequenceFilter;
+import org.locationtech.jts.geom.Geometry;
+import org.osnowa.core.DataException;
+import org.osnowa.core.Decimals;
+import org.osnowa.core.Job;
+import org.osnowa.core.Words;
+import org.osnowa.geodesy.Covariance;
+import org.osnowa.geodesy.Position;
+
+/** Takes coordinates from one system to another. A change of datum is always reported, and refused if none is known. */
+public final class Reprojection {
+    public static final Reprojection NONE = new Reprojection(null, Crs.epsg(4326));
+
+    private final @Nullable MathTransform transform;
+    private final Crs from;
+
+    private Reprojection(@Nullable MathTransform transform, Crs from) {
+        this.transform = transform;
+        this.from = from;
+    }
+
+    public static Reprojection between(Crs from, Crs to, Job job) {
+        if (from.isSameAs(to)) {
+            return NONE;
+        }
+        Datum source = Datum.of(from);
+        Datum target = Datum.of(to);
+        if (source.mayBe(target)) {
+            if (!source.isSameAs(target)) {
+                job.warn("'" + (source.isNamed() ? to : from).label() + "' names no datum; it is taken to have that of "
+                        + (source.isNamed() ? from : to).label() + ", whose ellipsoid it shares.");
+            }
+            return new Reprojection(
+                    from.hasGridOf(to) ? null : ConcatenatedTransform.create(from.unprojection(), to.projection()),
+                    from);
+        }
+        try {
+            MathTransform transform = CRS.findMathTransform(from.geotools(), to.geotools(), false);
+            boolean unofficial =
+                    source.key().equals(Datum.BOROWA_GORA) || target.key().equals(Datum.BOROWA_GORA);
+            job.warn("The datum changes between " + Words.list(new TreeSet<>(List.of(source.name(), target.name())))
+                    + (unofficial
+                            ? " by an unofficial shift, which is good to a few metres at best."
+                            : " by a general shift, which may be a metre or more out locally."));
+            return new Reprojection(transform, from);
+        } catch (FactoryException missing) {
+            throw new DataException(
+                    "No datum shift is known from " + from.label() + " to " + to.label()
+                            + ". Give the system as an EPSG code, or with +towgs84.",
+                    missing);
+        }
+    }
+
+    public boolean isIdentity() {
+        return transform == null;
+    }
+
+    public Position apply(Position position) {
+        return transform == null ? position : transform(transform, position, from);
+    }
+
+    /** Heights and measures stay as they are. */
+    public Geometry apply(Geometry geometry) {
+        if (transform == null) {
+            return geometry;
+        }
+        Geometry moved = geometry.copy();
+        moved.apply(new CoordinateSequenceFilter() {
+            @Override
+            public void filter(CoordinateSequence points, int i) {
+                Position position = apply(new Position(points.getY(i), points.getX(i)));
+                points.setOrdinate(i, CoordinateSequence.X, position.east());
+                points.setOrdinate(i, CoordinateSequence.Y, position.north());
+            }
+
+            @Override
+            public boolean isDone() {
+                return false;
+            }
+
+            @Override
+            public boolean isGeometryChanged() {
+                return true;
+            }
+        });
+        return moved;
+    }
+
+    /** The covariance of a position, on the other system's axes. */
+    public Covariance apply(Covariance covariance, Position at) {
+        if (transform == null) {
+            return covariance;
+        }
+        Position here = apply(at);
+        return covariance.mapped(
+                apply(at.plus(new Position(1, 0))).minus(here),
+                apply(at.plus(new Position(0, 1))).minus(here));
+    }
+
+    static Position transform(MathTransform transform, Position position, Crs system) {
+        double[] point = {position.east(), position.north()};
+        try {
+            transform.transform(point, 0, point, 0, 1);
+        } catch (TransformException problem) {
+            point[0] = Double.NaN;
+        }
+        if (!Double.isFinite(point[0] + point[1])) {
+            throw new DataException("North " + Decimals.shortest(position.north()) + ", east "
+                    + Decimals.shortest(position.east()) + " cannot be projected from or to " + system.label()
+                    + ". Check the coordinate system and the order of the axes.");
+        }
+        return new Position(point[1], point[0]);
+    }
+}

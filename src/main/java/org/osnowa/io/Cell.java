@@ -1,0 +1,56 @@
+package org.osnowa.io;
+
+import java.text.Normalizer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.DataException;
+import org.osnowa.io.table.Row;
+import org.osnowa.io.table.Schema;
+
+/** One named column of a table, read row by row with errors that name the row and the column. */
+record Cell(String name, int index) {
+    static Cell of(Schema schema, String name) {
+        return new Cell(name, schema.indexOf(name));
+    }
+
+    boolean exists() {
+        return index != Schema.ABSENT;
+    }
+
+    boolean isEmpty(Row row) {
+        return row.value(index) == null || (row.value(index) instanceof String text && text.isBlank());
+    }
+
+    /** Composed, so that a letter and its accent typed apart name the same point. */
+    String text(Row row) {
+        String text = row.text(index);
+        return Normalizer.isNormalized(text, Normalizer.Form.NFC)
+                ? text
+                : Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+
+    String required(Row row) {
+        if (isEmpty(row)) {
+            throw new DataException(row.place().says(name + " is empty"));
+        }
+        return text(row);
+    }
+
+    @Nullable
+    Double number(Row row) {
+        return isEmpty(row)
+                ? null
+                : row.number(index)
+                        .orElseThrow(() ->
+                                new DataException(row.place().says(name + " '" + text(row) + "' is not a number")));
+    }
+
+    /** The parser throws {@link IllegalArgumentException} with words that follow the column's name. */
+    <T> T parsed(Row row, Function<String, T> parser) {
+        try {
+            return parser.apply(required(row));
+        } catch (IllegalArgumentException problem) {
+            throw new DataException(row.place().says(name + " " + problem.getMessage()), problem);
+        }
+    }
+}

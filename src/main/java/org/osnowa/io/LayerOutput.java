@@ -1,0 +1,97 @@
+package org.osnowa.io;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.osnowa.core.DataException;
+import org.osnowa.core.Job;
+import org.osnowa.core.UsageException;
+import org.osnowa.io.csv.CsvFile;
+import org.osnowa.io.geopackage.GeoPackageWriter;
+import org.osnowa.io.shapefile.ShapefileWriter;
+import org.osnowa.io.table.FileNames;
+import org.osnowa.io.table.Layer;
+import org.osnowa.io.table.LayerStyle;
+import org.osnowa.io.table.PendingFiles;
+
+/**
+ * Writes layers in the format that the target's name asks for: a GeoPackage, a folder of shapefiles, or {@code .shp} or
+ * {@code .csv} files, which take the layer's name after their own where there are several.
+ */
+public final class LayerOutput {
+    private final Path target;
+    private final String extension;
+
+    public LayerOutput(Path target) {
+        this.target = target;
+        extension = Files.isDirectory(target) ? "" : FileNames.extension(target).replaceFirst("^\\d+$", "");
+        if (!Set.of("gpkg", "shp", "dbf", "csv", "").contains(extension)) {
+            throw new UsageException(
+                    target + ": the output must be a .gpkg, .shp or .csv file, or a folder for shapefiles");
+        }
+    }
+
+    public boolean isGeoPackage() {
+        return extension.equals("gpkg");
+    }
+
+    /**
+     * Stages the layers, and returns the files or the folder that will hold them.
+     *
+     * @param outdated names of layers that an earlier run may have left and that would now mislead
+     */
+    public List<Path> write(
+            List<Layer> layers,
+            Function<Layer, Optional<LayerStyle>> styles,
+            Set<String> outdated,
+            PendingFiles files,
+            Job job) {
+        Set<String> names = new HashSet<>();
+        for (Layer layer : layers) {
+            if (!names.add(layer.name().toLowerCase(Locale.ROOT))) {
+                throw new DataException("Two layers are named '" + layer.name() + "'. Rename one of the files.");
+            }
+        }
+        if (isGeoPackage()) {
+            GeoPackageWriter.update(target, files, job, writer -> {
+                outdated.forEach(writer::removeOwn);
+                layers.forEach(layer -> writer.put(layer, styles.apply(layer).orElse(null)));
+            });
+            return List.of(target);
+        }
+        List<Path> written = new ArrayList<>();
+        for (Layer layer : layers) {
+            job.stage("Writing " + layer.name());
+            Path file = fileFor(layer.name(), layers.size());
+            if (extension.equals("csv")) {
+                CsvFile.write(file, layer, files);
+            } else {
+                ShapefileWriter.write(file, layer, styles.apply(layer).orElse(null), files, job);
+            }
+            written.add(
+                    extension.equals("csv")
+                            ? file
+                            : FileNames.companion(file, layer.schema().geometry() == null ? "dbf" : "shp"));
+        }
+        outdated.stream()
+                .map(name -> fileFor(name, 2))
+                .filter(file -> Files.exists(file) && !written.contains(file))
+                .forEach(file -> job.warn(file + " is not part of this result: it was there before."));
+        return extension.isEmpty() ? List.of(target) : written;
+    }
+
+    private Path fileFor(String layer, int layers) {
+        if (extension.isEmpty()) {
+            return target.resolve(FileNames.safe(layer) + ".shp");
+        }
+        return layers == 1
+                ? target
+                : target.resolveSibling(FileNames.stem(target) + "_" + FileNames.safe(layer) + "." + extension);
+    }
+}

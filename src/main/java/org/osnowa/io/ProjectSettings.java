@@ -1,0 +1,59 @@
+package org.osnowa.io;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.osnowa.core.DataException;
+import org.osnowa.core.Decimals;
+import org.osnowa.io.table.Column;
+import org.osnowa.io.table.ColumnType;
+import org.osnowa.io.table.Layer;
+import org.osnowa.io.table.Row;
+import org.osnowa.io.table.Schema;
+
+/** The table that makes a GeoPackage a project: its format version, and the options that it was adjusted with. */
+public record ProjectSettings(Map<String, String> options) {
+    public static final String TABLE = "osnowa_project";
+    private static final String VERSION_KEY = "format_version";
+    private static final int VERSION = 1;
+
+    /** Empty where the layers include no such table. A project of a later format is refused. */
+    public static Optional<ProjectSettings> among(List<InputLayer> layers) {
+        return layers.stream().filter(layer -> layer.name().equals(TABLE)).map(ProjectSettings::read).toList().stream()
+                .findFirst();
+    }
+
+    private static ProjectSettings read(InputLayer table) {
+        Map<String, String> options = new LinkedHashMap<>();
+        table.layer()
+                .rows()
+                .forEach(row -> options.put(
+                        row.text(table.schema().indexOf("key")),
+                        row.text(table.schema().indexOf("value"))));
+        String version = requireNonNullElse(options.remove(VERSION_KEY), "");
+        if (Decimals.parse(version).orElseThrow(() -> new DataException(table.describe() + " has no " + VERSION_KEY))
+                > VERSION) {
+            throw new DataException(table.file() + " was saved by a newer Osnowa (project format " + version
+                    + "; this one reads up to " + VERSION + "). Please update Osnowa to open it.");
+        }
+        return new ProjectSettings(options);
+    }
+
+    public Layer layer() {
+        List<Row> rows = Stream.concat(
+                        Stream.of(Row.of(null, VERSION_KEY, Integer.toString(VERSION))),
+                        options.entrySet().stream().map(option -> Row.of(null, option.getKey(), option.getValue())))
+                .toList();
+        return new Layer(
+                new Schema(
+                        TABLE,
+                        List.of(new Column("key", ColumnType.TEXT), new Column("value", ColumnType.TEXT)),
+                        null,
+                        null),
+                rows);
+    }
+}

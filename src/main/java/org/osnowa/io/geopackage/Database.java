@@ -1,0 +1,117 @@
+package org.osnowa.io.geopackage;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteOpenMode;
+
+/** An SQLite file, with the few kinds of call that the GeoPackage needs. */
+final class Database implements AutoCloseable {
+    /** Makes something of the current row. */
+    @FunctionalInterface
+    interface RowReader<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    private static final int BUSY_MILLISECONDS = 3000;
+
+    private final Connection connection;
+
+    private Database(Path file, SQLiteConfig config) throws SQLException {
+        config.setBusyTimeout(BUSY_MILLISECONDS);
+        // Else the driver asks for the new key after every insert.
+        config.setGetGeneratedKeys(false);
+        connection = config.createConnection(
+                "jdbc:sqlite:" + file.toAbsolutePath().toUri().toASCIIString());
+    }
+
+    /** Never creates the file. Where it may be written, SQLite tidies up the log files of WAL mode on closing. */
+    static Database existing(Path file) throws SQLException {
+        SQLiteConfig config = new SQLiteConfig();
+        config.resetOpenMode(SQLiteOpenMode.CREATE);
+        return new Database(file, config);
+    }
+
+    /** A temporary file needs no journal: on failure it is thrown away. */
+    static Database scratch(Path file) throws SQLException {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setJournalMode(SQLiteConfig.JournalMode.OFF);
+        config.setSynchronous(SQLiteConfig.SynchronousMode.OFF);
+        return new Database(file, config);
+    }
+
+    static String quoted(String identifier) {
+        return '"' + identifier.replace("\"", "\"\"") + '"';
+    }
+
+    void execute(String sql, @Nullable Object... parameters) throws SQLException {
+        try (PreparedStatement statement = prepare(sql, parameters)) {
+            statement.execute();
+        }
+    }
+
+    /** Statements are separated by empty lines. */
+    void script(String statements) throws SQLException {
+        for (String sql : statements.split("\n\n", -1)) {
+            execute(sql);
+        }
+    }
+
+    <T> List<T> list(String sql, RowReader<T> reader, @Nullable Object... parameters) throws SQLException {
+        try (PreparedStatement statement = prepare(sql, parameters);
+                ResultSet rows = statement.executeQuery()) {
+            List<T> found = new ArrayList<>();
+            while (rows.next()) {
+                found.add(reader.read(rows));
+            }
+            return found;
+        }
+    }
+
+    /** The first column, as text. */
+    List<String> texts(String sql, @Nullable Object... parameters) throws SQLException {
+        return list(sql, row -> requireNonNullElse(row.getString(1), ""), parameters);
+    }
+
+    boolean hasTable(String name) throws SQLException {
+        return !texts(
+                        "SELECT name FROM sqlite_master WHERE type IN ('table', 'view') AND name = ? COLLATE NOCASE",
+                        name)
+                .isEmpty();
+    }
+
+    PreparedStatement prepare(String sql, @Nullable Object... parameters) throws SQLException {
+        PreparedStatement statement = connection.prepareStatement(sql);
+        for (int i = 0; i < parameters.length; i++) {
+            statement.setObject(i + 1, parameters[i]);
+        }
+        return statement;
+    }
+
+    /** SQLite's complaint in words for the user. */
+    static IOException explained(SQLException problem) {
+        String reason = switch (SQLiteErrorCode.getErrorCode(problem.getErrorCode() & 0xff)) {
+            case SQLITE_NOTADB -> "it is not a GeoPackage";
+            case SQLITE_CORRUPT -> "it is damaged";
+            case SQLITE_BUSY, SQLITE_LOCKED -> "another program is writing to it";
+            case SQLITE_FULL -> "the disk is full";
+            default -> String.valueOf(problem.getMessage());
+        };
+        return new IOException(reason, problem);
+    }
+
+    @Override
+    public void close() throws SQLException {
+        connection.close();
+    }
+}

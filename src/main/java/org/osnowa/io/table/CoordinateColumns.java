@@ -1,0 +1,101 @@
+package org.osnowa.io.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.osnowa.core.DataException;
+import org.osnowa.core.Job;
+import org.osnowa.core.LazyList;
+import org.osnowa.crs.Crs;
+import org.osnowa.geodesy.Position;
+
+/** Keeps the columns {@code north} and {@code east} and a layer's point geometry in step. */
+public final class CoordinateColumns {
+    public static final String NORTH = "north";
+    public static final String EAST = "east";
+
+    private CoordinateColumns() {}
+
+    public static boolean arePresent(Schema schema) {
+        return schema.has(NORTH) && schema.has(EAST);
+    }
+
+    /** A table with the two columns becomes a point layer; any other stays as it is. */
+    public static Layer withGeometry(Layer layer) {
+        Schema schema = layer.schema();
+        if (schema.geometry() != null || !arePresent(schema)) {
+            return layer;
+        }
+        int north = schema.indexOf(NORTH);
+        int east = schema.indexOf(EAST);
+        return new Layer(
+                new Schema(schema.name(), schema.columns(), GeometrySpec.flat(GeometryKind.POINT), schema.crs()),
+                LazyList.mapped(layer.rows(), row -> row.with(point(row, north, east))));
+    }
+
+    /** A layer of flat points becomes a table with the two columns, unless it has them and they say otherwise. */
+    public static Layer withoutGeometry(Layer layer) {
+        Schema schema = layer.schema();
+        if (!GeometrySpec.flat(GeometryKind.POINT).equals(schema.geometry())) {
+            return layer;
+        }
+        if (schema.has(NORTH) || schema.has(EAST)) {
+            return agree(layer)
+                    ? new Layer(new Schema(schema.name(), schema.columns(), null, schema.crs()), layer.rows())
+                    : layer;
+        }
+        List<Column> columns = Stream.concat(
+                        schema.columns().stream(),
+                        Stream.of(new Column(NORTH, ColumnType.REAL), new Column(EAST, ColumnType.REAL)))
+                .toList();
+        return new Layer(
+                new Schema(schema.name(), columns, null, schema.crs()),
+                filled(layer.rows(), columns.size(), columns.size() - 2, columns.size() - 1));
+    }
+
+    /** Reprojects the geometry, and with it the two columns where they repeat it. */
+    public static Layer reprojected(Layer layer, Crs target, Job job) {
+        Layer moved = layer.reprojected(target, job);
+        Schema schema = moved.schema();
+        if (!arePresent(schema)
+                || schema.geometry() == null
+                || schema.geometry().kind() != GeometryKind.POINT) {
+            return moved;
+        }
+        if (!agree(layer)) {
+            throw new DataException("The columns north and east of " + layer.name()
+                    + " differ from its geometry, so it is unclear which to reproject.");
+        }
+        return new Layer(
+                schema, filled(moved.rows(), schema.columns().size(), schema.indexOf(NORTH), schema.indexOf(EAST)));
+    }
+
+    private static boolean agree(Layer layer) {
+        int north = layer.schema().indexOf(NORTH);
+        int east = layer.schema().indexOf(EAST);
+        return layer.rows().stream().allMatch(row -> Objects.equals(row.geometry(), point(row, north, east)));
+    }
+
+    private static List<Row> filled(List<Row> rows, int width, int north, int east) {
+        return LazyList.mapped(rows, row -> {
+            @Nullable Object[] values = Arrays.copyOf(row.values().toArray(), width);
+            Coordinate at = row.geometry() == null ? null : row.geometry().getCoordinate();
+            if (at != null) {
+                values[north] = at.getY();
+                values[east] = at.getX();
+            }
+            return new Row(row.place(), row.geometry(), Arrays.asList(values));
+        });
+    }
+
+    private static @Nullable Geometry point(Row row, int north, int east) {
+        OptionalDouble y = row.number(north);
+        OptionalDouble x = row.number(east);
+        return y.isPresent() && x.isPresent() ? Shapes.point(new Position(y.getAsDouble(), x.getAsDouble())) : null;
+    }
+}

@@ -1,0 +1,146 @@
+package org.osnowa.io.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
+import org.osnowa.core.DataException;
+
+/**
+ * The output of one run. Each file is written under a temporary name beside its target, and all are moved into place by
+ * {@link #commit}; closing without it leaves everything as it was.
+ */
+public final class PendingFiles implements AutoCloseable {
+    /** Writes one file's contents to the given path. */
+    @FunctionalInterface
+    public interface Contents {
+        void writeTo(Path temporary) throws IOException;
+    }
+
+    private final Map<Path, Path> temporaries = new LinkedHashMap<>();
+    private final List<Path> obsolete = new ArrayList<>();
+    private final Deque<Path> newFolders = new ArrayDeque<>();
+    private final Set<Path> inputs = new HashSet<>();
+
+    /** Refuses any later attempt to replace this file. */
+    public void protect(Path input) {
+        inputs.add(real(input));
+    }
+
+    public void write(Path target, Contents contents) {
+        if (inputs.contains(real(target))) {
+            throw new DataException(
+                    target + " is an input and would be overwritten. Choose another name for the output.");
+        }
+        update(target, contents);
+    }
+
+    /** For contents that carry over what the file holds, which makes it safe for an input too. */
+    public void update(Path target, Contents contents) {
+        Path real = real(target);
+        if (temporaries.containsKey(real)) {
+            throw new DataException(
+                    target + " would be written twice. Give the outputs, or their layers, different names.");
+        }
+        try {
+            contents.writeTo(createTemporary(real));
+        } catch (IOException problem) {
+            throw FileProblem.writing(target, problem);
+        }
+    }
+
+    public void writeText(Path target, String text) {
+        write(target, temporary -> Files.writeString(temporary, text));
+    }
+
+    /** Deletes the file at the commit, if it exists and is neither an input nor written by this run. */
+    public void remove(Path target) {
+        obsolete.add(real(target));
+    }
+
+    public void commit() {
+        temporaries.forEach((target, temporary) -> attempt(target, () -> {
+            try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+                channel.force(true);
+            }
+        }));
+        obsolete.stream()
+                .filter(target -> !temporaries.containsKey(target) && !inputs.contains(target))
+                .forEach(target -> attempt(target, () -> Files.deleteIfExists(target)));
+        temporaries.forEach((target, temporary) ->
+                attempt(target, () -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE)));
+        temporaries.clear();
+        obsolete.clear();
+        newFolders.clear();
+    }
+
+    @Override
+    public void close() {
+        Stream.concat(temporaries.values().stream(), newFolders.stream())
+                .forEach(left -> left.toFile().delete());
+    }
+
+    private Path createTemporary(Path target) throws IOException {
+        if (Files.isDirectory(target)) {
+            throw new IOException("it is a folder");
+        }
+        if (Files.exists(target) && !Files.isRegularFile(target)) {
+            throw new IOException("it is not an ordinary file");
+        }
+        if (Files.exists(target) && !Files.isWritable(target)) {
+            throw new AccessDeniedException(target.toString());
+        }
+        createFolder(requireNonNull(target.getParent()));
+        Path temporary = Files.createFile(target.resolveSibling(
+                ".osnowa-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp"));
+        temporaries.put(target, temporary);
+        if (Files.exists(target)
+                && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+        }
+        return temporary;
+    }
+
+    private void createFolder(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            createFolder(requireNonNull(folder.getParent()));
+            newFolders.addFirst(Files.createDirectory(folder));
+        }
+    }
+
+    /** Through links, so that the file is replaced and not the link to it. */
+    private static Path real(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException notYetThere) {
+            return file.toAbsolutePath().normalize();
+        }
+    }
+
+    private interface Step {
+        void run() throws IOException;
+    }
+
+    private static void attempt(Path target, Step step) {
+        try {
+            step.run();
+        } catch (IOException problem) {
+            throw FileProblem.writing(target, problem);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package org.osnowa.io.table;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.Job;
+import org.osnowa.crs.Crs;
+
+/** The {@code .prj} beside a shapefile or a CSV file, which holds its coordinate system as WKT. */
+public final class PrjFile {
+    private PrjFile() {}
+
+    public static @Nullable Crs read(Path beside, Job job) {
+        Path file = FileNames.companion(beside, "prj");
+        try {
+            if (!Files.isRegularFile(file)) {
+                return null;
+            }
+            byte[] bytes = Files.readAllBytes(file);
+            return Crs.ofWkt(new String(bytes, TextEncoding.of(bytes, file, job)).replace("\ufeff", ""), job::warn);
+        } catch (IOException problem) {
+            throw FileProblem.reading(file, problem);
+        }
+    }
+
+    public static void write(Path beside, @Nullable Crs crs, PendingFiles files) {
+        if (crs == null) {
+            files.remove(FileNames.companion(beside, "prj"));
+        } else {
+            files.writeText(FileNames.companion(beside, "prj"), crs.wkt());
+        }
+    }
+}

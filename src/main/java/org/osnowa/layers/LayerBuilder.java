@@ -1,0 +1,97 @@
+package org.osnowa.layers;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.osnowa.core.LazyList;
+import org.osnowa.crs.Crs;
+import org.osnowa.io.table.Column;
+import org.osnowa.io.table.ColumnType;
+import org.osnowa.io.table.GeometryKind;
+import org.osnowa.io.table.GeometrySpec;
+import org.osnowa.io.table.Layer;
+import org.osnowa.io.table.Row;
+import org.osnowa.io.table.Schema;
+
+/** Declares a layer over a list of items, one column at a time. Rows are made only when they are read. */
+public final class LayerBuilder<T> {
+    /** An item's value in one column. */
+    @FunctionalInterface
+    public interface Getter<T, V> {
+        @Nullable
+        V of(T item);
+    }
+
+    private final String name;
+    private final List<T> items;
+    private final List<Column> columns = new ArrayList<>();
+    private final List<Getter<T, ?>> getters = new ArrayList<>();
+    private final Set<String> taken = new HashSet<>();
+
+    public LayerBuilder(String name, List<T> items) {
+        this.name = name;
+        this.items = items;
+    }
+
+    public LayerBuilder<T> text(String column, Getter<T, String> getter) {
+        return add(column, ColumnType.TEXT, getter);
+    }
+
+    public LayerBuilder<T> real(String column, Getter<T, Double> getter) {
+        return add(column, ColumnType.REAL, getter);
+    }
+
+    public LayerBuilder<T> integer(String column, ToLongFunction<T> getter) {
+        return add(column, ColumnType.INTEGER, getter::applyAsLong);
+    }
+
+    public LayerBuilder<T> flag(String column, Getter<T, Boolean> getter) {
+        return add(column, ColumnType.BOOLEAN, getter);
+    }
+
+    /** Carries over the input's columns, but for the ones that Osnowa reads. One named like a result gets a number. */
+    LayerBuilder<T> carrying(Schema input, Set<String> understood, Getter<T, Row> source) {
+        for (int i = 0; i < input.columns().size(); i++) {
+            int index = i;
+            Column column = input.columns().get(i);
+            if (!understood.contains(column.name().strip().toLowerCase(Locale.ROOT))) {
+                add(
+                        column.name(),
+                        column.type(),
+                        item -> Optional.ofNullable(source.of(item))
+                                .map(row -> row.value(index))
+                                .orElse(null));
+            }
+        }
+        return this;
+    }
+
+    public Layer table() {
+        return build(null, null, item -> null);
+    }
+
+    public Layer features(GeometryKind kind, @Nullable Crs crs, Getter<T, Geometry> geometry) {
+        return build(GeometrySpec.flat(kind), crs, geometry);
+    }
+
+    private LayerBuilder<T> add(String column, ColumnType type, Getter<T, ?> getter) {
+        columns.add(new Column(Column.unusedName(column, taken), type));
+        getters.add(getter);
+        return this;
+    }
+
+    private Layer build(@Nullable GeometrySpec spec, @Nullable Crs crs, Getter<T, Geometry> geometry) {
+        return new Layer(new Schema(name, List.copyOf(columns), spec, crs), LazyList.mapped(items, item -> {
+            @Nullable Object[] values = new Object[getters.size()];
+            Arrays.setAll(values, i -> getters.get(i).of(item));
+            return Row.of(geometry.of(item), values);
+        }));
+    }
+}

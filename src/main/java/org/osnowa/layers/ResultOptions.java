@@ -1,0 +1,17 @@
+package org.osnowa.layers;
+
+import org.jspecify.annotations.Nullable;
+import org.osnowa.crs.Crs;
+
+/**
+ * How an adjustment is turned into layers.
+ *
+ * @param crs the network's system
+ * @param outputCrs the layers' system, where it is to be another
+ * @param magnification of the ellipses; null for one that suits the network
+ */
+public record ResultOptions(
+        @Nullable Crs crs,
+        @Nullable Crs outputCrs,
+        @Nullable SheetFinder sheets,
+        @Nullable Double magnification) {}

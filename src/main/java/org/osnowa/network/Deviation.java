@@ -1,0 +1,58 @@
+package org.osnowa.network;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.osnowa.core.Decimals;
+import org.osnowa.geodesy.Unit;
+
+/**
+ * A default standard deviation: a constant part in metres or radians, plus a share of the length.
+ *
+ * @param text as the user writes it
+ */
+public record Deviation(double constant, double perLength, String text) {
+    private static final Pattern LENGTH = Pattern.compile("(?i)([\\d.,]+)\\s*(?:mm)?(?:\\s*\\+\\s*([\\d.,]+)\\s*ppm)?");
+    private static final Pattern ANGLE = Pattern.compile("(?i)([\\d.,]+)\\s*(cc|mgon|s|sec|arcsec|\"|″)");
+
+    /** Reads {@code 3mm} or {@code 2mm+2ppm}. */
+    public static Deviation ofLength(String text) {
+        Matcher parts = LENGTH.matcher(text);
+        if (!parts.matches()) {
+            throw new IllegalArgumentException("'" + text + "' is not a deviation such as 3mm or 2mm+2ppm");
+        }
+        return positive(
+                Unit.M.smallToBase(Decimals.require(parts.group(1))),
+                parts.group(2) == null ? 0 : Decimals.require(parts.group(2)) * 1e-6,
+                text);
+    }
+
+    /** Reads {@code 10cc}, {@code 1mgon} or {@code 3s}. */
+    public static Deviation ofAngle(String text) {
+        Matcher parts = ANGLE.matcher(text);
+        if (!parts.matches()) {
+            throw new IllegalArgumentException(
+                    "'" + text + "' is not a deviation such as 10cc, 1mgon or 3s (arcseconds)");
+        }
+        double number = Decimals.require(parts.group(1));
+        return positive(
+                switch (parts.group(2).toLowerCase(Locale.ROOT)) {
+                    case "cc" -> Unit.GON.smallToBase(number);
+                    case "mgon" -> Unit.GON.smallToBase(10 * number);
+                    default -> Unit.DEG.smallToBase(number);
+                },
+                0,
+                text);
+    }
+
+    private static Deviation positive(double constant, double perLength, String text) {
+        if (constant + perLength == 0) {
+            throw new IllegalArgumentException("a default deviation must be more than 0");
+        }
+        return new Deviation(constant, perLength, text);
+    }
+
+    public double at(double length) {
+        return constant + perLength * Math.abs(length);
+    }
+}

@@ -1,0 +1,35 @@
+package org.osnowa.network;
+
+import org.osnowa.core.DataException;
+import org.osnowa.core.Place;
+import org.osnowa.geodesy.Angles;
+import org.osnowa.geodesy.Unit;
+
+/**
+ * One measurement.
+ *
+ * @param value in metres or radians
+ * @param sd its standard deviation, likewise
+ * @param unit the unit that the user wrote it in, and reads its results in
+ */
+public record Observation(Quantity quantity, double value, double sd, Unit unit, boolean enabled, Place place) {
+    public Observation {
+        String station = quantity.station();
+        String backsight = quantity.backsight();
+        if (station.equals(quantity.target())
+                || station.equals(backsight)
+                || quantity.target().equals(backsight)) {
+            throw new DataException(place.says(quantity.describe() + " names one point twice"));
+        }
+    }
+
+    /** The given value minus the observed one; for angles, the shorter way round. */
+    public double residualOf(double computed) {
+        return quantity.type().isAngular() ? Angles.signed(computed - value) : computed - value;
+    }
+
+    /** For messages: {@code distance A → B (observations.csv, line 7)}. */
+    public String describe() {
+        return quantity.describe() + (place.equals(Place.NOWHERE) ? "" : " (" + place + ")");
+    }
+}

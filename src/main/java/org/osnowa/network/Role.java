@@ -1,0 +1,7 @@
+package org.osnowa.network;
+
+/** How the adjustment treats a point's coordinates. */
+public enum Role {
+    FIXED,
+    FREE
+}

@@ -1,0 +1,61 @@
+package org.osnowa.report;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.io.table.Layer;
+import org.osnowa.io.table.Row;
+
+/** Named results in their order: the JSON of a run. */
+public final class Values {
+    /** What a name stands for. */
+    public sealed interface Value {}
+
+    /** A value of one of the column types, or null. */
+    public record Single(@Nullable Object value) implements Value {}
+
+    public record Texts(List<String> texts) implements Value {}
+
+    /** A layer's rows, without their geometry and their empty cells. */
+    public record Rows(Layer layer) implements Value {}
+
+    private final Map<String, Value> entries = new LinkedHashMap<>();
+
+    public Values number(String name, @Nullable Double number) {
+        return put(name, new Single(number));
+    }
+
+    public Values text(String name, String text) {
+        return put(name, new Single(text));
+    }
+
+    public Values texts(String name, List<String> texts) {
+        return put(name, new Texts(texts));
+    }
+
+    public Values rows(String name, Layer layer) {
+        return put(name, new Rows(layer));
+    }
+
+    /** Each filled cell of a layer's first row, under its column's name. */
+    public Values cellsOf(Layer layer) {
+        Row row = layer.rows().get(0);
+        for (int i = 0; i < row.values().size(); i++) {
+            if (row.value(i) != null) {
+                put(layer.schema().columns().get(i).name(), new Single(row.value(i)));
+            }
+        }
+        return this;
+    }
+
+    public Map<String, Value> entries() {
+        return Collections.unmodifiableMap(entries);
+    }
+
+    private Values put(String name, Value value) {
+        entries.put(name, value);
+        return this;
+    }
+}

@@ -1,0 +1,74 @@
+package org.osnowa.tool;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.osnowa.core.UsageException;
+
+/** The values given for a tool's parameters. They are kept as typed, so that they can be shown and stored again. */
+public final class Arguments {
+    public static final Arguments NONE = new Arguments(Map.of());
+
+    private final Map<String, List<String>> texts;
+
+    private Arguments(Map<String, List<String>> texts) {
+        this.texts = texts;
+    }
+
+    /** Blank texts count as not given. */
+    public Arguments with(Parameter<?> parameter, List<String> given) {
+        Map<String, List<String>> changed = new HashMap<>(texts);
+        changed.put(
+                parameter.name(), given.stream().filter(text -> !text.isBlank()).toList());
+        return new Arguments(changed);
+    }
+
+    public Arguments with(Parameter<?> parameter, String given) {
+        return with(parameter, List.of(given));
+    }
+
+    public boolean has(Parameter<?> parameter) {
+        return !texts.getOrDefault(parameter.name(), List.of()).isEmpty();
+    }
+
+    /** As typed, or else the default. */
+    public List<String> texts(Parameter<?> parameter) {
+        return has(parameter)
+                ? requireNonNull(texts.get(parameter.name()))
+                : parameter.usual().isEmpty() ? List.of() : List.of(parameter.usual());
+    }
+
+    public <T> List<T> all(Parameter<T> parameter) {
+        try {
+            return texts(parameter).stream().map(parameter.parser()).toList();
+        } catch (IllegalArgumentException problem) {
+            throw new UsageException(
+                    parameter.label() + " (--" + parameter.name() + "): " + problem.getMessage(), problem);
+        }
+    }
+
+    public <T> Optional<T> find(Parameter<T> parameter) {
+        return all(parameter).stream().findFirst();
+    }
+
+    /** For a parameter that is mandatory or has a default. */
+    public <T> T get(Parameter<T> parameter) {
+        return find(parameter).orElseThrow(() -> missing(parameter));
+    }
+
+    /** Finds any missing or malformed value before the work starts. */
+    public void check(List<Parameter<?>> parameters) {
+        for (Parameter<?> parameter : parameters) {
+            if (all(parameter).isEmpty() && parameter.required()) {
+                throw missing(parameter);
+            }
+        }
+    }
+
+    private static UsageException missing(Parameter<?> parameter) {
+        return new UsageException(parameter.label() + " is missing");
+    }
+}

@@ -1,0 +1,35 @@
+package org.osnowa.tool;
+
+import java.util.List;
+import java.util.ServiceLoader;
+import org.osnowa.core.Job;
+import org.osnowa.io.table.PendingFiles;
+
+/** One job that Osnowa can do. Tools are found with {@link java.util.ServiceLoader}, the built-in ones too. */
+public interface Tool {
+    /** The sub-command. */
+    String name();
+
+    /** The menu item. */
+    String title();
+
+    /** One sentence. */
+    String description();
+
+    /** The arguments of a typical call. */
+    String example();
+
+    List<Parameter<?>> parameters();
+
+    /**
+     * Does the job, off the event thread. Files are written through {@code files}, and appear only if the whole run
+     * succeeds. A {@link DataException} or a {@link UsageException} reaches the user as its message alone.
+     */
+    ToolResult run(Arguments arguments, PendingFiles files, Job job);
+
+    static List<Tool> all() {
+        return ServiceLoader.load(Tool.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList();
+    }
+}

@@ -1,0 +1,14 @@
+package org.osnowa.tool;
+
+import java.util.List;
+import org.osnowa.io.table.Layer;
+import org.osnowa.report.Values;
+
+/**
+ * What a tool returns.
+ *
+ * @param layers for the map
+ * @param values for {@code --json}
+ * @param report for people, in a fixed-width font
+ */
+public record ToolResult(List<Layer> layers, Values values, String report) {}

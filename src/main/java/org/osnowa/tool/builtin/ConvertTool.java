@@ -1,0 +1,109 @@
+package org.osnowa.tool.builtin;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.osnowa.core.DataException;
+import org.osnowa.core.Job;
+import org.osnowa.core.Words;
+import org.osnowa.crs.Crs;
+import org.osnowa.io.InputLayer;
+import org.osnowa.io.LayerInput;
+import org.osnowa.io.LayerOutput;
+import org.osnowa.io.table.CoordinateColumns;
+import org.osnowa.io.table.FileNames;
+import org.osnowa.io.table.Layer;
+import org.osnowa.io.table.PendingFiles;
+import org.osnowa.layers.LayerBuilder;
+import org.osnowa.map.Styles;
+import org.osnowa.report.TextTable;
+import org.osnowa.report.Values;
+import org.osnowa.tool.Arguments;
+import org.osnowa.tool.Parameter;
+import org.osnowa.tool.Tool;
+import org.osnowa.tool.ToolResult;
+
+/** {@code osnowa convert}. */
+public final class ConvertTool implements Tool {
+    private static final Parameter<Path> OUTPUT = Parameter.outputFile(
+                    "A .gpkg, .shp or .csv file, or a folder for shapefiles.")
+            .mandatory();
+
+    @Override
+    public String name() {
+        return "convert";
+    }
+
+    @Override
+    public String title() {
+        return "Convert layers";
+    }
+
+    @Override
+    public String description() {
+        return "Copies layers between GeoPackage, shapefile and CSV.";
+    }
+
+    @Override
+    public String example() {
+        return "points.csv observations.csv --crs EPSG:2178 -o network.gpkg";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(Options.FILES, OUTPUT, Options.CRS, Options.TO_CRS, Options.LAYERS, Options.ENCODING);
+    }
+
+    @Override
+    public ToolResult run(Arguments arguments, PendingFiles files, Job job) {
+        LayerOutput output = new LayerOutput(arguments.get(OUTPUT));
+        List<InputLayer> all = LayerInput.open(
+                arguments.all(Options.FILES), arguments.find(Options.ENCODING).orElse(null), job);
+        List<InputLayer> inputs =
+                LayerInput.named(all, arguments.find(Options.LAYERS).orElse(List.of()));
+        if (inputs.isEmpty()) {
+            throw new DataException("The input has no layer of features or attributes.");
+        }
+        LayerInput.protect(all, files);
+        Optional<Crs> assigned = arguments.find(Options.CRS);
+        Optional<Crs> target = arguments.find(Options.TO_CRS);
+        List<Layer> layers = new ArrayList<>();
+        for (InputLayer input : inputs) {
+            Layer layer = assigned.map(crs -> declared(input, crs, job)).orElseGet(input::layer);
+            if (target.isPresent() && layer.schema().geometry() != null) {
+                if (layer.schema().crs() == null) {
+                    throw new DataException(
+                            input.describe() + " has no coordinate system to reproject from; give --crs.");
+                }
+                // A CSV file and a shapefile of one name share their .prj.
+                files.protect(FileNames.companion(input.file(), "prj"));
+                layer = CoordinateColumns.reprojected(layer, target.get(), job);
+            }
+            layers.add(layer);
+        }
+        List<Path> written = output.write(layers, Styles::stored, Set.of(), files, job);
+        Layer counts = new LayerBuilder<>("layers", layers)
+                .text("name", Layer::name)
+                .integer("rows", layer -> layer.rows().size())
+                .table();
+        return new ToolResult(
+                layers,
+                new Values().rows("layers", counts),
+                TextTable.of(counts.schema(), counts.rows(), counts.schema().columnNames()) + wrote(written));
+    }
+
+    private static Layer declared(InputLayer input, Crs crs, Job job) {
+        Crs own = input.schema().crs();
+        if (own != null && !own.definition().equals(crs.definition())) {
+            job.warn(input.describe() + " declared " + own.label() + "; its coordinates now count as " + crs.label()
+                    + ", unchanged. To reproject them, give --to-crs instead.");
+        }
+        return input.layer().in(crs);
+    }
+
+    static String wrote(List<Path> files) {
+        return "Wrote " + Words.list(files.stream().map(Path::toString).toList()) + "\n";
+    }
+}

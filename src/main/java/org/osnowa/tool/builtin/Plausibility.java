@@ -1,0 +1,99 @@
+package org.osnowa.tool.builtin;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.adjust.AdjustedObservation;
+import org.osnowa.adjust.AdjustedPoint;
+import org.osnowa.adjust.Adjustment;
+import org.osnowa.core.DataException;
+import org.osnowa.core.Decimals;
+import org.osnowa.core.Job;
+import org.osnowa.core.Words;
+import org.osnowa.crs.Crs;
+import org.osnowa.geodesy.Position;
+import org.osnowa.io.InputLayer;
+import org.osnowa.io.NetworkTables;
+import org.osnowa.io.table.FileNames;
+import org.osnowa.io.table.Schema;
+import org.osnowa.network.Network;
+import org.osnowa.network.ObservationType;
+import org.osnowa.network.SurveyPoint;
+
+/** Checks on a project that the adjustment itself cannot make, since it sees no files and no coordinate system. */
+final class Plausibility {
+    private Plausibility() {}
+
+    /** Observations that were meant to take part must not drop out over a mistyped header. */
+    static void ofUnusedLayers(NetworkTables tables, Job job) {
+        for (InputLayer layer : tables.others()) {
+            Schema schema = layer.schema();
+            boolean alone =
+                    tables.used().stream().noneMatch(used -> used.argument().equals(layer.argument()));
+            String complaint = layer.describe()
+                    + " holds neither points (id, and north and east or point geometry)"
+                    + " nor observations (type, station, target, value); it has the "
+                    + Words.named("column", schema.columnNames()) + ".";
+            if (layer.file().equals(layer.argument())
+                    && alone
+                    && schema.geometry() == null
+                    && !FileNames.extension(layer.file()).equals("gpkg")) {
+                throw new DataException(complaint);
+            }
+            if ((schema.has("station") || schema.has("target"))
+                    && !Stream.of("type", "station", "target", "value").allMatch(schema::has)) {
+                job.warn(complaint);
+            }
+        }
+    }
+
+    static void ofSystems(Network network, @Nullable Crs crs, @Nullable Crs outputCrs, Job job) {
+        if (crs == null && outputCrs != null) {
+            throw new DataException("The network has no coordinate system to reproject from; give --crs.");
+        }
+        for (Crs system : Stream.of(crs, outputCrs).filter(Objects::nonNull).toList()) {
+            if (!system.isMetricGrid()) {
+                throw new DataException(
+                        system.label() + " does not count metres east and north, as a network's coordinates must."
+                                + " Reproject with convert --to-crs, for example to EPSG:2180.");
+            }
+        }
+        List<Position> given = network.points().stream()
+                .map(SurveyPoint::position)
+                .filter(Objects::nonNull)
+                .toList();
+        if (crs == null || given.isEmpty()) {
+            return;
+        }
+        Position centre = Position.mean(given);
+        if (!crs.covers(centre)) {
+            job.warn("The points lie outside the area of " + crs.label()
+                    + (crs.covers(centre.swapped())
+                            ? ": north and east seem to be swapped."
+                            : "; check the coordinate system."));
+        }
+    }
+
+    /** On the plane, distances count as already reduced; that matters where the reduction exceeds their deviation. */
+    static void ofPlane(Adjustment adjustment, Crs crs, Job job) {
+        Position centre = Position.mean(
+                adjustment.points().stream().map(AdjustedPoint::position).toList());
+        if (!crs.covers(centre)) {
+            return;
+        }
+        double distortion = crs.scaleAt(centre) - 1;
+        double worst = adjustment.observations().stream()
+                .map(AdjustedObservation::observation)
+                .filter(observation ->
+                        observation.enabled() && observation.quantity().type() == ObservationType.DISTANCE)
+                .mapToDouble(distance -> Math.abs(distortion) * distance.value() / distance.sd())
+                .max()
+                .orElse(0);
+        if (worst > 1) {
+            job.warn("Distances are taken as already reduced to the grid. The projection changes lengths here by "
+                    + Decimals.fixed(distortion * 1e6, 0) + " mm/km, so unreduced ones would be wrong by up to "
+                    + Decimals.fixed(worst, 1) + " times their deviation.");
+        }
+    }
+}

@@ -1,0 +1,218 @@
+package org.osnowa.tool.builtin;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.adjust.Adjuster;
+import org.osnowa.adjust.Adjustment;
+import org.osnowa.core.DataException;
+import org.osnowa.core.Decimals;
+import org.osnowa.core.Job;
+import org.osnowa.core.UsageException;
+import org.osnowa.core.Words;
+import org.osnowa.crs.Crs;
+import org.osnowa.io.InputLayer;
+import org.osnowa.io.LayerInput;
+import org.osnowa.io.NetworkReader;
+import org.osnowa.io.NetworkTables;
+import org.osnowa.io.ObservationDefaults;
+import org.osnowa.io.ProjectSettings;
+import org.osnowa.io.table.Layer;
+import org.osnowa.io.table.PendingFiles;
+import org.osnowa.layers.PreviewLayers;
+import org.osnowa.layers.ResultLayers;
+import org.osnowa.layers.ResultOptions;
+import org.osnowa.layers.SheetFinder;
+import org.osnowa.map.MapScene;
+import org.osnowa.network.Deviation;
+import org.osnowa.network.Network;
+import org.osnowa.network.ObservationType;
+import org.osnowa.sheets.SheetSeries;
+import org.osnowa.tool.Arguments;
+import org.osnowa.tool.Parameter;
+
+/**
+ * Opened files: the network in them, which may still lack one of its tables, and their other layers.
+ *
+ * @param arguments those given, over those that a project file stores
+ * @param saved whether the files include a project file
+ */
+public record Project(
+        Arguments arguments,
+        NetworkTables tables,
+        Network network,
+        @Nullable Crs crs,
+        boolean saved) {
+    public static Project open(Arguments given, Job job) {
+        List<InputLayer> layers = LayerInput.open(
+                given.all(Options.FILES), given.find(Options.ENCODING).orElse(null), job);
+        Optional<ProjectSettings> stored = ProjectSettings.among(layers);
+        NetworkTables tables =
+                NetworkTables.of(layers, given.find(Options.LAYERS).orElse(List.of()), job);
+        Crs declared = tables.points() == null ? null : tables.points().schema().crs();
+        Arguments arguments = stored.map(settings -> withStored(given, settings, declared != null))
+                .orElse(given);
+        Map<ObservationType, Deviation> deviations = new EnumMap<>(ObservationType.class);
+        Options.DEVIATIONS.forEach((type, parameter) -> deviations.put(type, arguments.get(parameter)));
+        ObservationDefaults defaults = new ObservationDefaults(
+                arguments.find(Options.ANGLES).orElse(null), type -> requireNonNull(deviations.get(type)));
+        Network network = NetworkReader.read(tables.points(), tables.observations(), defaults, job);
+        return new Project(
+                arguments,
+                tables,
+                network,
+                system(declared, arguments.find(Options.CRS).orElse(null)),
+                stored.isPresent());
+    }
+
+    /** Whether the files hold both tables of a network. */
+    public static boolean holdsNetwork(Arguments given, Job job) {
+        job.stopIfCancelled();
+        return NetworkTables.areAmong(LayerInput.open(given.all(Options.FILES), null, Job.unwatched()));
+    }
+
+    private static Arguments withStored(Arguments given, ProjectSettings settings, boolean layersHaveCrs) {
+        Arguments arguments = given;
+        for (Parameter<?> parameter : Options.STORED) {
+            String text = settings.options().get(parameter.name());
+            if (text != null && !given.has(parameter) && !(parameter.equals(Options.CRS) && layersHaveCrs)) {
+                arguments = arguments.with(parameter, text);
+            }
+        }
+        return arguments;
+    }
+
+    private static @Nullable Crs system(@Nullable Crs declared, @Nullable Crs asked) {
+        if (declared != null && asked != null && !declared.mayBe(asked)) {
+            throw new DataException("The points are in " + declared.label() + ", but --crs says " + asked.label()
+                    + ". For results in that system give --to-crs; if the file is wrong, mend it with convert --crs.");
+        }
+        return asked != null ? asked : declared;
+    }
+
+    /** Defaults are stored too, so that the file gives the same result whatever later releases prefer. */
+    ProjectSettings settings() {
+        Map<String, String> options = new LinkedHashMap<>();
+        Options.STORED.forEach(
+                parameter -> arguments.texts(parameter).forEach(text -> options.put(parameter.name(), text)));
+        return new ProjectSettings(options);
+    }
+
+    public void protectInputs(PendingFiles files) {
+        LayerInput.protect(tables.used(), files);
+        LayerInput.protect(tables.others(), files);
+    }
+
+    public AdjustedProject adjust(Job job) {
+        Layer points = tables.points();
+        Layer observations = tables.observations();
+        if (points == null || observations == null) {
+            throw tables.incomplete();
+        }
+        Plausibility.ofUnusedLayers(tables, job);
+        Crs outputCrs = arguments.find(Options.TO_CRS).orElse(null);
+        Plausibility.ofSystems(network, crs, outputCrs, job);
+        ResultOptions options = new ResultOptions(
+                crs,
+                outputCrs,
+                sheetFinder(job),
+                arguments.find(Options.ELLIPSE_SCALE).orElse(null));
+        Adjustment adjustment = Adjuster.adjust(network, arguments.get(Options.SCALING), job);
+        if (crs != null) {
+            Plausibility.ofPlane(adjustment, crs, job);
+        }
+        return new AdjustedProject(this, adjustment, ResultLayers.of(adjustment, points, observations, options, job));
+    }
+
+    /** The network as it is given, with new points at their rough positions. */
+    public ProjectView preview(Job job) {
+        PreviewLayers layers = PreviewLayers.of(network, crs, job);
+        Crs mapCrs = !tables.used().isEmpty() || crs != null
+                ? crs
+                : tables.others().stream()
+                        .map(layer -> layer.schema().crs())
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
+        List<Layer> drawn = tables.used().isEmpty() ? List.of() : List.of(layers.observations(), layers.points());
+        String contents = Words.count(network.points().size(), "point") + " and "
+                + Words.count(network.observations().size(), "observation");
+        return new ProjectView(
+                MapScene.of(background(mapCrs, job), drawn, 0, mapCrs, job),
+                layers.points(),
+                layers.observations(),
+                contents + ", not adjusted",
+                tables.isComplete()
+                        ? "Read " + contents + ". The network is ready to be adjusted.\n"
+                        : tables.incomplete().getMessage() + "\n");
+    }
+
+    /** The other layers, in the map's system. Earlier results are left out, since they may be out of date. */
+    List<Layer> background(@Nullable Crs mapCrs, Job job) {
+        Set<Path> withResults = Stream.concat(tables.used().stream(), tables.others().stream())
+                .filter(layer -> layer.name().equals(ResultLayers.POINTS))
+                .map(InputLayer::argument)
+                .collect(Collectors.toSet());
+        List<Layer> background = new ArrayList<>();
+        for (InputLayer input : tables.others()) {
+            if (input.schema().geometry() == null
+                    || (withResults.contains(input.argument()) && ResultLayers.NAMES.contains(input.name()))) {
+                continue;
+            }
+            try {
+                Layer layer = mapCrs == null ? input.layer() : input.layer().reprojected(mapCrs, job);
+                background.add(new Layer(layer.schema(), List.copyOf(layer.rows())));
+            } catch (DataException problem) {
+                job.warn(input.describe() + " is not drawn: " + problem.getMessage());
+            }
+        }
+        return background;
+    }
+
+    private @Nullable SheetFinder sheetFinder(Job job) {
+        Optional<String> asked = arguments.find(Options.SERIES);
+        if (asked.equals(Optional.of(Options.NO_SERIES))) {
+            return null;
+        }
+        if (crs == null) {
+            if (asked.isPresent()) {
+                job.warn("The network has no coordinate system, so it gets no map sheets; give --crs.");
+            }
+            return null;
+        }
+        SheetSeries series = asked.isPresent()
+                ? SheetSeries.all().stream()
+                        .filter(known -> known.id().equals(asked.get()))
+                        .findFirst()
+                        .orElseThrow()
+                : SheetFinder.defaultSeries(crs).orElse(null);
+        if (series == null) {
+            job.warn("No sheet series is at home in " + crs.label() + "; for sheet names give --series.");
+            return null;
+        }
+        double scale = arguments.find(Options.SCALE).orElse((double) series.defaultScale());
+        return new SheetFinder(
+                series,
+                series.scales().stream()
+                        .filter(known -> known == scale)
+                        .findFirst()
+                        .orElseThrow(() -> new UsageException(
+                                series.id() + " has no sheets at 1:" + Decimals.shortest(scale) + ", only at "
+                                        + Words.list(series.scales().stream()
+                                                .map(known -> "1:" + known)
+                                                .toList()))),
+                crs,
+                job);
+    }
+}

@@ -1,0 +1,61 @@
+package org.osnowa.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.osnowa.testing.Needs;
+import org.osnowa.testing.Run;
+
+/** The publications' networks against an independent solver's results. */
+class ReferenceNetworksTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "hausbrandt-three-points",
+                "hausbrandt-intersection",
+                "hausbrandt-resection",
+                "hausbrandt-two-points",
+                "kamela-plane"
+            })
+    void agreesWithTheReference(String name) throws IOException {
+        Path folder = Needs.shared("cases/networks/" + name);
+        JsonNode expected =
+                new ObjectMapper().readTree(folder.resolve("expected.json").toFile());
+
+        JsonNode result = Run.json("adjust", folder);
+
+        assertThat(result.get("dof")).isEqualTo(expected.get("dof"));
+        assertThat(result.get("sigma0").asDouble())
+                .isCloseTo(expected.get("sigma0").asDouble(), within(2e-5));
+        for (JsonNode wanted : expected.get("points")) {
+            for (String key : List.of("north", "east", "sd_north", "sd_east", "ell_a", "ell_b")) {
+                assertThat(Run.point(result, wanted.get("id").asText()).get(key).asDouble())
+                        .as(key)
+                        .isCloseTo(wanted.get(key).asDouble(), within(1e-5));
+            }
+        }
+    }
+
+    @Test
+    void kamelasSampleGivesHisPrintedCoordinates() {
+        JsonNode point = Run.point(Run.json("adjust", "data/kamela"), "5");
+
+        assertThat(point.get("north").asDouble()).isCloseTo(5743144.505, within(0.008));
+        assertThat(point.get("east").asDouble()).isCloseTo(7541555.738, within(0.008));
+        assertThat(point.get("sheet").asText()).isEqualTo("5740-7540");
+    }
+
+    @Test
+    void theTownsPlantedBlunderComesFirst() {
+        assertThat(Run.osnowa("adjust", "data/town").succeeded().out())
+                .containsPattern("neighbours:\n[^\n]*distance 1023 → 1024");
+    }
+}

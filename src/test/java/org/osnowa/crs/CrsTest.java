@@ -1,0 +1,93 @@
+package org.osnowa.crs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.osnowa.core.Job;
+import org.osnowa.geodesy.Dms;
+import org.osnowa.geodesy.Position;
+import org.osnowa.testing.Run;
+
+class CrsTest {
+    private static final String ESRI_ZONE_7 =
+            "PROJCS[\"ETRS_1989_Poland_CS2000_Zone_7\",GEOGCS[\"GCS_ETRS_1989\",DATUM[\"D_ETRS_1989\","
+                    + "SPHEROID[\"GRS_1980\",6378137.0,298.257222101]],PRIMEM[\"Greenwich\",0.0],"
+                    + "UNIT[\"Degree\",0.0174532925199433]],PROJECTION[\"Transverse_Mercator\"],"
+                    + "PARAMETER[\"False_Easting\",7500000.0],PARAMETER[\"False_Northing\",0.0],"
+                    + "PARAMETER[\"Central_Meridian\",21.0],PARAMETER[\"Scale_Factor\",0.999923],"
+                    + "PARAMETER[\"Latitude_Of_Origin\",0.0],UNIT[\"Meter\",1.0]]";
+
+    @Test
+    void matchesAnEsriDefinitionAndSaysSo() {
+        List<String> notes = new ArrayList<>();
+
+        assertThat(Crs.ofWkt(ESRI_ZONE_7, notes::add).epsgCode()).hasValue(2178);
+        assertThat(notes).singleElement().asString().contains("EPSG:2178");
+    }
+
+    @Test
+    void doesNotMatchByNameOrClaimedCodeAlone() {
+        String altered = ESRI_ZONE_7.replace("0.999923", "0.9999").replaceFirst("]$", ",AUTHORITY[\"EPSG\",\"2178\"]]");
+
+        assertThat(Crs.ofWkt(altered, note -> {}).epsgCode()).isEmpty();
+    }
+
+    @Test
+    void gaussKruegerOnBesselMatchesKamelasPoint14() {
+        Position geographic = Crs.parse("PL-1952/7").toGeographic(new Position(5750929.4280, 7512471.2355));
+
+        assertThat(geographic.north()).isCloseTo(Dms.parse("51-53-36.9801"), within(1e-8));
+        assertThat(geographic.east()).isCloseTo(Dms.parse("21-10-52.2587"), within(1e-8));
+    }
+
+    @Test
+    void changesZoneAsRozyckiDoesWithoutAWarning() {
+        Job job = Job.unwatched();
+
+        Position moved = Reprojection.between(Crs.parse("PL-1952/6"), Crs.parse("PL-1952/7"), job)
+                .apply(new Position(5785575.13, 6593897.30));
+
+        assertThat(moved.distanceTo(new Position(5785933.1130, 7388800.6277))).isLessThan(1e-3);
+        assertThat(job.warnings()).isEmpty();
+    }
+
+    @Test
+    void anUnofficialShiftIsReported() {
+        Job job = Job.unwatched();
+
+        Reprojection.between(Crs.parse("PL-1952/7"), Crs.epsg(2180), job);
+
+        assertThat(job.warnings()).singleElement().asString().contains("unofficial");
+    }
+
+    @Test
+    void aMissingShiftIsRefused() {
+        assertThatThrownBy(() -> Reprojection.between(
+                        Crs.parse("+proj=tmerc +lon_0=21 +ellps=bessel"), Crs.epsg(2180), Job.unwatched()))
+                .hasMessageContaining("No datum shift");
+    }
+
+    @Test
+    void aProjParameterIsNeverIgnored() {
+        assertThatThrownBy(() -> Crs.parse("+proj=tmerc +units=ft")).hasMessageContaining("units");
+    }
+
+    @Test
+    void scaleOnTheCentralMeridianIsTheSystemsOwn() {
+        assertThat(Crs.epsg(2180).scaleAt(new Position(400_000, 500_000))).isCloseTo(0.9993, within(1e-8));
+    }
+
+    @Test
+    void aNetworkInDegreesIsRefused() {
+        Run.osnowa("adjust", "data/town", "--to-crs", "EPSG:4326").refused("does not count metres");
+    }
+
+    @Test
+    void twoSystemsAreNeverMixed() {
+        Run.osnowa("adjust", "data/town", "--crs", "EPSG:2180").refused("EPSG:2178", "EPSG:2180");
+    }
+}
