@@ -38,8 +38,8 @@
       <text-style fontWeight="50" fieldName="id" isExpression="0" fontSize="12" fontSizeUnit="Pixel" textColor="17,24,39,255" textOpacity="1">
         <text-buffer bufferDraw="1" bufferSize="1.5" bufferSizeUnits="Pixel" bufferColor="255,255,255,255" bufferOpacity="1"/>
       </text-style>
-      <placement placement="0" dist="7" distUnits="Pixel"/>
-      <rendering drawLabels="1"/>
+      <placement priority="5" placement="0" dist="7" distUnits="Pixel"/>
+      <rendering drawLabels="1" obstacle="0"/>
     </settings>
   </labeling>
 </qgis>

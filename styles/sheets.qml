@@ -22,7 +22,7 @@
         <text-buffer bufferDraw="1" bufferSize="1.5" bufferSizeUnits="Pixel" bufferColor="255,255,255,255" bufferOpacity="1"/>
       </text-style>
       <placement placement="4" fitInPolygonOnly="1"/>
-      <rendering drawLabels="1"/>
+      <rendering drawLabels="1" obstacle="0"/>
     </settings>
   </labeling>
 </qgis>
