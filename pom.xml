@@ -97,6 +97,11 @@
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
     </dependency>
+    <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+      <version>1.16</version>
+    </dependency>
     <!-- Commons CSV's class files name these annotations, and -Xlint wants to see them. -->
     <dependency>
       <groupId>com.github.spotbugs</groupId>

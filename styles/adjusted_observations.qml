@@ -2,6 +2,7 @@
   <renderer-v2 type="RuleRenderer" symbollevels="1">
     <rules key="adjusted_observations">
       <rule key="adjusted_observations-0" filter="flag = 'suspect'" label="Suspect" symbol="0"/>
+      <rule key="adjusted_observations-3" filter="flag = 'rejected'" label="Rejected" symbol="3"/>
       <rule key="adjusted_observations-1" filter="NOT enabled" label="Disabled" symbol="1"/>
       <rule key="adjusted_observations-2" filter="ELSE" label="Observation" symbol="2"/>
     </rules>
@@ -13,6 +14,16 @@
             <Option name="line_width" type="QString" value="3"/>
             <Option name="line_width_unit" type="QString" value="Pixel"/>
             <Option name="line_style" type="QString" value="solid"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="3" type="line" alpha="1">
+        <layer class="SimpleLine" enabled="1" pass="1">
+          <Option type="Map">
+            <Option name="line_color" type="QString" value="176,58,134,255"/>
+            <Option name="line_width" type="QString" value="3"/>
+            <Option name="line_width_unit" type="QString" value="Pixel"/>
+            <Option name="line_style" type="QString" value="dash"/>
           </Option>
         </layer>
       </symbol>

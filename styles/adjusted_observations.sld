@@ -48,6 +48,22 @@
             </Stroke>
           </LineSymbolizer>
         </Rule>
+        <Rule>
+          <Title>Rejected</Title>
+          <ogc:Filter>
+            <ogc:PropertyIsEqualTo>
+              <ogc:PropertyName>flag</ogc:PropertyName>
+              <ogc:Literal>rejected</ogc:Literal>
+            </ogc:PropertyIsEqualTo>
+          </ogc:Filter>
+          <LineSymbolizer>
+            <Stroke>
+              <CssParameter name="stroke">#b03a86</CssParameter>
+              <CssParameter name="stroke-width">3</CssParameter>
+              <CssParameter name="stroke-dasharray">7 4</CssParameter>
+            </Stroke>
+          </LineSymbolizer>
+        </Rule>
       </FeatureTypeStyle>
     </UserStyle>
   </NamedLayer>

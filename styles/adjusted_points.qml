@@ -2,6 +2,8 @@
   <renderer-v2 type="RuleRenderer" symbollevels="0">
     <rules key="adjusted_points">
       <rule key="adjusted_points-0" filter="role = 'fixed'" label="Fixed point" symbol="0"/>
+      <rule key="adjusted_points-3" filter="role = 'weighted'" label="Weighted point" symbol="3"/>
+      <rule key="adjusted_points-2" filter="role = 'datum'" label="Datum point" symbol="2"/>
       <rule key="adjusted_points-1" filter="ELSE" label="Adjusted point" symbol="1"/>
     </rules>
     <symbols>
@@ -11,6 +13,32 @@
             <Option name="name" type="QString" value="equilateral_triangle"/>
             <Option name="color" type="QString" value="31,41,55,255"/>
             <Option name="size" type="QString" value="14"/>
+            <Option name="size_unit" type="QString" value="Pixel"/>
+            <Option name="outline_color" type="QString" value="255,255,255,255"/>
+            <Option name="outline_width" type="QString" value="1"/>
+            <Option name="outline_width_unit" type="QString" value="Pixel"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="3" type="marker" alpha="1">
+        <layer class="SimpleMarker" enabled="1" pass="0">
+          <Option type="Map">
+            <Option name="name" type="QString" value="equilateral_triangle"/>
+            <Option name="color" type="QString" value="0,90,143,255"/>
+            <Option name="size" type="QString" value="14"/>
+            <Option name="size_unit" type="QString" value="Pixel"/>
+            <Option name="outline_color" type="QString" value="255,255,255,255"/>
+            <Option name="outline_width" type="QString" value="1"/>
+            <Option name="outline_width_unit" type="QString" value="Pixel"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="2" type="marker" alpha="1">
+        <layer class="SimpleMarker" enabled="1" pass="0">
+          <Option type="Map">
+            <Option name="name" type="QString" value="square"/>
+            <Option name="color" type="QString" value="0,90,143,255"/>
+            <Option name="size" type="QString" value="8"/>
             <Option name="size_unit" type="QString" value="Pixel"/>
             <Option name="outline_color" type="QString" value="255,255,255,255"/>
             <Option name="outline_width" type="QString" value="1"/>

@@ -1,23 +1,29 @@
 package org.osnowa.adjust;
 
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.osnowa.geodesy.Angles;
 import org.osnowa.network.Observation;
 
-/** An observation after the adjustment; a disabled one has no residual. */
+/**
+ * An observation after the adjustment.
+ *
+ * @param residual absent for one that is disabled or was left out with its point
+ * @param computed its value from the adjusted coordinates, in metres or in radians from 0 to 2π
+ * @param reduction what takes it from the ground to the grid; 0 on the plane
+ */
 public record AdjustedObservation(
-        Observation observation, @Nullable Residual residual) {
-    public boolean isSuspect() {
-        return residual != null && residual.isSuspect();
+        Observation observation, @Nullable Residual residual, Flag flag, double computed, double reduction) {
+    /** The outcome of the test. A rejected observation has no part in the result. */
+    public enum Flag {
+        NONE,
+        SUSPECT,
+        REJECTED
     }
 
-    /** In metres, or in radians from 0 to 2π. */
-    public OptionalDouble adjusted() {
-        if (residual == null) {
-            return OptionalDouble.empty();
-        }
-        double value = observation.value() + residual.value();
-        return OptionalDouble.of(observation.unit().isAngular() ? Angles.positive(value) : value);
+    static AdjustedObservation unused(Observation observation) {
+        return new AdjustedObservation(observation, null, Flag.NONE, Double.NaN, 0);
+    }
+
+    public double severity() {
+        return residual == null ? 0 : residual.severity();
     }
 }

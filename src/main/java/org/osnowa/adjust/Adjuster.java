@@ -1,42 +1,206 @@
 package org.osnowa.adjust;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.osnowa.adjust.model.Equations;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.adjust.diagnosis.Undetermined;
+import org.osnowa.adjust.diagnosis.Undetermined.Finding;
 import org.osnowa.adjust.model.Estimate;
 import org.osnowa.adjust.model.Model;
+import org.osnowa.adjust.model.Surface;
 import org.osnowa.adjust.rough.RoughCoordinates;
+import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
+import org.osnowa.core.Words;
 import org.osnowa.geodesy.Position;
 import org.osnowa.network.Network;
+import org.osnowa.network.Observation;
+import org.osnowa.network.Role;
+import org.osnowa.network.SurveyPoint;
 
-/** Adjusts a plane network with fixed control by the parametric method. */
+/** Adjusts a network by least squares, or analyses one that is only planned. */
 public final class Adjuster {
     private Adjuster() {}
 
     /** Returns a converged result, or throws a {@link DataException} that says why there is none. */
-    public static Adjustment adjust(Network network, Scaling scaling, Job job) {
-        Model model = new Model(network);
-        Diagnosis.requireControl(model);
-        Estimate estimate = Estimate.given(model);
-        List<RoughCoordinates.Ambiguity> ambiguities = RoughCoordinates.complete(model, estimate, job);
-        Diagnosis.requirePlaced(model, estimate, ambiguities, job);
-        job.stage("Ordering the unknowns");
-        GaussNewton.Solution solution = GaussNewton.solve(Equations.ofWhole(model, estimate), job);
-        job.stage("Computing deviations and tests");
-        return new Statistics(solution, job).adjustment(network, scaling);
+    public static Adjustment adjust(Network network, AdjustOptions options, Job job) {
+        long planned = network.observations().stream()
+                .filter(observation -> observation.enabled() && observation.isPlanned())
+                .count();
+        if (planned == 0) {
+            return dropping(network, options, job, SingleAdjustment::adjust);
+        }
+        if (network.observations().stream()
+                .allMatch(observation -> !observation.enabled() || observation.isPlanned())) {
+            return dropping(network, options, job, SingleAdjustment::analyse);
+        }
+        job.warn(Words.count(planned, "observation") + " with no value, the first being the "
+                + network.observations().stream()
+                        .filter(observation -> observation.enabled() && observation.isPlanned())
+                        .findFirst()
+                        .orElseThrow()
+                        .describe()
+                + ", count as planned: the deviations are those to expect once all are measured.");
+        return partlyPlanned(network, options, job);
     }
 
     /** The given and the computed rough positions by point id, for a map of a network that is not yet adjusted. */
     public static Map<String, Position> roughPositions(Network network, Job job) {
         Model model = new Model(network);
         Estimate estimate = Estimate.given(model);
-        RoughCoordinates.complete(model, estimate, job);
-        return IntStream.range(0, model.pointCount())
+        RoughCoordinates.complete(model, estimate, Surface.PLANE, job);
+        return model.allPoints()
                 .filter(estimate::isPlaced)
                 .boxed()
                 .collect(Collectors.toMap(point -> model.point(point).id(), estimate::gridPosition));
+    }
+
+    /** Leaves out, where that is asked for, what cannot be determined, until the rest can. */
+    private static Adjustment dropping(
+            Network whole, AdjustOptions options, Job job, Function<SingleAdjustment, Adjustment> work) {
+        List<Finding> leftOut = new ArrayList<>();
+        Network network = whole;
+        while (true) {
+            try {
+                Adjustment result = work.apply(new SingleAdjustment(network, options, job));
+                leftOut.forEach(finding -> job.warn("Left out. " + finding.message()));
+                List<AdjustedObservation> observations = leftOut.isEmpty()
+                        ? result.observations()
+                        : IntStream.range(0, whole.observations().size())
+                                .mapToObj(i -> result.observations().get(i).residual() == null
+                                        ? AdjustedObservation.unused(
+                                                whole.observations().get(i))
+                                        : result.observations().get(i))
+                                .toList();
+                return new Adjustment(
+                        result.points(),
+                        observations,
+                        result.fit(),
+                        result.derived(),
+                        result.conditions(),
+                        leftOut,
+                        options);
+            } catch (Undetermined undetermined) {
+                Network rest = without(network, undetermined.findings());
+                if (!options.dropUndetermined()) {
+                    throw undetermined;
+                }
+                leftOut.addAll(undetermined.findings());
+                if (rest.equals(network) || rest.observations().stream().noneMatch(Observation::enabled)) {
+                    throw new DataException(
+                            "Nothing is left to adjust. "
+                                    + leftOut.stream().map(Finding::message).collect(joining("\n")),
+                            undetermined);
+                }
+                network = rest;
+            }
+        }
+    }
+
+    /** A point keeps its height if only its position is open, and the other way round; a rough value never stays. */
+    private static Network without(Network network, List<Finding> findings) {
+        Set<String> unplaced = findings.stream()
+                .filter(finding -> !finding.inHeight())
+                .flatMap(finding -> finding.points().stream())
+                .collect(Collectors.toSet());
+        Set<String> unlevelled = findings.stream()
+                .filter(Finding::inHeight)
+                .flatMap(finding -> finding.points().stream())
+                .collect(Collectors.toSet());
+        Network rest = network.without(observation -> observation.quantity().points().stream()
+                .anyMatch(id -> (observation.quantity().usesPlane() && unplaced.contains(id))
+                        || (observation.quantity().usesHeight() && unlevelled.contains(id))));
+        Set<String> observed = rest.observations().stream()
+                .filter(Observation::enabled)
+                .flatMap(observation -> observation.quantity().points().stream())
+                .collect(Collectors.toSet());
+        return rest.withPoints(network.points().stream()
+                .filter(point -> observed.contains(point.id())
+                        || point.role() == Role.FIXED
+                        || !(unplaced.contains(point.id()) || unlevelled.contains(point.id())))
+                .map(point -> point.at(
+                        unplaced.contains(point.id()) ? null : point.position(),
+                        unlevelled.contains(point.id()) ? null : point.height()))
+                .toList());
+    }
+
+    /** The measured observations give the coordinates and the residuals; all together give the deviations. */
+    private static Adjustment partlyPlanned(Network network, AdjustOptions options, Job job) {
+        Adjustment measured;
+        try {
+            measured = adjust(
+                    network.without(Observation::isPlanned),
+                    new AdjustOptions(
+                            options.surface(),
+                            options.method(),
+                            options.blunders(),
+                            options.scaling(),
+                            false,
+                            true,
+                            AdjustOptions.Requests.NONE),
+                    job);
+        } catch (DataException notOnTheirOwn) {
+            job.warn("The measured observations cannot be adjusted on their own, so the coordinates are only rough. "
+                    + notOnTheirOwn.getMessage());
+            return dropping(network, options, job, SingleAdjustment::analyse);
+        }
+        Map<String, AdjustedPoint> moved = measured.points().stream()
+                .collect(Collectors.toMap(point -> point.point().id(), point -> point));
+        List<Observation> kept = measured.observations().stream()
+                .map(AdjustedObservation::observation)
+                .collect(Collectors.toCollection(ArrayList::new));
+        IntStream.range(0, kept.size())
+                .forEach(i -> kept.set(
+                        i,
+                        measured.observations().get(i).flag() == AdjustedObservation.Flag.REJECTED
+                                ? kept.get(i).disabled()
+                                : network.observations().get(i)));
+        Adjustment design = dropping(
+                new Network(
+                        network.points().stream()
+                                .map(point -> placedAs(point, moved.get(point.id())))
+                                .toList(),
+                        kept,
+                        network.correlations()),
+                options,
+                job,
+                SingleAdjustment::analyse);
+        List<AdjustedObservation> observations = IntStream.range(0, kept.size())
+                .mapToObj(i -> (measured.observations().get(i).residual() != null ? measured : design)
+                        .observations()
+                        .get(i))
+                .toList();
+        Fit fit = design.fit();
+        return new Adjustment(
+                design.points(),
+                observations,
+                new Fit(
+                        fit.unknowns(),
+                        fit.dof(),
+                        fit.defect(),
+                        measured.fit().iterations(),
+                        measured.test(),
+                        Scaling.A_PRIORI,
+                        measured.fit().squares(),
+                        measured.fit().components()),
+                design.derived(),
+                measured.conditions(),
+                design.leftOut(),
+                options);
+    }
+
+    private static SurveyPoint placedAs(SurveyPoint point, @Nullable AdjustedPoint adjusted) {
+        return adjusted == null
+                ? point
+                : point.at(
+                        adjusted.position() != null ? adjusted.position() : point.position(),
+                        adjusted.height() != null ? adjusted.height() : point.height());
     }
 }

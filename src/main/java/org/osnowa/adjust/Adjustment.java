@@ -1,31 +1,47 @@
 package org.osnowa.adjust;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.adjust.condition.Condition;
+import org.osnowa.adjust.diagnosis.Undetermined;
 
 /**
- * A converged adjustment. Points and observations keep the network's order.
+ * A converged adjustment, or a pre-analysis. Points and observations keep the network's order.
  *
- * @param test absent where there is no redundancy
- * @param scaling as applied, which is a priori where there is no redundancy
+ * @param conditions those of the condition method, with observations numbered by their places in the network
+ * @param leftOut the points that could not be determined, and why
  */
 public record Adjustment(
         List<AdjustedPoint> points,
         List<AdjustedObservation> observations,
-        int unknowns,
-        int dof,
-        int iterations,
-        @Nullable GlobalTest test,
-        Scaling scaling) {
+        Fit fit,
+        Derived derived,
+        List<Condition> conditions,
+        List<Undetermined.Finding> leftOut,
+        AdjustOptions options) {
+    public @Nullable GlobalTest test() {
+        return fit.test();
+    }
+
     /** Worst first. */
-    public List<AdjustedObservation> suspects() {
+    public List<AdjustedObservation> flagged(AdjustedObservation.Flag flag) {
         return observations.stream()
-                .filter(AdjustedObservation::isSuspect)
-                .sorted(Comparator.comparingDouble(
-                        suspect -> -requireNonNull(suspect.residual()).severity()))
+                .filter(observation -> observation.flag() == flag)
+                .sorted(Comparator.comparingDouble(observation -> -observation.severity()))
                 .toList();
+    }
+
+    public boolean isPreAnalysis() {
+        return observations.stream()
+                .anyMatch(observation -> observation.residual() != null
+                        && observation.observation().isPlanned());
+    }
+
+    /** −[wk], which equals [pvv] if the conditions were solved right. */
+    public double correlateCheck() {
+        return -conditions.stream()
+                .mapToDouble(condition -> condition.misclosure() * condition.correlate())
+                .sum();
     }
 }

@@ -55,12 +55,13 @@ final class ToolCommand {
                     .build());
             return;
         }
-        OptionSpec.Builder option = parameter.kind() == Parameter.Kind.OUTPUT_FILE
+        OptionSpec.Builder option = parameter.name().equals("output")
                 ? OptionSpec.builder("-o", "--" + parameter.name())
                 : OptionSpec.builder("--" + parameter.name());
         command.addOption((parameter.kind() == Parameter.Kind.FLAG
-                        ? option.type(boolean.class)
-                        : option.type(String.class).paramLabel(parameter.placeholder()))
+                        ? option.type(boolean.class).arity("0..1").paramLabel("false")
+                        : option.type(parameter.kind() == Parameter.Kind.LIST ? String[].class : String.class)
+                                .paramLabel(parameter.placeholder()))
                 .description(help)
                 .build());
     }
@@ -71,9 +72,9 @@ final class ToolCommand {
             if (parameter.kind() == Parameter.Kind.INPUT_FILES) {
                 arguments = arguments.with(parameter, List.of(parsed.matchedPositionalValue(0, new String[0])));
             } else if (parsed.hasMatchedOption("--" + parameter.name())) {
+                Object value = parsed.matchedOption("--" + parameter.name()).getValue();
                 arguments = arguments.with(
-                        parameter,
-                        parsed.matchedOption("--" + parameter.name()).getValue().toString());
+                        parameter, value instanceof String[] several ? List.of(several) : List.of(value.toString()));
             }
         }
         return arguments;

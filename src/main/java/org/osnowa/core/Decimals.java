@@ -51,6 +51,12 @@ public final class Decimals {
                 : Double.toString(value);
     }
 
+    /** Undoes the last-bit noise of the way to radians and back, by rounding to 14 digits. */
+    public static double asTyped(double value) {
+        double scale = value == 0 ? 1 : Math.pow(10, 13 - Math.floor(Math.log10(Math.abs(value))));
+        return scale >= 1 && scale <= 1e22 ? Math.rint(value * scale) / scale : value;
+    }
+
     /** Rounded to so many decimals, never as {@code -0.0}. */
     public static String fixed(double value, int decimals) {
         return Double.isFinite(value)

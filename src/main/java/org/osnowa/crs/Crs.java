@@ -7,20 +7,18 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import net.sf.geographiclib.Geodesic;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.api.referencing.cs.CoordinateSystem;
-import org.geotools.api.referencing.datum.Ellipsoid;
-import org.geotools.api.referencing.operation.MathTransform;
-import org.geotools.api.referencing.operation.NoninvertibleTransformException;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Words;
 import org.osnowa.geodesy.Position;
+import org.osnowa.geodesy.Projection;
 
 /** A coordinate reference system. GeoTools takes seconds to start, so it is asked only when a question needs it. */
 public final class Crs {
@@ -30,6 +28,8 @@ public final class Crs {
     private final String definition;
     private final @Nullable String givenWkt;
     private @Nullable CoordinateReferenceSystem system;
+
+    private @Nullable Projection projection;
 
     private Crs(@Nullable Integer code, String definition, @Nullable String givenWkt) {
         this.code = code;
@@ -144,50 +144,42 @@ public final class Crs {
         return definition.equals(other.definition) || (Datum.of(this).mayBe(Datum.of(other)) && hasGridOf(other));
     }
 
-    /** Latitude as north and longitude as east, in degrees on the system's own datum. */
-    public Position toGeographic(Position position) {
-        return Reprojection.transform(unprojection(), position, this);
+    public boolean isGeographic() {
+        return geotools() instanceof GeographicCRS;
     }
 
-    /** Grid length over ellipsoidal length, for a short line at this position. */
-    public double scaleAt(Position position) {
-        Position south = toGeographic(position.minus(new Position(50, 0)));
-        Position north = toGeographic(position.plus(new Position(50, 0)));
-        Ellipsoid ellipsoid = CRS.getEllipsoid(geotools());
-        Geodesic geodesic = new Geodesic(
-                ellipsoid.getSemiMajorAxis(), 1 - ellipsoid.getSemiMinorAxis() / ellipsoid.getSemiMajorAxis());
-        return 100 / geodesic.Inverse(south.north(), south.east(), north.north(), north.east()).s12;
+    /** To and from latitude and longitude on the system's own datum. */
+    public synchronized Projection projection() {
+        if (projection == null) {
+            projection = Projections.of(this);
+        }
+        return projection;
+    }
+
+    /** The system of latitudes and longitudes that this one projects, or this one itself. */
+    CoordinateReferenceSystem base() {
+        return geotools() instanceof ProjectedCRS projected ? projected.getBaseCRS() : geotools();
+    }
+
+    /** A Gauss–Krüger grid on this system's datum, with scale 1 and easting 500 km on the given meridian. */
+    public Crs gaussKruger(int meridian) {
+        String wkt = "PROJCS[\"Gauss-Kruger " + meridian + " on "
+                + base().getName().getCode() + "\"," + Wkt.withoutAxes(Wkt.of(base())) + ","
+                + ProjString.method("Transverse_Mercator", 0, meridian, 1, 500_000, 0) + ",UNIT[\"metre\",1]]";
+        return defined(wkt, wkt);
     }
 
     /** Whether a position lies within a degree of the area that EPSG gives for the system, if it gives one. */
     public boolean covers(Position position) {
         org.geotools.api.metadata.extent.GeographicBoundingBox area = CRS.getGeographicBoundingBox(geotools());
-        try {
-            Position at = toGeographic(position);
-            return area == null
-                    || (at.north() > area.getSouthBoundLatitude() - 1
-                            && at.north() < area.getNorthBoundLatitude() + 1
-                            && (area.getWestBoundLongitude() > area.getEastBoundLongitude()
-                                    || (at.east() > area.getWestBoundLongitude() - 1
-                                            && at.east() < area.getEastBoundLongitude() + 1)));
-        } catch (DataException offTheProjection) {
-            return false;
-        }
-    }
-
-    /** From longitude and latitude to this system; the identity for a geographic one. */
-    MathTransform projection() {
-        return geotools() instanceof ProjectedCRS projected
-                ? projected.getConversionFromBase().getMathTransform()
-                : org.geotools.referencing.operation.transform.IdentityTransform.create(2);
-    }
-
-    MathTransform unprojection() {
-        try {
-            return projection().inverse();
-        } catch (NoninvertibleTransformException problem) {
-            throw new DataException(label() + " has no inverse projection", problem);
-        }
+        Position at = projection().toGeographic(position);
+        return Double.isFinite(at.length())
+                && (area == null
+                        || (at.north() > area.getSouthBoundLatitude() - 1
+                                && at.north() < area.getNorthBoundLatitude() + 1
+                                && (area.getWestBoundLongitude() > area.getEastBoundLongitude()
+                                        || (at.east() > area.getWestBoundLongitude() - 1
+                                                && at.east() < area.getEastBoundLongitude() + 1))));
     }
 
     /** Compares the projections by what they do, since parameters have many spellings. */
@@ -196,15 +188,10 @@ public final class Crs {
             return !(other.geotools() instanceof ProjectedCRS);
         }
         Position centre = Wkt.centre((ProjectedCRS) geotools());
-        try {
-            return Stream.of(new Position(0.5, 1), new Position(-1, -0.5), new Position(1, -1))
-                    .map(centre::plus)
-                    .allMatch(at -> Reprojection.transform(projection(), at, this)
-                                    .distanceTo(Reprojection.transform(other.projection(), at, other))
-                            < 1e-3);
-        } catch (DataException offTheProjection) {
-            return false;
-        }
+        return Stream.of(new Position(0.5, 1), new Position(-1, -0.5), new Position(1, -1))
+                .map(centre::plus)
+                .allMatch(at ->
+                        projection().toGrid(at).distanceTo(other.projection().toGrid(at)) < 1e-3);
     }
 
     @Override

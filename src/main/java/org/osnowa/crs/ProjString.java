@@ -123,8 +123,7 @@ final class ProjString {
                 number("y_0", 0));
     }
 
-    private static String method(
-            String name, double latitude, double longitude, double scale, double east, double north) {
+    static String method(String name, double latitude, double longitude, double scale, double east, double north) {
         return "PROJECTION[\"" + name + "\"]" + parameter("latitude_of_origin", latitude)
                 + parameter("central_meridian", longitude) + parameter("scale_factor", scale)
                 + parameter("false_easting", east) + parameter("false_northing", north);

@@ -2,11 +2,10 @@ package org.osnowa.crs;
 
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.operation.MathTransform;
-import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
-import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.CoordinateSequenceFilter;
@@ -17,17 +16,31 @@ import org.osnowa.core.Job;
 import org.osnowa.core.Words;
 import org.osnowa.geodesy.Covariance;
 import org.osnowa.geodesy.Position;
+import org.osnowa.geodesy.Projection;
 
 /** Takes coordinates from one system to another. A change of datum is always reported, and refused if none is known. */
 public final class Reprojection {
-    public static final Reprojection NONE = new Reprojection(null, Crs.epsg(4326));
+    public static final Reprojection NONE = new Reprojection(null);
 
-    private final @Nullable MathTransform transform;
-    private final Crs from;
+    private final @Nullable UnaryOperator<Position> transform;
 
-    private Reprojection(@Nullable MathTransform transform, Crs from) {
+    private Reprojection(@Nullable UnaryOperator<Position> transform) {
         this.transform = transform;
-        this.from = from;
+    }
+
+    /** Off the one projection, across the datums, and onto the other. */
+    private static Reprojection through(Crs from, UnaryOperator<Position> shift, Crs to) {
+        Projection source = from.projection();
+        Projection target = to.projection();
+        return new Reprojection(position -> {
+            Position moved = target.toGrid(shift.apply(source.toGeographic(position)));
+            if (!Double.isFinite(moved.length())) {
+                throw new DataException("North " + Decimals.shortest(position.north()) + ", east "
+                        + Decimals.shortest(position.east()) + " cannot be taken from " + from.label() + " to "
+                        + to.label() + ". Check the coordinate system and the order of the axes.");
+            }
+            return moved;
+        });
     }
 
     public static Reprojection between(Crs from, Crs to, Job job) {
@@ -41,19 +54,17 @@ public final class Reprojection {
                 job.warn("'" + (source.isNamed() ? to : from).label() + "' names no datum; it is taken to have that of "
                         + (source.isNamed() ? from : to).label() + ", whose ellipsoid it shares.");
             }
-            return new Reprojection(
-                    from.hasGridOf(to) ? null : ConcatenatedTransform.create(from.unprojection(), to.projection()),
-                    from);
+            return from.hasGridOf(to) ? NONE : through(from, position -> position, to);
         }
         try {
-            MathTransform transform = CRS.findMathTransform(from.geotools(), to.geotools(), false);
+            MathTransform transform = CRS.findMathTransform(from.base(), to.base(), false);
             boolean unofficial =
                     source.key().equals(Datum.BOROWA_GORA) || target.key().equals(Datum.BOROWA_GORA);
             job.warn("The datum changes between " + Words.list(new TreeSet<>(List.of(source.name(), target.name())))
                     + (unofficial
                             ? " by an unofficial shift, which is good to a few metres at best."
                             : " by a general shift, which may be a metre or more out locally."));
-            return new Reprojection(transform, from);
+            return through(from, Projections.asFunction(transform), to);
         } catch (FactoryException missing) {
             throw new DataException(
                     "No datum shift is known from " + from.label() + " to " + to.label()
@@ -67,7 +78,7 @@ public final class Reprojection {
     }
 
     public Position apply(Position position) {
-        return transform == null ? position : transform(transform, position, from);
+        return transform == null ? position : transform.apply(position);
     }
 
     /** Heights and measures stay as they are. */
@@ -106,20 +117,5 @@ public final class Reprojection {
         return covariance.mapped(
                 apply(at.plus(new Position(1, 0))).minus(here),
                 apply(at.plus(new Position(0, 1))).minus(here));
-    }
-
-    static Position transform(MathTransform transform, Position position, Crs system) {
-        double[] point = {position.east(), position.north()};
-        try {
-            transform.transform(point, 0, point, 0, 1);
-        } catch (TransformException problem) {
-            point[0] = Double.NaN;
-        }
-        if (!Double.isFinite(point[0] + point[1])) {
-            throw new DataException("North " + Decimals.shortest(position.north()) + ", east "
-                    + Decimals.shortest(position.east()) + " cannot be projected from or to " + system.label()
-                    + ". Check the coordinate system and the order of the axes.");
-        }
-        return new Position(point[1], point[0]);
     }
 }

@@ -62,8 +62,8 @@ final class Dialogs {
         JFileChooser chooser = chooser(title);
         chooser.setMultiSelectionEnabled(true);
         chooser.setFileSelectionMode(JFileChooser.FILES_AND_DIRECTORIES);
-        chooser.setFileFilter(
-                new FileNameExtensionFilter("GeoPackage, shapefile or CSV", "gpkg", "shp", "dbf", "csv", "tsv", "txt"));
+        chooser.setFileFilter(new FileNameExtensionFilter(
+                "GeoPackage, shapefile, CSV or Gama", "gpkg", "gkf", "shp", "dbf", "csv", "tsv", "txt"));
         return approved(chooser, chooser.showOpenDialog(parent))
                 ? Arrays.stream(chooser.getSelectedFiles()).map(File::toPath).toList()
                 : List.of();

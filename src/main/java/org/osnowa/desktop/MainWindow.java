@@ -110,12 +110,13 @@ public final class MainWindow {
         Action export = action("Export GeoPackage…", "control E", session::exportGeoPackage, session::isAdjusted);
         Action shapefiles =
                 action("Export shapefiles…", "control shift E", session::exportShapefiles, session::isAdjusted);
+        Action report = action("Export report…", "control R", session::exportReport, session::isAdjusted);
         Action showAll = action("Show all", "control 0", map::showAll, session::isOpen);
         JMenu file = menu("File", List.of(open));
         file.add(menu("Open sample", samples));
         file.add(action("Close", "control W", session::close, session::isOpen));
         file.addSeparator();
-        List.of(export, shapefiles, action("Export map as PNG…", "", session::exportImage, session::isOpen))
+        List.of(export, shapefiles, report, action("Export map as PNG…", "", session::exportImage, session::isOpen))
                 .forEach(file::add);
         file.addSeparator();
         file.add(action("Quit", "control Q", session::quit, () -> true));
@@ -139,8 +140,8 @@ public final class MainWindow {
                         .toList()));
         frame.setJMenuBar(bar);
         JToolBar tools = new JToolBar();
-        for (List<Action> group :
-                List.of(List.of(open), List.of(adjust, settings), List.of(export, shapefiles), List.of(showAll))) {
+        for (List<Action> group : List.of(
+                List.of(open), List.of(adjust, settings), List.of(export, shapefiles, report), List.of(showAll))) {
             group.forEach(action -> tools.add(action).setName(String.valueOf(action.getValue(Action.NAME))));
             tools.addSeparator();
         }

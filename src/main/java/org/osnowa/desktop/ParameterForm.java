@@ -3,6 +3,7 @@ package org.osnowa.desktop;
 import static java.util.stream.Collectors.joining;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
@@ -15,12 +16,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JTextField;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
@@ -28,6 +31,7 @@ import org.osnowa.tool.Parameter;
 /** A form made from a tool's declaration, with one field for each parameter. */
 final class ParameterForm {
     private static final int COLUMNS = 24;
+    private static final int TALLEST = 560;
 
     private final JPanel panel = new JPanel(new GridBagLayout());
     private final Map<Parameter<?>, Supplier<List<String>>> readers = new LinkedHashMap<>();
@@ -48,8 +52,14 @@ final class ParameterForm {
         }
     }
 
+    /** A long form scrolls. */
     JComponent component() {
-        return panel;
+        JScrollPane scroller = new JScrollPane(panel);
+        scroller.setBorder(BorderFactory.createEmptyBorder());
+        scroller.getVerticalScrollBar().setUnitIncrement(16);
+        scroller.setPreferredSize(
+                new Dimension(panel.getPreferredSize().width + 16, Math.min(TALLEST, panel.getPreferredSize().height)));
+        return scroller;
     }
 
     /** The initial arguments, with those of the fields over them. */
@@ -87,7 +97,7 @@ final class ParameterForm {
     }
 
     private JComponent field(Parameter<?> parameter, List<String> texts) {
-        String text = String.join(File.pathSeparator, texts);
+        String text = String.join(parameter.kind() == Parameter.Kind.LIST ? "; " : File.pathSeparator, texts);
         if (parameter.kind() == Parameter.Kind.FLAG) {
             JCheckBox box = new JCheckBox("", Boolean.parseBoolean(text));
             return register(parameter, box, () -> List.of(Boolean.toString(box.isSelected())));

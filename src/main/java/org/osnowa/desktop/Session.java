@@ -32,6 +32,8 @@ import org.osnowa.tool.builtin.ProjectView;
 final class Session {
     private record State(Project project, @Nullable AdjustedProject result, ProjectView view) {}
 
+    private List<String> warningsShown = List.of();
+
     private final JFrame frame;
     private final Workspace workspace;
     private final StatusBar status;
@@ -105,6 +107,13 @@ final class Session {
 
     void exportShapefiles() {
         dialogs.outputFolder("Export shapefiles to a folder").ifPresent(this::export);
+    }
+
+    void exportReport() {
+        AdjustedProject result = requireNonNull(requireNonNull(state).result);
+        List<String> warnings = warningsShown;
+        dialogs.outputFile("Export report", "report.html")
+                .ifPresent(target -> write(target, (files, job) -> result.report(target, warnings, files, job)));
     }
 
     void exportImage() {
@@ -182,6 +191,7 @@ final class Session {
                 (loaded, warnings) -> {
                     boolean systemChanged = !system().equals(system(loaded));
                     state = loaded;
+                    warningsShown = warnings;
                     workspace.show(loaded.view);
                     workspace.report(loaded.view.account(), warnings);
                     if (showAll || systemChanged) {
@@ -201,7 +211,7 @@ final class Session {
                         fail(failureTitle, message, warnings);
                     } else if (dialogs.confirm(failureTitle, message + "\n\nChange the settings now?")) {
                         dialogs.ask("Settings", new ParameterForm(Options.SETTINGS, tried.get(), dialogs))
-                                .ifPresent(changed -> reload(failureTitle, changed, false));
+                                .ifPresent(changed -> reload(failureTitle, changed, !showAll));
                     } else {
                         status.say(failureTitle);
                     }

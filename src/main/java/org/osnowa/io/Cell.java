@@ -1,9 +1,12 @@
 package org.osnowa.io;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.text.Normalizer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.DataException;
+import org.osnowa.core.Words;
 import org.osnowa.io.table.Row;
 import org.osnowa.io.table.Schema;
 
@@ -43,6 +46,14 @@ record Cell(String name, int index) {
                 : row.number(index)
                         .orElseThrow(() ->
                                 new DataException(row.place().says(name + " '" + text(row) + "' is not a number")));
+    }
+
+    double numberOr(Row row, double otherwise) {
+        return requireNonNullElse(number(row), otherwise);
+    }
+
+    <E extends Enum<E>> E constant(Row row, Class<E> type) {
+        return parsed(row, text -> Words.constant(type, text));
     }
 
     /** The parser throws {@link IllegalArgumentException} with words that follow the column's name. */

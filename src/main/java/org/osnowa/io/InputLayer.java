@@ -1,7 +1,10 @@
 package org.osnowa.io;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.io.table.FileNames;
 import org.osnowa.io.table.Layer;
@@ -13,6 +16,7 @@ public final class InputLayer {
     private final Path argument;
     private final Schema schema;
     private final Supplier<Layer> reader;
+    private final String stamp;
     private @Nullable Layer layer;
 
     InputLayer(Path file, Path argument, Schema schema, Supplier<Layer> reader) {
@@ -20,6 +24,20 @@ public final class InputLayer {
         this.argument = argument;
         this.schema = schema;
         this.reader = reader;
+        stamp = stamp(file);
+    }
+
+    /** Whether another program has changed the file since it was opened here. */
+    public boolean isStale() {
+        return !stamp(file).equals(stamp);
+    }
+
+    private static String stamp(Path file) {
+        return Stream.of(file, FileNames.companion(file, "dbf"), Path.of(file + "-wal"))
+                .map(Path::toFile)
+                .filter(part -> part.length() > 0)
+                .map(part -> part.length() + "@" + part.lastModified())
+                .collect(joining(" "));
     }
 
     public Path file() {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.core.Words;
 import org.osnowa.io.csv.CsvFile;
+import org.osnowa.io.gama.GkfReader;
 import org.osnowa.io.geopackage.GeoPackageDataStore;
 import org.osnowa.io.shapefile.ShapefileDataStore;
 import org.osnowa.io.table.FileNames;
@@ -82,11 +84,19 @@ public final class LayerInput {
                         .map(name -> new InputLayer(file, argument, store.describe(name), () -> store.read(name)))
                         .toList();
             }
+            case "gkf", "xml" -> {
+                GkfReader.Contents gama = GkfReader.read(file, job);
+                Layer settings =
+                        new ProjectSettings(Map.of("scaling", gama.aPriori() ? "a-priori" : "a-posteriori")).layer();
+                return Stream.of(gama.points(), gama.observations(), settings)
+                        .map(table -> new InputLayer(file, argument, table.schema(), () -> table))
+                        .toList();
+            }
             case "shp", "dbf" -> layer = new ShapefileDataStore(file, charset, job).read(FileNames.stem(file));
             case "csv", "tsv", "txt" -> layer = CsvFile.read(file, charset, job);
             default ->
-                throw new DataException(file
-                        + " is not a GeoPackage (.gpkg), a shapefile (.shp, .dbf) or a text table (.csv, .tsv, .txt)");
+                throw new DataException(file + " is not a GeoPackage (.gpkg), a Gama network (.gkf),"
+                        + " a shapefile (.shp, .dbf) or a text table (.csv, .tsv, .txt)");
         }
         return List.of(new InputLayer(file, argument, layer.schema(), () -> layer));
     }

@@ -44,12 +44,12 @@ public final class LayerOutput {
     /**
      * Stages the layers, and returns the files or the folder that will hold them.
      *
-     * @param outdated names of layers that an earlier run may have left and that would now mislead
+     * @param results the names that layers of this kind of result may have; those of an earlier run would now mislead
      */
     public List<Path> write(
             List<Layer> layers,
             Function<Layer, Optional<LayerStyle>> styles,
-            Set<String> outdated,
+            Set<String> results,
             PendingFiles files,
             Job job) {
         Set<String> names = new HashSet<>();
@@ -60,10 +60,19 @@ public final class LayerOutput {
         }
         if (isGeoPackage()) {
             GeoPackageWriter.update(target, files, job, writer -> {
-                outdated.forEach(writer::removeOwn);
-                layers.forEach(layer -> writer.put(layer, styles.apply(layer).orElse(null)));
+                results.forEach(writer::removeResult);
+                layers.forEach(layer -> writer.put(
+                        layer,
+                        results.contains(layer.name()) ? GeoPackageWriter.Mark.RESULT : GeoPackageWriter.Mark.COPY,
+                        styles.apply(layer).orElse(null)));
             });
             return List.of(target);
+        }
+        // A folder without the first of the results is not an earlier run's, so what is in it is the user's.
+        if (!results.isEmpty()
+                && extension.isEmpty()
+                && !Files.exists(FileNames.companion(fileFor(layers.get(0).name(), 2), "dbf"))) {
+            layers.forEach(layer -> files.protectIfPresent(FileNames.companion(fileFor(layer.name(), 2), "dbf")));
         }
         List<Path> written = new ArrayList<>();
         for (Layer layer : layers) {
@@ -79,7 +88,7 @@ public final class LayerOutput {
                             ? file
                             : FileNames.companion(file, layer.schema().geometry() == null ? "dbf" : "shp"));
         }
-        outdated.stream()
+        results.stream()
                 .map(name -> fileFor(name, 2))
                 .filter(file -> Files.exists(file) && !written.contains(file))
                 .forEach(file -> job.warn(file + " is not part of this result: it was there before."));

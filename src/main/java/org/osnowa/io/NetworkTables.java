@@ -37,8 +37,8 @@ public record NetworkTables(
         List<InputLayer> points =
                 eligible.stream().filter(layer -> holdsPoints(layer.schema())).toList();
         if (named.isEmpty()) {
-            observations = preferring(OBSERVATIONS, observations, job);
-            points = preferring(POINTS, points, job);
+            observations = preferring(OBSERVATIONS, withoutResults(observations), job);
+            points = preferring(POINTS, withoutResults(points), job);
             requireEvident(points, observations);
         }
         List<InputLayer> used =
@@ -75,13 +75,16 @@ public record NetworkTables(
                 + found);
     }
 
-    private static boolean holdsObservations(Schema schema) {
-        return Stream.of("type", "station", "target", "value").allMatch(schema::has);
+    public static boolean holdsObservations(Schema schema) {
+        return Stream.of("type", "station", "target").allMatch(schema::has)
+                && (schema.has("value") || schema.has("d_north"));
     }
 
     private static boolean holdsPoints(Schema schema) {
         GeometrySpec geometry = schema.geometry();
         boolean located = CoordinateColumns.arePresent(schema)
+                || (schema.has("lat") && schema.has("lon"))
+                || (geometry == null && schema.has("height") && !schema.has("x"))
                 || (geometry != null
                         && Set.of(GeometryKind.POINT, GeometryKind.MULTIPOINT).contains(geometry.kind()));
         return schema.has("id")
@@ -91,7 +94,18 @@ public record NetworkTables(
                                 && (geometry == null ? !schema.has("x") : geometry.kind() == GeometryKind.GEOMETRY)));
     }
 
-    /** A layer with the usual name outranks the others in its GeoPackage or folder, such as earlier results. */
+    /** Earlier results serve as input only where their GeoPackage or folder has nothing else. */
+    private static List<InputLayer> withoutResults(List<InputLayer> candidates) {
+        Predicate<InputLayer> isResult = layer -> layer.name().startsWith("adjusted_");
+        return candidates.stream()
+                .filter(layer -> !isResult.test(layer)
+                        || candidates.stream()
+                                .filter(other -> other.argument().equals(layer.argument()))
+                                .allMatch(isResult))
+                .toList();
+    }
+
+    /** A layer with the usual name outranks the others in its GeoPackage or folder. */
     private static List<InputLayer> preferring(String usual, List<InputLayer> candidates, Job job) {
         Set<Path> settled = candidates.stream()
                 .filter(layer -> layer.name().equalsIgnoreCase(usual))
@@ -100,7 +114,7 @@ public record NetworkTables(
         Predicate<InputLayer> passedOver =
                 layer -> settled.contains(layer.argument()) && !layer.name().equalsIgnoreCase(usual);
         candidates.stream()
-                .filter(layer -> passedOver.test(layer) && !layer.name().startsWith("adjusted_"))
+                .filter(passedOver)
                 .forEach(layer ->
                         job.warn(layer.describe() + " is not part of the network, since there is a layer named " + usual
                                 + ". To choose layers, give --layers."));

@@ -2,15 +2,20 @@ package org.osnowa.layers;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.osnowa.core.LazyList;
+import org.osnowa.core.Place;
 import org.osnowa.crs.Crs;
 import org.osnowa.io.table.Column;
 import org.osnowa.io.table.ColumnType;
@@ -44,8 +49,12 @@ public final class LayerBuilder<T> {
         return add(column, ColumnType.TEXT, getter);
     }
 
+    /** What is not a number leaves the cell empty. */
     public LayerBuilder<T> real(String column, Getter<T, Double> getter) {
-        return add(column, ColumnType.REAL, getter);
+        return add(column, ColumnType.REAL, item -> {
+            Double value = getter.of(item);
+            return value == null || !Double.isFinite(value) ? null : value;
+        });
     }
 
     public LayerBuilder<T> integer(String column, ToLongFunction<T> getter) {
@@ -56,16 +65,26 @@ public final class LayerBuilder<T> {
         return add(column, ColumnType.BOOLEAN, getter);
     }
 
+    /** The columns of {@code more} only where they apply. */
+    LayerBuilder<T> when(boolean applies, UnaryOperator<LayerBuilder<T>> more) {
+        return applies ? more.apply(this) : this;
+    }
+
     /** Carries over the input's columns, but for the ones that Osnowa reads. One named like a result gets a number. */
-    LayerBuilder<T> carrying(Schema input, Set<String> understood, Getter<T, Row> source) {
+    LayerBuilder<T> carrying(Layer table, Set<String> understood, Function<T, Place> place) {
+        Schema input = table.schema();
+        Map<Place, Row> rows = new HashMap<>();
         for (int i = 0; i < input.columns().size(); i++) {
             int index = i;
             Column column = input.columns().get(i);
             if (!understood.contains(column.name().strip().toLowerCase(Locale.ROOT))) {
+                if (rows.isEmpty()) {
+                    table.rows().forEach(row -> rows.put(row.place(), row));
+                }
                 add(
                         column.name(),
                         column.type(),
-                        item -> Optional.ofNullable(source.of(item))
+                        item -> Optional.ofNullable(rows.get(place.apply(item)))
                                 .map(row -> row.value(index))
                                 .orElse(null));
             }

@@ -1,90 +1,128 @@
 package org.osnowa.layers;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.adjust.AdjustedObservation;
+import org.osnowa.adjust.AdjustedObservation.Flag;
 import org.osnowa.adjust.Adjustment;
 import org.osnowa.adjust.Residual;
+import org.osnowa.adjust.model.Surface;
+import org.osnowa.core.Decimals;
 import org.osnowa.core.LazyList;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.io.table.GeometryKind;
 import org.osnowa.io.table.Layer;
+import org.osnowa.network.Axis;
 import org.osnowa.network.Observation;
+import org.osnowa.network.ObservationType;
 import org.osnowa.network.Quantity;
 
 /** The layer {@code adjusted_observations}. Values are in their unit, and all that is small in the unit of sd. */
 final class ObservationLayer {
-    private static final Set<String> UNDERSTOOD =
-            Set.of("type", "station", "backsight", "target", "value", "unit", "sd", "set", "enabled");
-    /** Undoes the last-bit noise of the way to radians and back. */
-    private static final MathContext AS_TYPED = new MathContext(14);
+    private static final Set<String> UNDERSTOOD = Set.of(
+            "type",
+            "station",
+            "backsight",
+            "target",
+            "value",
+            "unit",
+            "sd",
+            "set",
+            "enabled",
+            "axis",
+            "ih",
+            "th",
+            "cov",
+            "d_north",
+            "d_east",
+            "d_height",
+            "sd_north",
+            "sd_east",
+            "sd_height",
+            "cov_ne",
+            "cov_nh",
+            "cov_eh");
 
     private ObservationLayer() {}
 
     static Layer of(Adjustment adjustment, Layer input, NetworkGeometry geometry, @Nullable Crs crs) {
         List<AdjustedObservation> all = adjustment.observations();
-        IntFunction<Observation> given = i -> all.get(i).observation();
-        LayerBuilder<Integer> layer = described(
-                        new LayerBuilder<>(ResultLayers.OBSERVATIONS, new LazyList<>(all.size(), i -> i)), given::apply)
+        return described(
+                        new LayerBuilder<>(ResultLayers.OBSERVATIONS, all),
+                        LazyList.mapped(all, AdjustedObservation::observation),
+                        AdjustedObservation::observation)
                 .real(
                         "value",
-                        i -> asTyped(
-                                given.apply(i).unit().fromBase(given.apply(i).value())))
-                .real(
-                        "adjusted",
-                        i -> boxed(all.get(i).adjusted(), given.apply(i).unit()::fromBase))
+                        item -> Decimals.asTyped(inUnit(item, item.observation().value())))
+                .real("adjusted", item -> inUnit(item, item.computed()))
+                .when(
+                        adjustment.options().surface() instanceof Surface.Curved,
+                        layer -> layer.real(
+                                "reduced",
+                                item -> item.residual() == null
+                                        ? null
+                                        : inUnit(item, item.observation().value() + item.reduction())))
                 .text(
                         "unit",
-                        i -> Words.keyword(
-                                given.apply(i).unit() == Unit.DMS
+                        item -> Words.keyword(
+                                item.observation().unit() == Unit.DMS
                                         ? Unit.DEG
-                                        : given.apply(i).unit()))
+                                        : item.observation().unit()))
                 .real(
                         "sd",
-                        i -> asTyped(given.apply(i)
+                        item -> Decimals.asTyped(item.observation()
                                 .unit()
-                                .smallFromBase(given.apply(i).sd())))
+                                .smallFromBase(item.observation().sd())))
+                .real("residual", item -> small(item, Residual::value))
+                .real("redundancy", item -> ofUsed(item, Residual::redundancy))
                 .real(
-                        "residual",
-                        i -> ofResidual(
-                                all.get(i), residual -> given.apply(i).unit().smallFromBase(residual.value())))
-                .real("redundancy", i -> ofResidual(all.get(i), Residual::redundancy))
-                .real("w", i -> ofResidual(all.get(i), residual -> boxed(residual.w(), w -> w)))
+                        "w",
+                        item -> item.residual() == null
+                                ? Double.NaN
+                                : item.residual().w().orElse(Double.NaN))
                 .real(
                         "mdb",
-                        i -> ofResidual(
-                                all.get(i),
-                                residual -> boxed(
-                                        residual.minimalDetectableError(),
-                                        given.apply(i).unit()::smallFromBase)))
-                .text("flag", i -> all.get(i).isSuspect() ? "suspect" : null)
-                .flag("enabled", i -> given.apply(i).enabled());
-        if (all.stream().anyMatch(observation -> observation.observation().unit() == Unit.DMS)) {
-            layer.text(
-                            "value_dms",
-                            i -> dms(
-                                    given.apply(i),
-                                    OptionalDouble.of(given.apply(i).value())))
-                    .text("adj_dms", i -> dms(given.apply(i), all.get(i).adjusted()));
-        }
-        return layer.carrying(input.schema(), UNDERSTOOD, i -> input.rows().get(i))
+                        item -> item.flag() == Flag.REJECTED
+                                ? null
+                                : small(
+                                        item,
+                                        residual -> residual.minimalDetectableError()
+                                                .orElse(Double.NaN)))
+                .real(
+                        "ext_shift",
+                        item -> ofUsed(
+                                item, residual -> residual.undetectedShift().orElse(Double.NaN)))
+                .real(
+                        "ext_bnr",
+                        item -> ofUsed(item, residual -> residual.biasToNoise().orElse(Double.NaN)))
+                .text("flag", item -> item.flag() == Flag.NONE ? null : Words.keyword(item.flag()))
+                .real(
+                        "error",
+                        item -> item.flag() == Flag.NONE
+                                ? null
+                                : small(item, residual -> residual.isControlled() ? residual.error() : Double.NaN))
+                .flag("enabled", item -> item.observation().enabled())
+                .when(
+                        all.stream().anyMatch(item -> item.observation().unit() == Unit.DMS),
+                        layer -> layer.text(
+                                        "value_dms",
+                                        item -> dms(item, item.observation().value()))
+                                .text("adj_dms", item -> dms(item, item.computed())))
+                .carrying(input, UNDERSTOOD, item -> item.observation().place())
                 .features(
                         GeometryKind.LINESTRING,
                         crs,
-                        i -> geometry.line(given.apply(i).quantity()));
+                        item -> geometry.line(item.observation().quantity()));
     }
 
-    /** Adds the columns that say what was observed. */
-    static <T> LayerBuilder<T> described(LayerBuilder<T> layer, Function<T, Observation> observation) {
+    /** Adds the columns that say what was observed; the rarer ones only where any of the observations needs them. */
+    static <T> LayerBuilder<T> described(
+            LayerBuilder<T> layer, List<Observation> all, Function<T, Observation> observation) {
         Function<T, Quantity> quantity = observation.andThen(Observation::quantity);
         return layer.text("type", item -> Words.keyword(quantity.apply(item).type()))
                 .text("station", item -> quantity.apply(item).station())
@@ -95,23 +133,40 @@ final class ObservationLayer {
                         item -> quantity.apply(item) instanceof Quantity.Direction direction
                                         && !direction.set().isEmpty()
                                 ? direction.set()
-                                : null);
+                                : null)
+                .when(
+                        all.stream().anyMatch(any -> axis(any.quantity()) != null),
+                        more -> more.text("axis", item -> axis(quantity.apply(item))))
+                .when(
+                        all.stream()
+                                .anyMatch(any -> any.quantity().ih() != 0
+                                        || any.quantity().th() != 0),
+                        more -> more.real("ih", item -> quantity.apply(item).ih())
+                                .real("th", item -> quantity.apply(item).th()));
     }
 
-    private static double asTyped(double value) {
-        return BigDecimal.valueOf(value).round(AS_TYPED).doubleValue();
+    private static @Nullable String axis(Quantity quantity) {
+        Axis axis = quantity.axis();
+        return axis == null || quantity.type() == ObservationType.DH ? null : Words.keyword(axis);
     }
 
-    private static @Nullable String dms(Observation observation, OptionalDouble angle) {
-        return observation.unit() == Unit.DMS && angle.isPresent() ? Unit.DMS.format(angle.getAsDouble()) : null;
+    private static double inUnit(AdjustedObservation item, double value) {
+        return item.observation().unit().fromBase(value);
     }
 
-    private static @Nullable Double ofResidual(
-            AdjustedObservation observation, LayerBuilder.Getter<Residual, Double> getter) {
-        return observation.residual() == null ? null : getter.of(observation.residual());
+    private static double small(AdjustedObservation item, ToDoubleFunction<Residual> value) {
+        return item.residual() == null
+                ? Double.NaN
+                : item.observation().unit().smallFromBase(value.applyAsDouble(item.residual()));
     }
 
-    private static @Nullable Double boxed(OptionalDouble value, DoubleUnaryOperator conversion) {
-        return value.isPresent() ? conversion.applyAsDouble(value.getAsDouble()) : null;
+    private static double ofUsed(AdjustedObservation item, ToDoubleFunction<Residual> value) {
+        return item.residual() == null || item.flag() == Flag.REJECTED
+                ? Double.NaN
+                : value.applyAsDouble(item.residual());
+    }
+
+    private static @Nullable String dms(AdjustedObservation item, double angle) {
+        return item.observation().unit() == Unit.DMS && !Double.isNaN(angle) ? Unit.DMS.format(angle) : null;
     }
 }

@@ -1,109 +1,113 @@
 package org.osnowa.layers;
 
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 import org.osnowa.adjust.AdjustedPoint;
 import org.osnowa.adjust.Adjustment;
-import org.osnowa.core.Decimals;
-import org.osnowa.core.Place;
+import org.osnowa.adjust.model.Surface;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
-import org.osnowa.geodesy.Angles;
+import org.osnowa.geodesy.Covariance;
 import org.osnowa.geodesy.Ellipse;
+import org.osnowa.geodesy.Position;
+import org.osnowa.geodesy.Projection;
 import org.osnowa.io.table.GeometryKind;
 import org.osnowa.io.table.Layer;
-import org.osnowa.io.table.Row;
 import org.osnowa.io.table.Shapes;
-import org.osnowa.network.Role;
 import org.osnowa.sheets.Sheet;
 
 /** The layers {@code adjusted_points} and {@code error_ellipses}. */
 final class PointLayers {
     private static final Set<String> UNDERSTOOD =
-            Set.of("id", "role", "north", "east", "height", "sd_north", "sd_east", "sd_height");
-    private static final int ELLIPSE_VERTICES = 48;
-    /** The larger ellipses are magnified to about this share of the usual sight. */
-    private static final double ELLIPSE_SHARE = 0.3;
+            Set.of("id", "role", "h_role", "north", "east", "height", "sd_north", "sd_east", "sd_height");
 
     private PointLayers() {}
 
-    static Layer points(List<AdjustedPoint> points, Layer input, Map<String, Sheet> sheets, @Nullable Crs crs) {
-        Map<Place, Row> rows = new HashMap<>();
-        input.rows().forEach(row -> rows.put(row.place(), row));
+    /** The points are in the layer's system, and the adjustment's own in the network's. */
+    static Layer points(
+            Adjustment adjustment,
+            List<AdjustedPoint> points,
+            Layer input,
+            Map<String, Sheet> sheets,
+            double confidence,
+            @Nullable Crs crs) {
+        Projection projection =
+                adjustment.options().surface() instanceof Surface.Curved curved ? curved.projection() : null;
+        Map<String, Position> geographic = projection == null
+                ? Map.of()
+                : NetworkGeometry.of(adjustment.points()).positions().entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, point -> projection.toGeographic(point.getValue())));
+        double factor = adjustment.fit().confidenceFactor(confidence);
         LayerBuilder<AdjustedPoint> layer = new LayerBuilder<>(ResultLayers.POINTS, points)
                 .text("id", point -> point.point().id())
                 .text("role", point -> Words.keyword(point.point().role()))
-                .real("north", point -> point.position().north())
-                .real("east", point -> point.position().east())
-                .real("height", point -> point.point().height())
-                .real("sd_north", point -> point.covariance().sdNorth())
-                .real("sd_east", point -> point.covariance().sdEast())
-                .real("sd_height", point -> null);
-        return withEllipse(layer)
+                .when(
+                        points.stream().anyMatch(point -> point.sdHeight() != null),
+                        more -> more.text(
+                                "h_role",
+                                point -> point.sdHeight() == null
+                                        ? null
+                                        : Words.keyword(point.point().heightRole())))
+                .real("north", point -> part(point.position(), Position::north))
+                .real("east", point -> part(point.position(), Position::east))
+                .real("height", AdjustedPoint::height)
+                .when(
+                        projection != null,
+                        more -> more.real(
+                                        "lat",
+                                        point -> part(
+                                                geographic.get(point.point().id()), Position::north))
+                                .real(
+                                        "lon",
+                                        point -> part(
+                                                geographic.get(point.point().id()), Position::east)))
+                .real("sd_north", point -> part(point.covariance(), Covariance::sdNorth))
+                .real("sd_east", point -> part(point.covariance(), Covariance::sdEast))
+                .real("sd_height", AdjustedPoint::sdHeight);
+        return EllipseScale.columns(layer, AdjustedPoint::covariance)
+                .real("conf_a", point -> factor * EllipseScale.of(point.covariance(), Ellipse::major))
+                .real("conf_b", point -> factor * EllipseScale.of(point.covariance(), Ellipse::minor))
                 .text(
                         "sheet",
                         point -> Optional.ofNullable(sheets.get(point.point().id()))
                                 .map(Sheet::name)
                                 .orElse(null))
                 .carrying(
-                        input.schema(),
-                        UNDERSTOOD,
-                        point -> rows.get(point.point().place()))
-                .features(GeometryKind.POINT, crs, point -> Shapes.point(point.position()));
+                        input,
+                        projection == null
+                                ? UNDERSTOOD
+                                : Stream.concat(UNDERSTOOD.stream(), Stream.of("lat", "lon"))
+                                        .collect(Collectors.toSet()),
+                        point -> point.point().place())
+                .features(
+                        GeometryKind.POINT,
+                        crs,
+                        point -> point.position() == null ? null : Shapes.point(point.position()));
     }
 
-    static Layer ellipses(List<AdjustedPoint> points, double magnification, @Nullable Crs crs) {
-        return withEllipse(new LayerBuilder<>(ResultLayers.ELLIPSES, moving(points))
-                        .text("id", point -> point.point().id()))
-                .real("ell_scale", point -> magnification)
-                .features(GeometryKind.POLYGON, crs, point -> outline(point, magnification));
+    static Layer ellipses(List<AdjustedPoint> points, EllipseScale scale, @Nullable Crs crs) {
+        return scale.layer(
+                new LayerBuilder<>(
+                                ResultLayers.ELLIPSES,
+                                points.stream()
+                                        .filter(AdjustedPoint::hasEllipse)
+                                        .toList())
+                        .text("id", point -> point.point().id()),
+                point -> requireNonNull(point.position()),
+                point -> requireNonNull(point.covariance()),
+                crs);
     }
 
-    /** A round number, by which ellipses show clearly without burying the network. */
-    static double magnification(Adjustment adjustment, NetworkGeometry geometry) {
-        double[] sights = adjustment.observations().stream()
-                .map(observation -> geometry.path(observation.observation().quantity()))
-                .filter(path -> !path.isEmpty())
-                .mapToDouble(path -> path.get(0).distanceTo(path.get(1)))
-                .sorted()
-                .toArray();
-        double[] majors = moving(adjustment.points()).stream()
-                .mapToDouble(point -> point.covariance().ellipse().major())
-                .sorted()
-                .toArray();
-        if (sights.length == 0 || majors.length == 0) {
-            return 1;
-        }
-        return Decimals.roundDownToNice(Math.max(
-                1, ELLIPSE_SHARE * sights[sights.length / 2] / Math.max(1e-5, majors[majors.length * 9 / 10])));
-    }
-
-    private static List<AdjustedPoint> moving(List<AdjustedPoint> points) {
-        return points.stream()
-                .filter(point -> point.point().role() != Role.FIXED)
-                .toList();
-    }
-
-    private static LayerBuilder<AdjustedPoint> withEllipse(LayerBuilder<AdjustedPoint> layer) {
-        return layer.real("ell_a", point -> point.covariance().ellipse().major())
-                .real("ell_b", point -> point.covariance().ellipse().minor())
-                .real(
-                        "ell_az",
-                        point -> Math.toDegrees(point.covariance().ellipse().azimuth()));
-    }
-
-    private static Geometry outline(AdjustedPoint point, double magnification) {
-        Ellipse ellipse = point.covariance().ellipse();
-        return Shapes.polygon(IntStream.range(0, ELLIPSE_VERTICES)
-                .mapToObj(i -> point.position()
-                        .plus(ellipse.outline(-Angles.FULL_CIRCLE * i / ELLIPSE_VERTICES)
-                                .times(magnification)))
-                .toList());
+    static <T> double part(@Nullable T whole, ToDoubleFunction<T> part) {
+        return whole == null ? Double.NaN : part.applyAsDouble(whole);
     }
 }

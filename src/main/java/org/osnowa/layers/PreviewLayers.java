@@ -42,8 +42,13 @@ public record PreviewLayers(Layer points, Layer observations) {
                         .features(GeometryKind.POINT, crs, point -> geometry.point(point.id())),
                 ObservationLayer.described(
                                 new LayerBuilder<>(NetworkTables.OBSERVATIONS, network.observations()),
+                                network.observations(),
                                 observation -> observation)
-                        .text("value", observation -> observation.unit().format(observation.value()))
+                        .text(
+                                "value",
+                                observation -> observation.isPlanned()
+                                        ? null
+                                        : observation.unit().format(observation.value()))
                         .text("unit", observation -> Words.keyword(observation.unit()))
                         .real("sd", observation -> observation.unit().smallFromBase(observation.sd()))
                         .flag("enabled", Observation::enabled)

@@ -9,9 +9,11 @@ import org.osnowa.crs.Crs;
  * @param crs the network's system
  * @param outputCrs the layers' system, where it is to be another
  * @param magnification of the ellipses; null for one that suits the network
+ * @param confidence the probability at which ellipses are drawn; null for standard ones
  */
 public record ResultOptions(
         @Nullable Crs crs,
         @Nullable Crs outputCrs,
         @Nullable SheetFinder sheets,
-        @Nullable Double magnification) {}
+        @Nullable Double magnification,
+        @Nullable Double confidence) {}

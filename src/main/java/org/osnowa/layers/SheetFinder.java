@@ -84,9 +84,9 @@ public final class SheetFinder {
     public Optional<Sheet> at(Position position) {
         SheetZone zone = zones.get(0);
         if (zones.size() > 1) {
-            double longitude = crs.toGeographic(position).east();
+            double longitude = crs.projection().toGeographic(position).east();
             zone = Collections.min(zones, Comparator.comparingDouble(other -> other.remoteness(longitude)));
-            if (zone.remoteness(longitude) > 1) {
+            if (!(zone.remoteness(longitude) <= 1)) {
                 return Optional.empty();
             }
         }

@@ -1,16 +1,18 @@
 package org.osnowa.linalg;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.osnowa.core.Job;
 
 /**
- * The factor L of a sparse matrix L · Lᵀ, by the multifrontal method (Liu, "The multifrontal method for sparse matrix
- * solution: theory and practice").
+ * The factor L of a sparse matrix L · D · Lᵀ, by the multifrontal method (Liu, "The multifrontal method for sparse
+ * matrix solution: theory and practice"). D is 1 for an ordinary unknown, and −1 for the Lagrange multiplier of an
+ * exact constraint, which must come after all the unknowns that it binds.
  *
  * <p>A singular matrix is no failure. An unknown whose pivot vanishes against its diagonal entry is held at zero and
- * listed in {@link #heldUnknowns}; {@link #nullVector} then shows what is free to move.
+ * listed in {@link #heldUnknowns}; {@link #nullVector} then shows what is free to move, or which constraints repeat.
  */
 public final class Cholesky {
     /** Below this share of its diagonal entry, a pivot has fewer than four good digits. */
@@ -22,11 +24,20 @@ public final class Cholesky {
     /** 1 / Lᵢᵢ, or 0 for a held unknown. */
     private final double[] inversePivot;
 
-    /** Factorises the matrix in its own storage: it must not be used afterwards. */
     public Cholesky(SymmetricMatrix matrix, Job job) {
+        this(matrix, Map.of(), job);
+    }
+
+    /**
+     * Factorises the matrix in its own storage: it must not be used afterwards.
+     *
+     * @param multipliers for each such unknown, the size that its pivot is judged against
+     */
+    public Cholesky(SymmetricMatrix matrix, Map<Integer, Double> multipliers, Job job) {
         pattern = matrix.pattern();
         columns = matrix.columns();
         diagonal = matrix.diagonal();
+        multipliers.forEach((unknown, size) -> diagonal[unknown] = -size);
         inversePivot = new double[pattern.size()];
         double[][][] fronts = new double[pattern.supernodes().size()][][];
         new TreeSchedule(pattern, job).childrenFirst(node -> {
@@ -35,7 +46,7 @@ public final class Cholesky {
         });
     }
 
-    /** The diagonal entry that the matrix had. */
+    /** The diagonal entry that the matrix had; negative for a multiplier. */
     public double diagonal(int unknown) {
         return diagonal[unknown];
     }
@@ -53,7 +64,7 @@ public final class Cholesky {
             for (int j = 0; j < node.width; j++) {
                 double[] column = columns[node.firstColumn() + j];
                 double value = local[j] * inversePivot[node.firstColumn() + j];
-                local[j] = value;
+                local[j] = sign(node.firstColumn() + j) * value;
                 for (int i = j + 1; i < local.length; i++) {
                     local[i] -= value * column[i];
                 }
@@ -80,6 +91,10 @@ public final class Cholesky {
 
     double[] column(int unknown) {
         return columns[unknown];
+    }
+
+    double sign(int unknown) {
+        return diagonal[unknown] < 0 ? -1 : 1;
     }
 
     double inversePivot(int unknown) {
@@ -132,31 +147,31 @@ public final class Cholesky {
             int first = start;
             int end = Math.min(node.width, first + Kernels.BLOCK);
             for (int j = first; j < end; j++) {
-                update(front, j, first, j);
+                update(node, front, j, first, j);
                 pivot(front[j], j, node.firstColumn() + j);
             }
             int rest = front.length - end;
             // Columns shorten to the right, so each task takes one from either end.
             Kernels.forEach((rest + 1) / 2, (double) rest * rest * (end - first), k -> {
-                update(front, end + k, first, end);
+                update(node, front, end + k, first, end);
                 if (2 * k + 1 < rest) {
-                    update(front, front.length - 1 - k, first, end);
+                    update(node, front, front.length - 1 - k, first, end);
                 }
             });
         }
     }
 
-    private static void update(double[][] front, int column, int first, int end) {
+    private void update(Supernode node, double[][] front, int column, int first, int end) {
         double[] factors = new double[end - first];
         for (int p = first; p < end; p++) {
-            factors[p - first] = front[p][column];
+            factors[p - first] = sign(node.firstColumn() + p) * front[p][column];
         }
         Kernels.subtractMultiples(front[column], column, front, first, end, factors);
     }
 
     private void pivot(double[] column, int position, int unknown) {
-        double pivot = column[position];
-        inversePivot[unknown] = pivot > VANISHED_PIVOT * diagonal[unknown] ? 1 / Math.sqrt(pivot) : 0;
-        Kernels.scale(column, position, inversePivot[unknown]);
+        double pivot = sign(unknown) * column[position];
+        inversePivot[unknown] = pivot > VANISHED_PIVOT * Math.abs(diagonal[unknown]) ? 1 / Math.sqrt(pivot) : 0;
+        Kernels.scale(column, position, sign(unknown) * inversePivot[unknown]);
     }
 }

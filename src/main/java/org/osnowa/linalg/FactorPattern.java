@@ -47,6 +47,12 @@ public final class FactorPattern {
         }
     }
 
+    /** The pattern of a full matrix. */
+    public static FactorPattern dense(int size) {
+        int nodes = Math.min(1, size);
+        return new FactorPattern(new Graph.Builder(nodes).build(), new int[] {size}, new int[nodes]);
+    }
+
     public int size() {
         return ofColumn.length;
     }

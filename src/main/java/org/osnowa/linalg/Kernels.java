@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
  * The dense loops that take nearly all of the solver's time. Every array of a loop is read at the same index, because
  * only then does the JIT of Java 17 turn the loop into vector instructions.
  */
-final class Kernels {
+public final class Kernels {
     /** Columns handled together: that many stay in the processor's cache while the rest stream past. */
     static final int BLOCK = 32;
 
@@ -22,9 +22,13 @@ final class Kernels {
             subtractFour(target, from, sources, p, factors, p - first);
         }
         for (; p < end; p++) {
-            double[] source = sources[p];
-            double factor = factors[p - first];
-            for (int i = from; i < target.length; i++) {
+            subtractMultiple(target, from, target.length, sources[p], factors[p - first]);
+        }
+    }
+
+    public static void subtractMultiple(double[] target, int from, int to, double[] source, double factor) {
+        if (factor != 0) {
+            for (int i = from; i < to; i++) {
                 target[i] -= factor * source[i];
             }
         }
@@ -50,20 +54,28 @@ final class Kernels {
         }
     }
 
-    /** Σ left[i] · right[i] from {@code from} on, in four strands that the processor overlaps. */
+    public static double dot(double[] left, double[] right) {
+        return dot(left, right, 0, left.length);
+    }
+
     static double dot(double[] left, double[] right, int from) {
+        return dot(left, right, from, left.length);
+    }
+
+    /** Σ left[i] · right[i], in four strands that the processor overlaps. */
+    static double dot(double[] left, double[] right, int from, int to) {
         double s0 = 0;
         double s1 = 0;
         double s2 = 0;
         double s3 = 0;
         int i = from;
-        for (; i + 4 <= left.length; i += 4) {
+        for (; i + 4 <= to; i += 4) {
             s0 += left[i] * right[i];
             s1 += left[i + 1] * right[i + 1];
             s2 += left[i + 2] * right[i + 2];
             s3 += left[i + 3] * right[i + 3];
         }
-        for (; i < left.length; i++) {
+        for (; i < to; i++) {
             s0 += left[i] * right[i];
         }
         return s0 + s1 + s2 + s3;

@@ -7,7 +7,7 @@ import org.osnowa.core.Job;
  * The entries of the inverse matrix that lie on its factor's pattern, at about twice the cost of the factorisation
  * (Takahashi, Fagan and Chen, "Formation of a sparse bus impedance matrix and its application to short circuit study").
  *
- * <p>From the last column to the first, Zᵢⱼ = (δᵢⱼ / Lⱼⱼ − Σ Lₚⱼ · Zᵢₚ) / Lⱼⱼ over p &gt; j. Every Zᵢₚ that this needs
+ * <p>From the last column to the first, Zᵢⱼ = (Dᵢⱼ / Lⱼⱼ − Σ Lₚⱼ · Zᵢₚ) / Lⱼⱼ over p &gt; j. Every Zᵢₚ that this needs
  * lies in the parent supernode's front. Held unknowns get zeros.
  */
 public final class SelectedInverse {
@@ -74,7 +74,8 @@ public final class SelectedInverse {
                 column[i] = -Kernels.dot(multipliers, front[i], j + 1);
             }
             Kernels.scale(column, j + 1, inversePivot);
-            column[j] = (inversePivot - Kernels.dot(multipliers, column, j + 1)) * inversePivot;
+            column[j] = (factor.sign(node.firstColumn() + j) * inversePivot - Kernels.dot(multipliers, column, j + 1))
+                    * inversePivot;
             for (int i = j + 1; i < column.length; i++) {
                 front[i][j] = column[i];
             }

@@ -47,19 +47,29 @@ public final class SymmetricMatrix {
         }
     }
 
-    /** Returns vᵀ · M · v. */
-    public double quadraticForm(SparseVector vector) {
-        double sum = 0;
+    /** Puts into {@code product} the entries of M · v at the vector's own indices, in their order. */
+    public void multiply(SparseVector vector, double[] product) {
+        Arrays.fill(product, 0, vector.size(), 0);
         for (int j = 0; j < vector.size(); j++) {
             Supernode node = pattern.ofColumn(vector.index(j));
             double[] column = columns[vector.index(j)];
             int position = -1;
             for (int i = j; i < vector.size(); i++) {
                 position = positionAfter(node, vector.index(i), position);
-                sum += (i == j ? 1 : 2) * vector.value(j) * vector.value(i) * column[position];
+                product[i] += column[position] * vector.value(j);
+                product[j] += i == j ? 0 : column[position] * vector.value(i);
             }
         }
-        return sum;
+    }
+
+    public int size() {
+        return columns.length;
+    }
+
+    /** Sets a column, from the diagonal down, to those entries of a dense one that lie on the pattern. */
+    public void setColumn(int column, double[] dense) {
+        int[] rows = pattern.ofColumn(column).rows;
+        Arrays.setAll(columns[column], position -> dense[rows[position]]);
     }
 
     public double[] diagonal() {

@@ -19,6 +19,7 @@ import org.geotools.api.style.LineSymbolizer;
 import org.geotools.api.style.PointSymbolizer;
 import org.geotools.api.style.Symbolizer;
 import org.osnowa.core.Decimals;
+import org.osnowa.layers.EllipseScale;
 
 /** What stays put while the map moves: the scale bars at the lower left and the legend at the lower right. */
 public final class Furniture {
@@ -43,10 +44,10 @@ public final class Furniture {
         if (scene.metric() && !scene.layers().isEmpty()) {
             bars.add(bar(view.unitsPerPixel(), ""));
         }
-        if (scene.magnification() > 0) {
+        EllipseScale ellipses = scene.ellipses();
+        if (ellipses != null) {
             bars.add(bar(
-                    view.unitsPerPixel() / scene.magnification(),
-                    " for ellipses (1σ, ×" + Decimals.shortest(scene.magnification()) + ")"));
+                    view.unitsPerPixel() / ellipses.magnification(), " for ellipses (" + ellipses.describe() + ")"));
         }
         scene.layers()
                 .forEach(layer -> layer.groups().stream()

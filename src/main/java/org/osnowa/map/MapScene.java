@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.osnowa.core.Job;
 import org.osnowa.crs.Crs;
 import org.osnowa.io.table.Layer;
+import org.osnowa.layers.EllipseScale;
 import org.osnowa.layers.ResultLayers;
 
 /**
@@ -15,19 +16,19 @@ import org.osnowa.layers.ResultLayers;
  *
  * @param layers from the bottom to the top
  * @param focus what "the whole map" means: the network, without its sheets and backgrounds
- * @param magnification of the error ellipses; 0 where there are none
+ * @param ellipses absent where none are shown
  */
 public record MapScene(
         List<MapLayer> layers,
         Envelope focus,
-        double magnification,
+        @Nullable EllipseScale ellipses,
         @Nullable Crs crs,
         boolean metric) {
-    public static final MapScene EMPTY = new MapScene(List.of(), new Envelope(), 0, null, true);
+    public static final MapScene EMPTY = new MapScene(List.of(), new Envelope(), null, null, true);
 
     /** Both lists run from the bottom to the top; layers without geometry are passed over. */
     public static MapScene of(
-            List<Layer> background, List<Layer> network, double magnification, @Nullable Crs crs, Job job) {
+            List<Layer> background, List<Layer> network, @Nullable EllipseScale ellipses, @Nullable Crs crs, Job job) {
         List<MapLayer> below = drawable(background, job);
         List<MapLayer> above = drawable(network, job);
         Envelope focus = new Envelope();
@@ -40,7 +41,7 @@ public record MapScene(
         return new MapScene(
                 Stream.concat(below.stream(), above.stream()).toList(),
                 focus,
-                magnification,
+                ellipses,
                 crs,
                 crs == null || crs.isMetricGrid());
     }
@@ -57,7 +58,7 @@ public record MapScene(
         return new MapScene(
                 shown,
                 focus,
-                shown.stream().anyMatch(layer -> layer.name().equals(ResultLayers.ELLIPSES)) ? magnification : 0,
+                shown.stream().anyMatch(layer -> layer.name().endsWith("_ellipses")) ? ellipses : null,
                 crs,
                 metric);
     }

@@ -1,11 +1,39 @@
 package org.osnowa.network;
 
-/** The geometry around one observation, as the present coordinates give it. */
+/**
+ * The geometry around one observation at the present coordinates, on whatever surface the network is adjusted. A
+ * quantity reads what it depends on, and reports its derivative by each of those things.
+ */
 public interface Figure {
-    Sight toTarget();
+    /** The points of an observation. */
+    enum End {
+        STATION,
+        TARGET,
+        BACKSIGHT
+    }
 
-    Sight toBacksight();
+    /** Of the line from the station to this end, on the reference surface. */
+    double length(End end);
+
+    double azimuth(End end);
+
+    /** The reference surface's curvature towards this end: 1 / R, or 0 on the plane. */
+    double curvature(End end);
+
+    /** The height above the reference surface; not a number where it is unknown. */
+    double elevation(End end);
+
+    double coordinate(End end, Axis axis);
 
     /** The azimuth of the zero of the station's circle. */
     double orientation();
+
+    /** The sight line's curvature as a share of the Earth's. */
+    double refraction();
+
+    void dependsOnLine(End end, double byLength, double byAzimuth);
+
+    void dependsOnCoordinate(End end, Axis axis, double derivative);
+
+    void dependsOnOrientation(double derivative);
 }

@@ -4,26 +4,47 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Points with distinct ids, among them every point that an enabled observation names, and the observations. */
-public record Network(List<SurveyPoint> points, List<Observation> observations) {
+public record Network(List<SurveyPoint> points, List<Observation> observations, List<Correlation> correlations) {
+    public Network(List<SurveyPoint> points, List<Observation> observations) {
+        this(points, observations, List.of());
+    }
+
     public Network {
+        correlations = List.copyOf(correlations);
         points = List.copyOf(points);
         observations = List.copyOf(observations);
     }
 
+    /** With those observations disabled that meet the condition. */
+    public Network without(Predicate<Observation> unwanted) {
+        return new Network(
+                points,
+                observations.stream()
+                        .map(observation -> unwanted.test(observation) ? observation.disabled() : observation)
+                        .toList(),
+                correlations);
+    }
+
+    public Network withPoints(List<SurveyPoint> others) {
+        return new Network(others, observations, correlations);
+    }
+
     /** Adds, as new points after the listed ones, the names that only enabled observations mention. */
-    public static Network withNewPoints(List<SurveyPoint> listed, List<Observation> observations) {
+    public static Network withNewPoints(
+            List<SurveyPoint> listed, List<Observation> observations, List<Correlation> correlations) {
         List<SurveyPoint> points = new ArrayList<>(listed);
         Set<String> ids = new HashSet<>();
         listed.forEach(point -> ids.add(point.id()));
         for (Observation observation : observations) {
             for (String id : observation.quantity().points()) {
                 if (observation.enabled() && ids.add(id)) {
-                    points.add(new SurveyPoint(id, Role.FREE, null, null, observation.place()));
+                    points.add(SurveyPoint.unknown(id, observation.place()));
                 }
             }
         }
-        return new Network(points, observations);
+        return new Network(points, observations, correlations);
     }
 }

@@ -8,8 +8,8 @@ import org.osnowa.geodesy.Unit;
 /**
  * One measurement.
  *
- * @param value in metres or radians
- * @param sd its standard deviation, likewise
+ * @param value in metres or radians; not a number for a planned observation
+ * @param sd its standard deviation, likewise; 0 makes it an exact constraint
  * @param unit the unit that the user wrote it in, and reads its results in
  */
 public record Observation(Quantity quantity, double value, double sd, Unit unit, boolean enabled, Place place) {
@@ -18,9 +18,21 @@ public record Observation(Quantity quantity, double value, double sd, Unit unit,
         String backsight = quantity.backsight();
         if (station.equals(quantity.target())
                 || station.equals(backsight)
-                || quantity.target().equals(backsight)) {
+                || (backsight != null && backsight.equals(quantity.target()))) {
             throw new DataException(place.says(quantity.describe() + " names one point twice"));
         }
+    }
+
+    public boolean isPlanned() {
+        return Double.isNaN(value);
+    }
+
+    public boolean isExact() {
+        return sd == 0;
+    }
+
+    public Observation disabled() {
+        return new Observation(quantity, value, sd, unit, false, place);
     }
 
     /** The given value minus the observed one; for angles, the shorter way round. */

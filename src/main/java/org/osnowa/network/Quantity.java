@@ -1,9 +1,10 @@
 package org.osnowa.network;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Words;
-import org.osnowa.network.Computed.Partials;
+import org.osnowa.network.Figure.End;
 
 /** What was observed, and between which points. Values are metres or radians. */
 public sealed interface Quantity {
@@ -11,24 +12,56 @@ public sealed interface Quantity {
 
     String station();
 
-    String target();
+    /** Returns the value in the figure, and tells the figure the derivatives. */
+    double in(Figure figure);
 
-    Computed in(Figure figure);
+    default @Nullable String target() {
+        return null;
+    }
 
     default @Nullable String backsight() {
         return null;
     }
 
-    /** The points that it joins, the station first. */
+    /** The coordinate, where it concerns only one. */
+    default @Nullable Axis axis() {
+        return null;
+    }
+
+    /** The instrument's height above the station, where it matters. */
+    default double ih() {
+        return 0;
+    }
+
+    default double th() {
+        return 0;
+    }
+
+    default boolean usesPlane() {
+        return axis() != Axis.HEIGHT;
+    }
+
+    default boolean usesHeight() {
+        return axis() == Axis.HEIGHT || type() == ObservationType.SLOPE || type() == ObservationType.ZENITH;
+    }
+
+    /** The points that it joins: the station, the backsight, the target. */
     default List<String> points() {
         String backsight = backsight();
-        return backsight == null ? List.of(station(), target()) : List.of(station(), backsight, target());
+        String target = target();
+        return target == null
+                ? List.of(station())
+                : backsight == null ? List.of(station(), target) : List.of(station(), backsight, target);
     }
 
     /** For messages: {@code distance A → B}. */
     default String describe() {
-        return Words.keyword(type()) + " " + (backsight() == null ? "" : "at ") + station()
-                + (backsight() == null ? "" : ", " + backsight()) + " → " + target();
+        Axis axis = axis();
+        String what = Words.keyword(type())
+                + (axis == null || type() == ObservationType.DH ? " " : " (" + Words.keyword(axis) + ") ");
+        return what
+                + (backsight() == null ? station() : "at " + station() + ", " + backsight())
+                + (target() == null ? "" : " → " + target());
     }
 
     /** A circle reading. Those at one station with the same {@code set} share an unknown orientation. */
@@ -39,9 +72,10 @@ public sealed interface Quantity {
         }
 
         @Override
-        public Computed in(Figure figure) {
-            return new Computed(
-                    figure.toTarget().azimuth() - figure.orientation(), Partials.AZIMUTH, Partials.NONE, -1);
+        public double in(Figure figure) {
+            figure.dependsOnLine(End.TARGET, 0, 1);
+            figure.dependsOnOrientation(-1);
+            return figure.azimuth(End.TARGET) - figure.orientation();
         }
     }
 
@@ -53,9 +87,10 @@ public sealed interface Quantity {
         }
 
         @Override
-        public Computed in(Figure figure) {
-            double angle = figure.toTarget().azimuth() - figure.toBacksight().azimuth();
-            return new Computed(angle, Partials.AZIMUTH, new Partials(0, -1), 0);
+        public double in(Figure figure) {
+            figure.dependsOnLine(End.TARGET, 0, 1);
+            figure.dependsOnLine(End.BACKSIGHT, 0, -1);
+            return figure.azimuth(End.TARGET) - figure.azimuth(End.BACKSIGHT);
         }
     }
 
@@ -67,12 +102,13 @@ public sealed interface Quantity {
         }
 
         @Override
-        public Computed in(Figure figure) {
-            return new Computed(figure.toTarget().azimuth(), Partials.AZIMUTH);
+        public double in(Figure figure) {
+            figure.dependsOnLine(End.TARGET, 0, 1);
+            return figure.azimuth(End.TARGET);
         }
     }
 
-    /** Horizontal. */
+    /** Horizontal, at the mean height of its ends. */
     record Distance(String station, String target) implements Quantity {
         @Override
         public ObservationType type() {
@@ -80,8 +116,144 @@ public sealed interface Quantity {
         }
 
         @Override
-        public Computed in(Figure figure) {
-            return new Computed(figure.toTarget().length(), Partials.LENGTH);
+        public double in(Figure figure) {
+            return onGround(figure, 1, 0);
         }
+    }
+
+    /** How far along the line from the station to the backsight the target's foot lies. */
+    record Chainage(String station, String backsight, String target) implements Quantity {
+        @Override
+        public ObservationType type() {
+            return ObservationType.CHAINAGE;
+        }
+
+        @Override
+        public double in(Figure figure) {
+            double angle = figure.azimuth(End.TARGET) - figure.azimuth(End.BACKSIGHT);
+            return onGround(figure, Math.cos(angle), -Math.sin(angle));
+        }
+    }
+
+    /** How far to the right of that line the target lies. */
+    record Offset(String station, String backsight, String target) implements Quantity {
+        @Override
+        public ObservationType type() {
+            return ObservationType.OFFSET;
+        }
+
+        @Override
+        public double in(Figure figure) {
+            double angle = figure.azimuth(End.TARGET) - figure.azimuth(End.BACKSIGHT);
+            return onGround(figure, Math.sin(angle), Math.cos(angle));
+        }
+    }
+
+    /** From the instrument, {@code ih} above the station, to the reflector, {@code th} above the target. */
+    record Slope(String station, String target, double ih, double th) implements Quantity {
+        @Override
+        public ObservationType type() {
+            return ObservationType.SLOPE;
+        }
+
+        @Override
+        public double in(Figure figure) {
+            SpatialSight sight = SpatialSight.in(figure, ih, th);
+            sight.chain(figure, sight.ahead() / sight.slope(), sight.up() / sight.slope());
+            return sight.slope();
+        }
+    }
+
+    /** From the plumb line; refraction makes it smaller. In the second face it is read as its rest to a full circle. */
+    record Zenith(String station, String target, double ih, double th, boolean secondFace) implements Quantity {
+        @Override
+        public ObservationType type() {
+            return ObservationType.ZENITH;
+        }
+
+        @Override
+        public double in(Figure figure) {
+            SpatialSight sight = SpatialSight.in(figure, ih, th);
+            double sign = secondFace ? -1 : 1;
+            double squared = sight.slope() * sight.slope();
+            sight.chain(figure, sign * sight.up() / squared, -sign * sight.ahead() / squared);
+            figure.dependsOnLine(End.TARGET, -sign * figure.refraction() * figure.curvature(End.TARGET) / 2, 0);
+            return sign * (Math.atan2(sight.ahead(), sight.up()) - figure.refraction() * sight.arc() / 2);
+        }
+    }
+
+    /** Levelled: the target's height less the station's. */
+    record HeightDifference(String station, String target) implements Quantity {
+        @Override
+        public ObservationType type() {
+            return ObservationType.DH;
+        }
+
+        @Override
+        public Axis axis() {
+            return Axis.HEIGHT;
+        }
+
+        @Override
+        public double in(Figure figure) {
+            return difference(figure, Axis.HEIGHT);
+        }
+    }
+
+    /** One component of a vector, on the network's own axes. The antenna heights count in the vertical one. */
+    record Vector(String station, String target, Axis axis, double ih, double th) implements Quantity {
+        @Override
+        public ObservationType type() {
+            return ObservationType.VECTOR;
+        }
+
+        @Override
+        public double in(Figure figure) {
+            return difference(figure, axis) + (axis == Axis.HEIGHT ? th - ih : 0);
+        }
+    }
+
+    /** One observed coordinate of a point. */
+    record Coordinate(String station, Axis axis) implements Quantity {
+        @Override
+        public ObservationType type() {
+            return ObservationType.COORDINATE;
+        }
+
+        @Override
+        public double in(Figure figure) {
+            figure.dependsOnCoordinate(End.STATION, axis, 1);
+            return figure.coordinate(End.STATION, axis);
+        }
+    }
+
+    private static double difference(Figure figure, Axis axis) {
+        figure.dependsOnCoordinate(End.TARGET, axis, 1);
+        figure.dependsOnCoordinate(End.STATION, axis, -1);
+        return figure.coordinate(End.TARGET, axis) - figure.coordinate(End.STATION, axis);
+    }
+
+    /**
+     * A share of the horizontal distance to the target, where the share may depend on the angle from the backsight. The
+     * distance lies at the mean of those heights of its ends that are known, or else on the reference surface.
+     */
+    private static double onGround(Figure figure, double share, double shareByAngle) {
+        double length = figure.length(End.TARGET);
+        double lift = 1;
+        if (figure.curvature(End.TARGET) != 0) {
+            List<End> known = Stream.of(End.STATION, End.TARGET)
+                    .filter(end -> !Double.isNaN(figure.elevation(end)))
+                    .toList();
+            for (End end : known) {
+                lift += figure.curvature(End.TARGET) * figure.elevation(end) / known.size();
+                figure.dependsOnCoordinate(
+                        end, Axis.HEIGHT, share * length * figure.curvature(End.TARGET) / known.size());
+            }
+        }
+        figure.dependsOnLine(End.TARGET, lift * share, lift * length * shareByAngle);
+        if (shareByAngle != 0) {
+            figure.dependsOnLine(End.BACKSIGHT, 0, -lift * length * shareByAngle);
+        }
+        return lift * length * share;
     }
 }

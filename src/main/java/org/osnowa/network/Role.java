@@ -1,7 +1,11 @@
 package org.osnowa.network;
 
-/** How the adjustment treats a point's coordinates. */
+/** How the adjustment treats a point's position, or its height. */
 public enum Role {
     FIXED,
-    FREE
+    FREE,
+    /** Free, and carries the inner constraints of a free network. */
+    DATUM,
+    /** Its given coordinates are observations. */
+    WEIGHTED
 }

@@ -5,21 +5,33 @@ import org.osnowa.core.DataException;
 import org.osnowa.core.Place;
 import org.osnowa.geodesy.Position;
 
-/**
- * A point of the network.
- *
- * @param position final for a fixed point; rough, or absent, for a free one
- * @param height carried to the results as it is
- */
+/** A point of the network. Its position and height are final where their role is fixed, else rough or absent. */
 public record SurveyPoint(
         String id,
         Role role,
         @Nullable Position position,
+        Role heightRole,
         @Nullable Double height,
         Place place) {
     public SurveyPoint {
-        if (role == Role.FIXED && position == null) {
+        if (role == Role.FIXED && position == null && height == null) {
             throw new DataException(place.says("point " + id + " is fixed but has no coordinates"));
         }
+        if (heightRole == Role.FIXED && height == null) {
+            throw new DataException(place.says("the height of point " + id + " is fixed but is not given"));
+        }
+    }
+
+    /** A new point, of which nothing is known. */
+    public static SurveyPoint unknown(String id, Place place) {
+        return new SurveyPoint(id, Role.FREE, null, Role.FREE, null, place);
+    }
+
+    public Role role(Axis axis) {
+        return axis == Axis.HEIGHT ? heightRole : role;
+    }
+
+    public SurveyPoint at(@Nullable Position newPosition, @Nullable Double newHeight) {
+        return new SurveyPoint(id, role, newPosition, heightRole, newHeight, place);
     }
 }

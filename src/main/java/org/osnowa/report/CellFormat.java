@@ -1,5 +1,7 @@
 package org.osnowa.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Decimals;
 import org.osnowa.io.table.Column;
@@ -15,11 +17,31 @@ public final class CellFormat {
             return Row.asText(value);
         }
         return switch (column) {
-            case "north", "east", "height", "sd_north", "sd_east", "sd_height", "ell_a", "ell_b" ->
-                Decimals.fixed(number, 4);
-            case "value", "adjusted" -> Decimals.fixed(number, 5);
-            case "ell_az", "sd", "residual", "mdb" -> Decimals.fixed(number, 1);
-            case "redundancy", "w" -> Decimals.fixed(number, 2);
+            case "north",
+                    "east",
+                    "height",
+                    "sd_north",
+                    "sd_east",
+                    "sd_height",
+                    "ell_a",
+                    "ell_b",
+                    "conf_a",
+                    "conf_b",
+                    "ext_shift",
+                    "distance",
+                    "sd_dist",
+                    "geodesic",
+                    "dh",
+                    "sd_dh" -> Decimals.fixed(number, 4);
+            case "value", "adjusted", "reduced", "azimuth" -> Decimals.fixed(number, 5);
+            case "lat", "lon" -> Decimals.fixed(number, 9);
+            case "ell_az", "sd", "residual", "mdb", "error", "misclosure", "sd_azimuth", "ext_bnr" ->
+                Decimals.fixed(number, 1);
+            case "redundancy", "w", "area", "sd_area" -> Decimals.fixed(number, 2);
+            case "sigma0", "sd_factor" -> Decimals.fixed(number, 3);
+            case "correlate" ->
+                Decimals.shortest(
+                        BigDecimal.valueOf(number).round(new MathContext(5)).doubleValue());
             default -> Decimals.shortest(number);
         };
     }

@@ -2,10 +2,12 @@ package org.osnowa.tool;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.osnowa.core.UsageException;
 
 /** The values given for a tool's parameters. They are kept as typed, so that they can be shown and stored again. */
@@ -22,7 +24,13 @@ public final class Arguments {
     public Arguments with(Parameter<?> parameter, List<String> given) {
         Map<String, List<String>> changed = new HashMap<>(texts);
         changed.put(
-                parameter.name(), given.stream().filter(text -> !text.isBlank()).toList());
+                parameter.name(),
+                given.stream()
+                        .flatMap(text -> parameter.kind() == Parameter.Kind.LIST
+                                ? Arrays.stream(text.split(";", -1)).map(String::strip)
+                                : Stream.of(text))
+                        .filter(text -> !text.isBlank())
+                        .toList());
         return new Arguments(changed);
     }
 

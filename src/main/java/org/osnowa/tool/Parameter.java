@@ -29,9 +29,11 @@ public record Parameter<T>(
         TEXT,
         CHOICE,
         FLAG,
+        /** May be given several times; in one text, items are separated by semicolons. */
+        LIST,
         /** Any number of files, without an option's name. */
         INPUT_FILES,
-        /** {@code -o}. */
+        /** {@code -o}, for the one named {@code output}. */
         OUTPUT_FILE
     }
 
@@ -80,7 +82,19 @@ public record Parameter<T>(
     }
 
     public static Parameter<Path> outputFile(String help) {
-        return new Parameter<>("output", "Output", help, Kind.OUTPUT_FILE, "OUT", Path::of, List.of(), "", false);
+        return outputFile("output", "Output", "OUT", help);
+    }
+
+    public static Parameter<Path> outputFile(String name, String label, String placeholder, String help) {
+        return new Parameter<>(name, label, help, Kind.OUTPUT_FILE, placeholder, Path::of, List.of(), "", false);
+    }
+
+    public static Parameter<Double> number(String name, String label, String help) {
+        return of(name, label, "N", help, Decimals::require);
+    }
+
+    public Parameter<T> repeatable() {
+        return new Parameter<>(name, label, help, Kind.LIST, placeholder, parser, choices, usual, required);
     }
 
     public <R> Parameter<R> mapped(Function<T, R> mapping) {

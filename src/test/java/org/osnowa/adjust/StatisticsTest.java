@@ -72,11 +72,11 @@ class StatisticsTest {
     void redundancyNumbersSumToTheDegreesOfFreedom(@ForAll long seed) {
         Adjustment adjustment = lattice(seed).adjust();
 
-        assertThat(adjustment.dof()).isEqualTo(220 + 110 - 2 * 32 - 36);
+        assertThat(adjustment.fit().dof()).isEqualTo(220 + 110 - 2 * 32 - 36);
         assertThat(adjustment.observations().stream()
                         .mapToDouble(observation -> observation.residual().redundancy())
                         .sum())
-                .isCloseTo(adjustment.dof(), within(1e-4));
+                .isCloseTo(adjustment.fit().dof(), within(1e-4));
     }
 
     @Property(tries = 15, seed = "2")
@@ -85,10 +85,13 @@ class StatisticsTest {
         List<Observation> shuffled = new ArrayList<>(network.observations());
         Collections.shuffle(shuffled, new Random(seed));
 
-        List<AdjustedPoint> expected =
-                Adjuster.adjust(network, Scaling.A_POSTERIORI, Job.unwatched()).points();
+        List<AdjustedPoint> expected = Adjuster.adjust(
+                        network, AdjustOptions.plain(Scaling.A_POSTERIORI), Job.unwatched())
+                .points();
         List<AdjustedPoint> actual = Adjuster.adjust(
-                        new Network(network.points(), shuffled), Scaling.A_POSTERIORI, Job.unwatched())
+                        new Network(network.points(), shuffled),
+                        AdjustOptions.plain(Scaling.A_POSTERIORI),
+                        Job.unwatched())
                 .points();
 
         assertThat(actual)
@@ -102,7 +105,10 @@ class StatisticsTest {
     void blunderIsTheWorstSuspect() {
         Survey survey = lattice(5).spoil(150, 0.04);
 
-        assertThat(survey.adjust().suspects().get(0).observation())
+        assertThat(survey.adjust()
+                        .flagged(AdjustedObservation.Flag.SUSPECT)
+                        .get(0)
+                        .observation())
                 .isEqualTo(survey.network().observations().get(150));
     }
 
@@ -111,7 +117,7 @@ class StatisticsTest {
         Job job = Job.unwatched();
         job.cancel();
 
-        assertThatThrownBy(() -> Adjuster.adjust(lattice(1).network(), Scaling.A_PRIORI, job))
+        assertThatThrownBy(() -> Adjuster.adjust(lattice(1).network(), AdjustOptions.plain(Scaling.A_PRIORI), job))
                 .isInstanceOf(CancellationException.class);
     }
 }

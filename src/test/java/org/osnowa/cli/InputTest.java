@@ -15,6 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.osnowa.core.Job;
+import org.osnowa.io.csv.CsvFile;
 import org.osnowa.testing.Run;
 
 /** Tables as people make them, good and bad. P lies at north 30, east 40. */
@@ -101,6 +103,22 @@ class InputTest {
     }
 
     @Test
+    void aTableGivenTwiceIsRefused() {
+        Run.osnowa(adjust(POINTS, HEADER + POLAR, Run.write(folder, "copy.csv", HEADER + POLAR)))
+                .refused("Every observation of", "copy.csv");
+    }
+
+    @Test
+    void oddHeadersAndNamesLoseNoRow() {
+        Path table = Run.write(
+                folder, "a.csv", "# a comment, with commas, in it\nid,north,east,,,,\n#5,2,3,a,b,c,d\n6,5,6,a,b,c,d\n");
+
+        assertThat(CsvFile.read(table, null, Job.unwatched()).rows())
+                .extracting(row -> row.text(0))
+                .containsExactly("#5", "6");
+    }
+
+    @Test
     void aCommaAmongDecimalPointsIsNotGuessed() {
         Run.osnowa(adjust(POINTS, HEADER + "distance,A,,P,50.25,m,2\ndistance,B,,P,\"1,234\",m,2\n"))
                 .refused("line 3", "decimals or thousands");
@@ -127,7 +145,7 @@ class InputTest {
         Run.osnowa(adjust(POINTS + "P10,,,free\n", HEADER + POLAR.replace("P", "P10") + "distance,B,,P1O,80.6,m,2\n"))
                 .refused(
                         "'P1O' is taken as a new point, but looks like a slip for 'P10'",
-                        "Point P1O (1 observation) cannot be determined");
+                        "Point P1O cannot be determined");
     }
 
     @Test

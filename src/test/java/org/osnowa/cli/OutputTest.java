@@ -1,6 +1,7 @@
 package org.osnowa.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,6 +9,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -18,10 +20,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.osnowa.core.Job;
 import org.osnowa.geodesy.Position;
 import org.osnowa.io.geopackage.GeoPackageDataStore;
+import org.osnowa.io.table.PendingFiles;
 import org.osnowa.io.table.Shapes;
 import org.osnowa.testing.Needs;
 import org.osnowa.testing.Programs;
 import org.osnowa.testing.Run;
+import org.osnowa.tool.Arguments;
+import org.osnowa.tool.builtin.AdjustedProject;
+import org.osnowa.tool.builtin.Options;
+import org.osnowa.tool.builtin.Project;
 
 class OutputTest {
     @TempDir
@@ -66,6 +73,7 @@ class OutputTest {
                         "adjusted_observations",
                         "error_ellipses",
                         "summary",
+                        "variance_components",
                         "osnowa_project");
         Programs.validateGeoPackage(project);
     }
@@ -127,7 +135,7 @@ class OutputTest {
         sql(project, "UPDATE gpkg_contents SET description = 'Mine' WHERE table_name = 'sheets'");
         byte[] before = Files.readAllBytes(project);
 
-        Run.osnowa("adjust", "data/kamela", "-o", project).refused("layer 'sheets' that Osnowa did not write");
+        Run.osnowa("adjust", "data/kamela", "-o", project).refused("layer 'sheets' of your own");
 
         assertThat(project).hasBinaryContent(before);
         assertThat(folder.toFile().list()).hasSize(1);
@@ -164,6 +172,45 @@ class OutputTest {
                     .isEqualTo(20);
             Run.osnowa("adjust", project, "-o", project).refused("open in another program");
         }
+    }
+
+    @Test
+    void aConvertedLayerIsNoResultToBeDropped() {
+        Path file = folder.resolve("a.gpkg");
+        Run.osnowa("convert", Run.write(folder, "sheets.csv", "a,b\n1,2\n"), "-o", file)
+                .succeeded();
+
+        Run.osnowa("adjust", "data/town", "--series", "none", "-o", file).succeeded();
+
+        assertThat(layers(file)).contains("sheets");
+    }
+
+    @Test
+    void adjustingInPlaceGoesOnReadingTheUsersLayers() throws Exception {
+        Path file = folder.resolve("a.gpkg");
+        Run.osnowa(
+                        "convert",
+                        Files.copy(Path.of("data/kamela/points.csv"), folder.resolve("osnowa.csv")),
+                        Files.copy(Path.of("data/kamela/observations.csv"), folder.resolve("pomiary.csv")),
+                        "-o",
+                        file)
+                .succeeded();
+        Run.osnowa("adjust", file, "-o", file).succeeded();
+
+        sql(file, "DELETE FROM pomiary WHERE fid = 15");
+
+        assertThat(Run.json("adjust", file).get("observations")).hasSize(23);
+    }
+
+    @Test
+    void anExportNeverUndoesAnotherProgramsEdit() throws Exception {
+        Path file = town();
+        AdjustedProject result = Project.open(Arguments.NONE.with(Options.FILES, file.toString()), Job.unwatched())
+                .adjust(Job.unwatched());
+        Files.setLastModifiedTime(file, FileTime.fromMillis(0));
+
+        assertThatThrownBy(() -> result.export(file, new PendingFiles(), Job.unwatched()))
+                .hasMessageContaining("has changed since it was read");
     }
 
     @Test

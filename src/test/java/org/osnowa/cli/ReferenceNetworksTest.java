@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,14 +24,25 @@ class ReferenceNetworksTest {
                 "hausbrandt-intersection",
                 "hausbrandt-resection",
                 "hausbrandt-two-points",
-                "kamela-plane"
+                "hausbrandt-square",
+                "kamela-plane",
+                "kamela-ellipsoid",
+                "geodesic-pl1992",
+                "barczewski-1-diagonals",
+                "barczewski-3-offsets",
+                "barczewski-8-on-line",
+                "barczewski-9-chain",
+                "barczewski-traverse"
             })
     void agreesWithTheReference(String name) throws IOException {
         Path folder = Needs.shared("cases/networks/" + name);
         JsonNode expected =
                 new ObjectMapper().readTree(folder.resolve("expected.json").toFile());
 
-        JsonNode result = Run.json("adjust", folder);
+        JsonNode result = Run.json(Stream.concat(
+                        Stream.of("adjust", folder),
+                        expected.get("arguments").valueStream().map(JsonNode::asText))
+                .toArray());
 
         assertThat(result.get("dof")).isEqualTo(expected.get("dof"));
         assertThat(result.get("sigma0").asDouble())

@@ -38,7 +38,8 @@ class CrsTest {
 
     @Test
     void gaussKruegerOnBesselMatchesKamelasPoint14() {
-        Position geographic = Crs.parse("PL-1952/7").toGeographic(new Position(5750929.4280, 7512471.2355));
+        Position geographic =
+                Crs.parse("PL-1952/7").projection().toGeographic(new Position(5750929.4280, 7512471.2355));
 
         assertThat(geographic.north()).isCloseTo(Dms.parse("51-53-36.9801"), within(1e-8));
         assertThat(geographic.east()).isCloseTo(Dms.parse("21-10-52.2587"), within(1e-8));
@@ -78,7 +79,8 @@ class CrsTest {
 
     @Test
     void scaleOnTheCentralMeridianIsTheSystemsOwn() {
-        assertThat(Crs.epsg(2180).scaleAt(new Position(400_000, 500_000))).isCloseTo(0.9993, within(1e-8));
+        assertThat(Crs.epsg(2180).projection().scale(new Position(400_000, 500_000)))
+                .isCloseTo(0.9993, within(1e-8));
     }
 
     @Test

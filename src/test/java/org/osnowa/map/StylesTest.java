@@ -29,7 +29,16 @@ class StylesTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"points", "observations", "adjusted_points", "adjusted_observations", "error_ellipses", "sheets"
+            strings = {
+                "points",
+                "observations",
+                "adjusted_points",
+                "adjusted_observations",
+                "error_ellipses",
+                "sheets",
+                "relative_ellipses",
+                "derived_lines",
+                "derived_areas"
             })
     void sldAndQmlHaveTheSameRulesAndColours(String layer) throws IOException {
         String sld = Files.readString(Path.of("styles", layer + ".sld"));

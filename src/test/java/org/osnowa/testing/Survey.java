@@ -7,9 +7,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import org.osnowa.adjust.AdjustOptions;
 import org.osnowa.adjust.Adjuster;
 import org.osnowa.adjust.Adjustment;
+import org.osnowa.adjust.DatumChoice;
 import org.osnowa.adjust.Scaling;
+import org.osnowa.adjust.model.Surface;
 import org.osnowa.core.Job;
 import org.osnowa.core.Place;
 import org.osnowa.geodesy.Angles;
@@ -61,7 +64,7 @@ public final class Survey {
 
     public Survey point(String id, Role role, Position position, boolean given) {
         truth.put(id, position);
-        points.put(id, new SurveyPoint(id, role, given ? position : null, null, Place.NOWHERE));
+        points.put(id, new SurveyPoint(id, role, given ? position : null, Role.FREE, null, Place.NOWHERE));
         return this;
     }
 
@@ -95,6 +98,13 @@ public final class Survey {
 
     public Survey azimuth(String station, String target) {
         return add(new Quantity.Azimuth(station, target), bearing(station, target));
+    }
+
+    /** Any observation, with its value in metres or radians; a deviation of 0 makes it exact. */
+    public Survey observe(Quantity quantity, double value, double sd) {
+        observations.add(new Observation(
+                quantity, value, sd, quantity.type().isAngular() ? Unit.GON : Unit.M, true, Place.NOWHERE));
+        return this;
     }
 
     /** Adds an error, in metres or radians, to one observation. */
@@ -146,8 +156,32 @@ public final class Survey {
         return truth.get(id);
     }
 
+    public Adjustment adjust(AdjustOptions.Method method, AdjustOptions.Blunders blunders, DatumChoice datum) {
+        return Adjuster.adjust(
+                datum.apply(network()),
+                new AdjustOptions(
+                        Surface.PLANE, method, blunders, Scaling.A_PRIORI, false, false, AdjustOptions.Requests.NONE),
+                Job.unwatched());
+    }
+
+    /** Gives every new point its true position as the rough one. */
+    public Survey withRoughCoordinates() {
+        points.replaceAll((id, point) -> point.at(truth.get(id), point.height()));
+        return this;
+    }
+
+    /** Sends one observation to another target, as a slip of the pen would. */
+    public Survey misname(int index, String target) {
+        Observation good = observations.get(index);
+        Quantity wrong = good.quantity() instanceof Quantity.Direction direction
+                ? new Quantity.Direction(direction.station(), target, direction.set())
+                : new Quantity.Distance(good.quantity().station(), target);
+        observations.set(index, new Observation(wrong, good.value(), good.sd(), good.unit(), true, good.place()));
+        return this;
+    }
+
     public Adjustment adjust() {
-        return Adjuster.adjust(network(), Scaling.A_PRIORI, Job.unwatched());
+        return Adjuster.adjust(network(), AdjustOptions.plain(Scaling.A_PRIORI), Job.unwatched());
     }
 
     /** The largest distance of an adjusted point from its true position. */

@@ -1,33 +1,37 @@
 package org.osnowa.adjust.model;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.osnowa.core.DataException;
-import org.osnowa.geodesy.Position;
-import org.osnowa.linalg.SparseVector;
-import org.osnowa.network.Computed;
-import org.osnowa.network.Figure;
-import org.osnowa.network.Sight;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.geodesy.Angles;
 
-/** The observation equations at an estimate: residuals, and rows of the design matrix by the chain rule. */
+/** The observation equations of a model on a surface, at an estimate that the iteration moves. */
 public final class Equations {
-    /** Points nearer than this, in metres, give no direction. */
-    private static final double COINCIDENT_METRES = 1e-6;
-
     private final Model model;
     private final Estimate estimate;
     private final Unknowns unknowns;
+    private final Surface surface;
+    private @Nullable GeodesicLines geodesics;
 
-    public Equations(Model model, Estimate estimate, Unknowns unknowns) {
+    /** All points of the observations must be placed. */
+    public Equations(Model model, Estimate estimate, Unknowns unknowns, Surface surface) {
         this.model = model;
         this.estimate = estimate;
         this.unknowns = unknowns;
+        this.surface = surface;
+        geodesics = geodesics();
     }
 
-    /** Of all observations, with every point moving but the fixed ones. All points must be placed. */
-    public static Equations ofWhole(Model model, Estimate estimate) {
-        int[] all = IntStream.range(0, model.observationCount()).toArray();
-        estimate.orientSets(model, all);
-        return new Equations(model, estimate, new Unknowns(model, estimate, all, point -> !model.isFixed(point)));
+    /** Of all observations, with every coordinate moving that is observed and not fixed. */
+    public static Equations ofWhole(Model model, Estimate estimate, Surface surface) {
+        Equations equations = new Equations(
+                model,
+                estimate,
+                new Unknowns(model, estimate, model.allObservations().toArray(), model::moves),
+                surface);
+        equations.orientSets();
+        return equations;
     }
 
     public Model model() {
@@ -42,78 +46,81 @@ public final class Equations {
         return unknowns;
     }
 
-    /** Computed minus observed, in metres or radians. */
-    public double residual(int observation) {
-        return model.observation(observation).residualOf(compute(observation).value());
+    public Surface surface() {
+        return surface;
     }
 
-    /** Fills the row with the observation's derivatives by the unknowns, and returns its residual. */
-    public double linearise(int observation, SparseVector row) {
-        Computed computed = compute(observation);
-        row.clear();
-        differentiate(model.station(observation), model.target(observation), computed.byTarget(), row);
-        if (model.backsight(observation) != Model.NONE) {
-            differentiate(model.station(observation), model.backsight(observation), computed.byBacksight(), row);
-        }
-        if (model.set(observation) != Model.NONE) {
-            row.add(unknowns.orientation(model.set(observation)), computed.byOrientation());
-        }
-        return model.observation(observation).residualOf(computed.value());
+    /** The same unknowns and estimate, taken as flat. */
+    public Equations onPlane() {
+        return new Equations(model, estimate, unknowns, Surface.PLANE);
     }
 
-    /** The length of the line from the observation's station to its target. */
-    public double reach(int observation) {
-        return step(model.station(observation), model.target(observation)).length();
+    /** Adds this share of the corrections to the estimate. */
+    public void move(double[] corrections, double share) {
+        unknowns.apply(corrections, share, estimate);
+        geodesics = geodesics();
     }
 
-    private Computed compute(int observation) {
-        return model.observation(observation).quantity().in(new Figure() {
-            @Override
-            public Sight toTarget() {
-                return sight(observation, model.target(observation));
-            }
+    /** Computed minus observed for every observation of the model; 0 for those that take no part. */
+    public double[] residuals() {
+        double[] residuals = new double[model.observationCount()];
+        forEach((observation, equation) -> residuals[observation] = equation.residual());
+        return residuals;
+    }
 
-            @Override
-            public Sight toBacksight() {
-                return sight(observation, model.backsight(observation));
-            }
+    /** What to do with one observation's equation. */
+    @FunctionalInterface
+    public interface Visitor {
+        void visit(int observation, Equation equation);
+    }
 
-            @Override
-            public double orientation() {
-                return estimate.orientation(model.set(observation));
+    /** Visits every equation, on all cores and in no particular order. */
+    public void forEach(Visitor visitor) {
+        int[] observations = unknowns.observations();
+        int chunk = 4096;
+        IntStream.range(0, (observations.length + chunk - 1) / chunk).parallel().forEach(part -> {
+            Equation equation = new Equation(this);
+            for (int k = part * chunk; k < Math.min(observations.length, (part + 1) * chunk); k++) {
+                visitor.visit(observations[k], equation.of(observations[k]));
             }
         });
     }
 
-    private Sight sight(int observation, int to) {
-        Position step = step(model.station(observation), to);
-        if (step.length() < COINCIDENT_METRES) {
-            throw new DataException(
-                    "Points " + model.point(model.station(observation)).id() + " and "
-                            + model.point(to).id()
-                            + " have the same coordinates, so the "
-                            + model.observation(observation).describe()
-                            + " has no direction. Correct the coordinates, or give the point one name.");
-        }
-        return new Sight(step.length(), step.azimuth());
+    /** Turns each set so that the median of its directions' residuals is zero. */
+    public void orientSets() {
+        double[] residuals = residuals();
+        DoubleStream.Builder[] bySet = new DoubleStream.Builder[model.setCount()];
+        Arrays.setAll(bySet, set -> DoubleStream.builder());
+        Arrays.stream(unknowns.observations())
+                .filter(i -> model.set(i) != Model.NONE)
+                .forEach(i -> bySet[model.set(i)].add(residuals[i]));
+        IntStream.range(0, bySet.length)
+                .filter(set -> unknowns.orientation(set) != Model.NONE)
+                .forEach(set ->
+                        estimate.turn(set, Angles.median(bySet[set].build().toArray())));
     }
 
-    private Position step(int from, int to) {
-        return estimate.position(to).minus(estimate.position(from));
+    /** The plane length of the line from the observation's station to its target; 0 where it has none. */
+    public double reach(int observation) {
+        boolean hasLine = model.target(observation) != Model.NONE
+                && model.observation(observation).quantity().usesPlane();
+        return hasLine
+                ? estimate.position(model.station(observation)).distanceTo(estimate.position(model.target(observation)))
+                : 0;
     }
 
-    private void differentiate(int from, int to, Computed.Partials partials, SparseVector row) {
-        Position step = step(from, to);
-        Position gradient = step.times(partials.byLength() / step.length())
-                .plus(step.right().times(partials.byAzimuth() / step.dot(step)));
-        add(to, gradient, row);
-        add(from, gradient.times(-1), row);
+    /** On the reference surface. */
+    public double length(int from, int to) {
+        return line(from, to).length();
     }
 
-    private void add(int point, Position gradient, SparseVector row) {
-        if (unknowns.north(point) != Model.NONE) {
-            row.add(unknowns.north(point), gradient.north());
-            row.add(unknowns.north(point) + 1, gradient.east());
-        }
+    Line line(int from, int to) {
+        return geodesics == null
+                ? Line.straight(estimate.position(to).minus(estimate.position(from)))
+                : geodesics.between(from, to);
+    }
+
+    private @Nullable GeodesicLines geodesics() {
+        return surface instanceof Surface.Curved curved ? new GeodesicLines(curved, model, estimate) : null;
     }
 }

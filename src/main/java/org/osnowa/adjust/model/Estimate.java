@@ -1,14 +1,13 @@
 package org.osnowa.adjust.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.osnowa.geodesy.Angles;
 import org.osnowa.geodesy.Position;
+import org.osnowa.network.Axis;
 
 /**
  * The present values of the unknowns, which the iteration improves in place. Positions are reduced to the network's
@@ -18,6 +17,7 @@ public final class Estimate {
     private final Position centre;
     private final double[] north;
     private final double[] east;
+    private final double[] height;
     private final double[] orientation;
 
     /** With no point placed yet. */
@@ -27,6 +27,7 @@ public final class Estimate {
         east = new double[model.pointCount()];
         orientation = new double[model.setCount()];
         Arrays.fill(north, Double.NaN);
+        height = north.clone();
     }
 
     /** With the points that have coordinates in their places. */
@@ -38,6 +39,7 @@ public final class Estimate {
         Position mean = known.isEmpty() ? Position.ORIGIN : Position.mean(known);
         Estimate estimate = new Estimate(model, new Position(Math.rint(mean.north()), Math.rint(mean.east())));
         for (int point = 0; point < model.pointCount(); point++) {
+            estimate.height[point] = requireNonNullElse(model.point(point).height(), Double.NaN);
             Position position = model.point(point).position();
             if (position != null) {
                 estimate.place(point, position.minus(estimate.centre));
@@ -60,6 +62,24 @@ public final class Estimate {
         return toGrid(position(point));
     }
 
+    public Position centre() {
+        return centre;
+    }
+
+    /** Not a number where it is unknown. */
+    public double height(int point) {
+        return height[point];
+    }
+
+    public void setHeight(int point, double value) {
+        height[point] = value;
+    }
+
+    /** North and east are reduced to the centre. */
+    public double coordinate(int point, Axis axis) {
+        return (axis == Axis.NORTH ? north : axis == Axis.EAST ? east : height)[point];
+    }
+
     public Position toGrid(Position reduced) {
         return centre.plus(reduced);
     }
@@ -79,19 +99,5 @@ public final class Estimate {
 
     void turn(int set, double angle) {
         orientation[set] += angle;
-    }
-
-    /** Orients each set by the median of those of these observations that are its directions. */
-    public void orientSets(Model model, int[] observations) {
-        Map<Integer, DoubleStream.Builder> zeros = new HashMap<>();
-        for (int i : observations) {
-            if (model.set(i) != Model.NONE) {
-                double azimuth = position(model.station(i)).azimuthTo(position(model.target(i)));
-                zeros.computeIfAbsent(model.set(i), set -> DoubleStream.builder())
-                        .add(azimuth - model.observation(i).value());
-            }
-        }
-        zeros.forEach(
-                (set, values) -> orientation[set] = Angles.median(values.build().toArray()));
     }
 }

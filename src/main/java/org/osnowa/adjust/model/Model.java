@@ -1,12 +1,12 @@
 package org.osnowa.adjust.model;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.core.IntList;
+import org.osnowa.network.Axis;
 import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
 import org.osnowa.network.Quantity;
@@ -15,39 +15,49 @@ import org.osnowa.network.SurveyPoint;
 
 /** A network's points and enabled observations, numbered from 0 in the order of the input. */
 public final class Model {
-    /** Stands for a missing backsight, set or unknown. */
+    /** Stands for a missing point, set or unknown. */
     public static final int NONE = -1;
 
     private record SetKey(int station, String name) {}
 
     private final Network network;
+    private final Map<String, Integer> numbers = new HashMap<>();
     private final List<Observation> observations;
     private final int[] station;
     private final int[] target;
     private final int[] backsight;
     private final int[] set;
     private final IntList setStation = new IntList();
+    private final int[] planeUses;
+    private final int[] heightUses;
+    private final List<CorrelatedGroup> groups;
 
     public Model(Network network) {
         this.network = network;
         observations =
                 network.observations().stream().filter(Observation::enabled).toList();
-        Map<String, Integer> numbers = new HashMap<>();
         network.points().forEach(point -> numbers.put(point.id(), numbers.size()));
         station = new int[observations.size()];
         target = new int[observations.size()];
         backsight = new int[observations.size()];
         set = new int[observations.size()];
+        planeUses = new int[pointCount()];
+        heightUses = new int[pointCount()];
         Map<SetKey, Integer> sets = new HashMap<>();
         for (int i = 0; i < observations.size(); i++) {
             Quantity quantity = observations.get(i).quantity();
-            station[i] = requireNonNull(numbers.get(quantity.station()));
-            target[i] = requireNonNull(numbers.get(quantity.target()));
-            backsight[i] = numbers.getOrDefault(quantity.backsight(), NONE);
+            station[i] = number(quantity.station());
+            target[i] = number(quantity.target());
+            backsight[i] = number(quantity.backsight());
             set[i] = quantity instanceof Quantity.Direction direction
                     ? sets.computeIfAbsent(new SetKey(station[i], direction.set()), this::newSet)
                     : NONE;
+            for (int point : points(i)) {
+                planeUses[point] += quantity.usesPlane() ? 1 : 0;
+                heightUses[point] += quantity.usesHeight() ? 1 : 0;
+            }
         }
+        groups = CorrelatedGroup.of(network);
     }
 
     private int newSet(SetKey key) {
@@ -55,16 +65,43 @@ public final class Model {
         return setStation.size() - 1;
     }
 
+    public Network network() {
+        return network;
+    }
+
     public int pointCount() {
         return network.points().size();
+    }
+
+    public IntStream allPoints() {
+        return IntStream.range(0, pointCount());
     }
 
     public SurveyPoint point(int point) {
         return network.points().get(point);
     }
 
+    /** The number of the point with this id, or {@link #NONE}. */
+    public int number(@Nullable String id) {
+        return id == null ? NONE : numbers.getOrDefault(id, NONE);
+    }
+
+    /** How many observations depend on this coordinate of the point. */
+    public int uses(int point, Axis axis) {
+        return axis == Axis.HEIGHT ? heightUses[point] : planeUses[point];
+    }
+
+    /** Whether the adjustment determines this coordinate. */
+    public boolean moves(int point, Axis axis) {
+        return uses(point, axis) > 0 && point(point).role(axis) != Role.FIXED;
+    }
+
     public boolean isFixed(int point) {
         return point(point).role() == Role.FIXED;
+    }
+
+    public boolean hasDatumPoints(Axis axis) {
+        return allPoints().anyMatch(point -> moves(point, axis) && point(point).role(axis) == Role.DATUM);
     }
 
     public List<String> ids(IntStream points) {
@@ -73,6 +110,10 @@ public final class Model {
 
     public int observationCount() {
         return observations.size();
+    }
+
+    public IntStream allObservations() {
+        return IntStream.range(0, observations.size());
     }
 
     public Observation observation(int observation) {
@@ -93,6 +134,9 @@ public final class Model {
 
     /** The points that an observation joins. */
     public int[] points(int observation) {
+        if (target[observation] == NONE) {
+            return new int[] {station[observation]};
+        }
         return backsight[observation] == NONE
                 ? new int[] {station[observation], target[observation]}
                 : new int[] {station[observation], target[observation], backsight[observation]};
@@ -109,5 +153,9 @@ public final class Model {
 
     public int setStation(int set) {
         return setStation.get(set);
+    }
+
+    public List<CorrelatedGroup> groups() {
+        return groups;
     }
 }

@@ -1,55 +1,119 @@
 package org.osnowa.adjust.model;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Job;
 import org.osnowa.linalg.Cholesky;
-import org.osnowa.linalg.SparseVector;
+import org.osnowa.linalg.SelectedInverse;
 import org.osnowa.linalg.SymmetricMatrix;
 
-/** AᵀPA · x = −AᵀP · v at one estimate, factorised. */
-public final class NormalEquations {
-    /** The weight of an observation, which may depend on its present residual. */
-    @FunctionalInterface
-    public interface Weights {
-        double of(int observation, double residual);
+/**
+ * The parametric method: AᵀPA · x = −AᵀP · v at one estimate, factorised.
+ *
+ * <p>An exact constraint borders the matrix with a Lagrange multiplier. It is also added like an observation, which
+ * changes nothing once it holds, but keeps the pivots before its multiplier positive. An unknown is held by a spring on
+ * its diagonal, which in a free network carries no force.
+ */
+public final class NormalEquations implements Step {
+    /** A multiplier's pivot is judged against this many times its constraint's stand-in variance. */
+    private static final double MULTIPLIER_SIZE = 100;
 
-        /** 1 / sd². */
-        static Weights stated(Model model) {
-            return (observation, residual) -> 1
-                    / (model.observation(observation).sd()
-                            * model.observation(observation).sd());
-        }
-    }
-
-    private final Cholesky factor;
+    private final int[] held;
     private final double[] rightSide;
+    private final Cholesky factor;
 
     /**
      * Forms and factorises the equations.
      *
      * @param damping the share by which the diagonal grows (Marquardt's), which keeps loose points where they are
      */
-    public NormalEquations(Equations equations, Weights weights, double damping, Job job) {
+    public NormalEquations(Equations equations, Weights weights, int[] held, double damping, Job job) {
+        this.held = held;
         Unknowns unknowns = equations.unknowns();
         SymmetricMatrix matrix = new SymmetricMatrix(unknowns.pattern());
-        rightSide = new double[unknowns.count()];
-        SparseVector row = new SparseVector();
-        for (int observation : unknowns.observations()) {
-            double residual = equations.linearise(observation, row);
-            double weight = weights.of(observation, residual);
-            matrix.addOuterProduct(row, weight);
-            row.addTo(rightSide, -weight * residual);
+        rightSide = new double[unknowns.size()];
+        Equation equation = new Equation(equations);
+        for (int i : unknowns.observations()) {
+            if (weights.takesPart(i) && !weights.isCorrelated(i)) {
+                matrix.addOuterProduct(equation.of(i).row(), weights.weight(i));
+                equation.row().addTo(rightSide, -weights.weight(i) * equation.residual());
+            }
         }
-        for (int i = 0; damping > 0 && i < unknowns.count(); i++) {
+        weights.blocks()
+                .forEach(block ->
+                        BlockEquations.of(block, equations).ifPresent(rows -> add(rows, block.weight(), matrix)));
+        Map<Integer, Double> multipliers = new HashMap<>();
+        for (int i : unknowns.constraints()) {
+            multipliers.put(unknowns.multiplier(i), MULTIPLIER_SIZE * weights.sd(i) * weights.sd(i));
+            border(weights.takesPart(i) ? equation.of(i) : null, unknowns.multiplier(i), weights.sd(i), matrix);
+        }
+        double spring = held.length == 0
+                ? 0
+                : Arrays.stream(held).mapToDouble(i -> matrix.get(i, i)).max().orElseThrow();
+        Arrays.stream(held).forEach(i -> matrix.add(i, i, spring > 0 ? spring : 1));
+        for (int i = 0; damping > 0 && i < unknowns.size(); i++) {
             matrix.add(i, i, damping * matrix.get(i, i));
         }
-        factor = new Cholesky(matrix, job);
+        factor = new Cholesky(matrix, multipliers, job);
     }
 
-    public double[] corrections() {
-        return factor.solve(rightSide);
+    private void add(BlockEquations rows, RealMatrix weight, SymmetricMatrix matrix) {
+        RealMatrix weighted = rows.design().transpose().multiply(weight);
+        RealMatrix normal = weighted.multiply(rows.design());
+        RealVector gradient = weighted.operate(rows.residuals());
+        for (int a = 0; a < rows.unknowns().size(); a++) {
+            rightSide[rows.unknowns().get(a)] -= gradient.getEntry(a);
+            for (int b = 0; b <= a; b++) {
+                matrix.add(rows.unknowns().get(a), rows.unknowns().get(b), normal.getEntry(a, b));
+            }
+        }
+    }
+
+    /** The multiplier of a constraint that is left out stands alone, and comes out as zero. */
+    private void border(@Nullable Equation constraint, int multiplier, double sd, SymmetricMatrix matrix) {
+        if (constraint == null) {
+            matrix.add(multiplier, multiplier, -sd * sd);
+            return;
+        }
+        for (int entry = 0; entry < constraint.row().size(); entry++) {
+            matrix.add(
+                    multiplier, constraint.row().index(entry), constraint.row().value(entry));
+        }
+        rightSide[multiplier] = -constraint.residual();
     }
 
     public Cholesky factor() {
         return factor;
+    }
+
+    @Override
+    public double[] corrections() {
+        return factor.solve(rightSide);
+    }
+
+    @Override
+    public List<double[]> freedoms() {
+        return Arrays.stream(held)
+                .mapToObj(unknown -> {
+                    double[] pull = new double[rightSide.length];
+                    pull[unknown] = factor.diagonal(unknown);
+                    return factor.solve(pull);
+                })
+                .toList();
+    }
+
+    @Override
+    public double[] cofactorsTimes(double[] vector) {
+        return factor.solve(vector);
+    }
+
+    @Override
+    public SymmetricMatrix cofactors(Job job) {
+        return SelectedInverse.of(factor, job);
     }
 }

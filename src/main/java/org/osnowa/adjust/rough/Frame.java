@@ -8,11 +8,14 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.osnowa.adjust.model.Estimate;
+import org.osnowa.adjust.model.Model;
 import org.osnowa.adjust.rough.Sightings.Bundle;
 import org.osnowa.adjust.rough.Sightings.Reading;
 import org.osnowa.core.IntList;
 import org.osnowa.geodesy.Angles;
 import org.osnowa.geodesy.Position;
+import org.osnowa.network.Observation;
+import org.osnowa.network.ObservationType;
 
 /**
  * The points placed so far in one coordinate frame, and the orientations of their bundles. Placing can be undone, so
@@ -141,10 +144,35 @@ final class Frame {
                 loci.add(new Locus.Ring(position(length.to()), length.metres(), length.sd() / length.metres()));
             }
         }
+        sightings.tapedAt(point).forEach(observation -> addTapedLocus(observation, point, loci));
         int[] sighting = sightedFrom.toArray();
         Arrays.sort(sighting);
         sightings.bundlesAt(point).forEach(bundle -> addOwnLoci(bundle, sighting, loci));
         return loci;
+    }
+
+    /**
+     * A chainage or an offset puts its target on a line; an offset of 0 puts any of its points on that of the others.
+     */
+    private void addTapedLocus(int observation, int point, List<Locus> loci) {
+        Model model = sightings.model();
+        Observation taped = model.observation(observation);
+        boolean isOffset = taped.quantity().type() == ObservationType.OFFSET;
+        int[] others = Arrays.stream(model.points(observation))
+                .filter(other -> other != point && has(other))
+                .toArray();
+        if (others.length == 2
+                && ((isOffset && taped.value() == 0)
+                        || (point == model.target(observation) && kind != Kind.LOCAL_UNSCALED))) {
+            Position line = position(others[1]).minus(position(others[0]));
+            Position along = line.times(1 / line.length());
+            loci.add(new Locus.Straight(
+                    position(others[0]),
+                    isOffset ? along.right() : along,
+                    taped.value(),
+                    line.length(),
+                    taped.sd() / line.length()));
+        }
     }
 
     /** An oriented bundle gives rays back from its targets; any other, the arcs between them. */

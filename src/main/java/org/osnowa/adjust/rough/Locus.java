@@ -90,6 +90,31 @@ sealed interface Locus {
         }
     }
 
+    /**
+     * On the line that lies {@code distance} from a placed point along a unit step; misfits are shares of {@code base}.
+     */
+    record Straight(Position origin, Position normal, double distance, double base, double sd) implements Locus {
+        @Override
+        public Curve curve() {
+            return new Curve.Line(origin.plus(normal.times(distance)), normal.right());
+        }
+
+        @Override
+        public double misfit(Position at) {
+            return (at.minus(origin).dot(normal) - distance) / base;
+        }
+
+        @Override
+        public Position gradient(Position at) {
+            return normal.times(1 / base);
+        }
+
+        @Override
+        public double reach(Position at) {
+            return base;
+        }
+    }
+
     /** How the azimuth between two points changes as the second moves. */
     private static Position turning(Position still, Position moving) {
         Position step = moving.minus(still);

@@ -6,9 +6,13 @@ import org.osnowa.adjust.model.Equations;
 import org.osnowa.adjust.model.Estimate;
 import org.osnowa.adjust.model.Model;
 import org.osnowa.adjust.model.NormalEquations;
+import org.osnowa.adjust.model.Surface;
 import org.osnowa.adjust.model.Unknowns;
+import org.osnowa.adjust.model.Weights;
 import org.osnowa.core.Job;
+import org.osnowa.network.Axis;
 import org.osnowa.network.Observation;
+import org.osnowa.network.ObservationType;
 
 /** A quick, robust adjustment of the points placed so far, which takes out the errors that placing has piled up. */
 final class Relaxation {
@@ -25,26 +29,31 @@ final class Relaxation {
                 .filter(i -> holdsIn(frame, model.observation(i))
                         && Arrays.stream(model.points(i)).allMatch(frame::has))
                 .toArray();
-        estimate.orientSets(model, observations);
-        Unknowns unknowns =
-                new Unknowns(model, estimate, observations, point -> frame.has(point) && !frame.isControl(point));
-        Equations equations = new Equations(model, estimate, unknowns);
-        NormalEquations.Weights robust = (i, residual) -> {
-            Observation observation = model.observation(i);
-            double scale = observation.quantity().type().isAngular() ? 1 : equations.reach(i);
-            return Tolerance.COARSE.weight(residual / scale, observation.sd() / scale) / (scale * scale);
-        };
+        // The frame's estimate is that of the whole model, whose sets the flat one numbers alike or has fewer of.
+        Unknowns unknowns = new Unknowns(
+                model,
+                estimate,
+                observations,
+                (point, axis) -> axis != Axis.HEIGHT && frame.has(point) && !frame.isControl(point));
+        Equations equations = new Equations(model, estimate, unknowns, Surface.PLANE);
+        equations.orientSets();
+        Weights weights = new Weights(model);
         for (int round = 0; round < ROUNDS; round++) {
-            unknowns.apply(new NormalEquations(equations, robust, DAMPING, job).corrections(), 1, estimate);
+            double[] residuals = equations.residuals();
+            for (int i : observations) {
+                double scale = model.observation(i).quantity().type().isAngular() ? 1 : equations.reach(i);
+                double sd = weights.sd(i) / scale;
+                weights.setShare(i, sd * sd * Tolerance.COARSE.weight(residuals[i] / scale, sd));
+            }
+            equations.move(new NormalEquations(equations, weights, new int[0], DAMPING, job).corrections(), 1);
         }
         frame.reorientByCoordinates();
     }
 
     private static boolean holdsIn(Frame frame, Observation observation) {
-        return switch (observation.quantity().type()) {
-            case AZIMUTH -> frame.kind() == Frame.Kind.GRID;
-            case DISTANCE -> frame.kind() != Frame.Kind.LOCAL_UNSCALED;
-            case DIRECTION, ANGLE -> true;
-        };
+        ObservationType type = observation.quantity().type();
+        return type == ObservationType.AZIMUTH
+                ? frame.kind() == Frame.Kind.GRID
+                : type.isAngular() || frame.kind() != Frame.Kind.LOCAL_UNSCALED;
     }
 }

@@ -1,47 +1,154 @@
 package org.osnowa.adjust.rough;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.osnowa.adjust.model.Estimate;
 import org.osnowa.adjust.model.Model;
+import org.osnowa.adjust.model.Surface;
 import org.osnowa.core.Job;
 import org.osnowa.geodesy.Position;
+import org.osnowa.network.Axis;
+import org.osnowa.network.Observation;
+import org.osnowa.network.ObservationType;
 
-/** Gives a rough position to every point that has none, as far as the observations allow. */
+/** Gives a rough position and height to every point that needs one, as far as the observations allow. */
 public final class RoughCoordinates {
     /** A point that fits the observations equally well in two places. */
     public record Ambiguity(int point, Position first, Position second) {}
 
-    private RoughCoordinates() {}
+    private final Model model;
+    private final Frame grid;
+    private final Growth growth;
+    private final Job job;
 
-    /** Places the points in the estimate. Of those that stay unplaced, returns the ones with two positions. */
-    public static List<Ambiguity> complete(Model model, Estimate estimate, Job job) {
-        int[] missing = IntStream.range(0, model.pointCount())
-                .filter(point -> !estimate.isPlaced(point))
-                .toArray();
-        if (missing.length == 0) {
+    private RoughCoordinates(Model model, Estimate estimate, Surface surface, Job job) {
+        this.model = model;
+        this.job = job;
+        grid = new Frame(new Sightings(FlatNetwork.of(model, estimate, surface)), estimate, Frame.Kind.GRID);
+        growth = new Growth(grid, (from, to) -> true, job);
+    }
+
+    /** Completes the estimate. Of the points that stay unplaced, returns the ones with two positions. */
+    public static List<Ambiguity> complete(Model model, Estimate estimate, Surface surface, Job job) {
+        if (model.hasDatumPoints(Axis.HEIGHT)
+                && model.allPoints()
+                        .allMatch(
+                                point -> model.uses(point, Axis.HEIGHT) == 0 || Double.isNaN(estimate.height(point)))) {
+            RoughHeights.complete(model, estimate);
+            startHeights(model, estimate, job);
+        }
+        RoughHeights.complete(model, estimate);
+        if (model.allPoints().noneMatch(point -> lacksPosition(model, estimate, point))) {
             return List.of();
         }
         job.stage("Computing rough coordinates");
-        Frame grid = new Frame(new Sightings(model), estimate, Frame.Kind.GRID);
-        Growth growth = new Growth(grid, (from, to) -> true, job);
-        Arrays.stream(missing).forEach(growth::consider);
+        placeObserved(model, estimate);
+        RoughCoordinates rough = new RoughCoordinates(model, estimate, surface, job);
+        model.allPoints().filter(point -> lacksPosition(model, estimate, point)).forEach(rough.growth::consider);
+        rough.placeAll();
+        RoughHeights.complete(model, estimate);
+        return rough.ambiguities();
+    }
+
+    public static boolean lacksPosition(Model model, Estimate estimate, int point) {
+        return model.uses(point, Axis.NORTH) > 0 && !estimate.isPlaced(point);
+    }
+
+    public static boolean lacksHeight(Model model, Estimate estimate, int point) {
+        return RoughHeights.lacksHeight(model, estimate, point);
+    }
+
+    private static void startHeights(Model model, Estimate estimate, Job job) {
+        if (model.allPoints()
+                .allMatch(point -> model.uses(point, Axis.HEIGHT) == 0 || Double.isNaN(estimate.height(point)))) {
+            int first = model.allPoints()
+                    .filter(point -> model.uses(point, Axis.HEIGHT) > 0)
+                    .findFirst()
+                    .orElseThrow();
+            estimate.setHeight(first, 0);
+            job.warn("No height is given, so heights count from about 0 at point "
+                    + model.point(first).id() + ".");
+        }
+    }
+
+    private static void placeObserved(Model model, Estimate estimate) {
+        Partners partners = new Partners(model);
+        for (int i : model.allObservations()
+                .filter(any -> model.target(any) == Model.NONE && !estimate.isPlaced(model.station(any)))
+                .toArray()) {
+            Observation north = model.observation(i);
+            partners.of(north, ObservationType.COORDINATE, Axis.EAST)
+                    .filter(east -> north.quantity().axis() == Axis.NORTH)
+                    .ifPresent(east -> estimate.place(
+                            model.station(i), new Position(north.value(), east.value()).minus(estimate.centre())));
+        }
+    }
+
+    private void placeAll() {
         growth.run();
         int before = -1;
-        while (grid.size() > before && grid.size() < model.pointCount()) {
+        while (grid.size() > before
+                && model.allPoints().anyMatch(point -> lacksPosition(model, grid.estimate(), point))) {
             before = grid.size();
             if (!new LocalFrames(grid, growth, Frame.Kind.LOCAL, job).placeAny()
                     && !new LocalFrames(grid, growth, Frame.Kind.LOCAL_UNSCALED, job).placeAny()) {
                 growth.runFinely();
             }
+            if (grid.size() == before && model.hasDatumPoints(Axis.NORTH)) {
+                chooseFreely();
+            }
         }
+    }
+
+    /** A free network with fewer than two coordinates may lie anywhere: at 0, 0, with its first line to the north. */
+    private void chooseFreely() {
+        int[] placed = grid.placedPoints()
+                .filter(point -> model.uses(point, Axis.NORTH) > 0)
+                .toArray();
+        Sightings sightings = grid.sightings();
+        int first = placed.length > 0
+                ? placed[0]
+                : model.allPoints()
+                        .boxed()
+                        .max(Comparator.comparingInt(
+                                point -> sightings.lengthsAt(point).size() * 2
+                                        + Math.min(1, sightings.graph().degree(point))))
+                        .orElseThrow();
+        if (placed.length == 0) {
+            growth.place(first, grid.estimate().centre().times(-1));
+        } else if (placed.length == 1 && sightings.graph().degree(first) > 0) {
+            Sightings.Length line = sightings.lengthsAt(first).stream()
+                    .findFirst()
+                    .orElse(new Sightings.Length(sightings.graph().neighbour(first, 0), 1000, 1));
+            growth.place(line.to(), grid.position(first).plus(new Position(line.metres(), 0)));
+        } else if (placed.length == 2
+                && !ambiguities().isEmpty()
+                && model.allPoints()
+                                .filter(point -> model.point(point).position() != null)
+                                .count()
+                        < 2) {
+            growth.place(
+                    ambiguities().get(0).point,
+                    ambiguities().get(0).first.minus(grid.estimate().centre()));
+            job.warn("Distances alone do not tell the network from its mirror image;"
+                    + " give rough coordinates for three points to choose.");
+        } else {
+            return;
+        }
+        job.warn("Fewer than two points have coordinates, so the free network is laid down in a local frame.");
+        growth.run();
+    }
+
+    private List<Ambiguity> ambiguities() {
         List<Ambiguity> ambiguities = new ArrayList<>();
         for (int point : growth.twofold()) {
             Fix fix = Fix.of(grid.loci(point), Tolerance.COARSE);
             if (fix != null && fix.rival() != null) {
-                ambiguities.add(new Ambiguity(point, estimate.toGrid(fix.position()), estimate.toGrid(fix.rival())));
+                ambiguities.add(new Ambiguity(
+                        point,
+                        grid.estimate().toGrid(fix.position()),
+                        grid.estimate().toGrid(fix.rival())));
             }
         }
         return ambiguities;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +29,10 @@ final class Sightings {
     private final List<List<Bundle>> bundlesAt;
     private final List<List<Reading>> readingsTo;
     private final List<List<Length>> lengthsAt;
+    private final Map<Integer, List<Integer>> tapedAt = new HashMap<>();
     private final Graph graph;
 
+    /** Of a {@link FlatNetwork}. */
     Sightings(Model model) {
         this.model = model;
         bundlesAt = lists();
@@ -45,6 +48,11 @@ final class Sightings {
             }
             if (observation.quantity().type().isAngular()) {
                 angularAt.get(model.station(i)).add(i);
+            } else if (model.backsight(i) != Model.NONE) {
+                lines.connect(model.target(i), model.backsight(i));
+                for (int point : model.points(i)) {
+                    tapedAt.computeIfAbsent(point, none -> new ArrayList<>()).add(i);
+                }
             } else {
                 measured.get(model.station(i)).add(new Length(model.target(i), observation.value(), observation.sd()));
                 measured.get(model.target(i)).add(new Length(model.station(i), observation.value(), observation.sd()));
@@ -84,6 +92,11 @@ final class Sightings {
 
     List<Length> lengthsAt(int point) {
         return lengthsAt.get(point);
+    }
+
+    /** The chainages and offsets that name a point. */
+    List<Integer> tapedAt(int point) {
+        return tapedAt.getOrDefault(point, List.of());
     }
 
     /** The readings along one line, searched from its quieter end: a station may have thousands of targets. */

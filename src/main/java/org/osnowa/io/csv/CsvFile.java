@@ -98,8 +98,10 @@ public final class CsvFile {
             try (CSVPrinter out = new CSVPrinter(
                     Files.newBufferedWriter(temporary),
                     CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
+                Set<String> taken = new HashSet<>(Set.of(WKT));
                 out.printRecord(Stream.concat(
-                        layer.schema().columnNames().stream(), Stream.of(WKT).filter(name -> spec != null)));
+                        layer.schema().columnNames().stream().map(name -> Column.unusedName(name, taken)),
+                        Stream.of(WKT).filter(name -> spec != null)));
                 for (Row row : layer.rows()) {
                     for (Object value : row.values()) {
                         out.print(Row.asText(value));

@@ -16,6 +16,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.osnowa.core.DataException;
+import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
 import org.osnowa.core.Place;
 
@@ -38,12 +39,13 @@ record CsvRecords(List<String> header, List<Line> lines) {
 
     static CsvRecords of(String text, Path file, Job job) {
         List<Line> lines = split(text, separator(text), file, job);
-        long width =
-                lines.stream().limit(SAMPLE_LINES).mapToLong(Line::filled).max().orElse(0);
-        int first = IntStream.range(0, lines.size())
-                .filter(i -> 2 * lines.get(i).filled() > width)
-                .findFirst()
-                .orElseThrow(() -> new DataException(file + " is empty"));
+        if (lines.isEmpty()) {
+            throw new DataException(file + " is empty");
+        }
+        int first = headerAmong(lines.subList(0, Math.min(SAMPLE_LINES, lines.size())));
+        lines.subList(0, first).stream()
+                .filter(line -> line.filled() > 1)
+                .forEach(line -> job.warn(line.place.says("skipped as a title above the header.")));
         List<String> header = lines.get(first).cells;
         List<Line> rows = lines.subList(first + 1, lines.size());
         for (Line row : rows) {
@@ -54,6 +56,18 @@ record CsvRecords(List<String> header, List<Line> lines) {
             }
         }
         return new CsvRecords(header, rows);
+    }
+
+    /** The first line about as wide as the table; but if that holds numbers, it is data under a narrower header. */
+    private static int headerAmong(List<Line> lines) {
+        long width = lines.stream().mapToLong(Line::filled).max().orElse(0);
+        int wide = IntStream.range(0, lines.size())
+                .filter(i -> 2 * lines.get(i).filled() > width)
+                .findFirst()
+                .orElse(0);
+        boolean isData = lines.get(wide).cells.stream()
+                .anyMatch(cell -> Decimals.parse(cell).isPresent());
+        return isData && wide > 0 && lines.get(wide - 1).filled() > 1 ? wide - 1 : wide;
     }
 
     private static List<Line> split(String text, char separator, Path file, Job job) {
@@ -73,11 +87,11 @@ record CsvRecords(List<String> header, List<Line> lines) {
                 Arrays.setAll(cells, i -> cells[i].replace('\u00a0', ' ').isBlank() ? "" : trimmed(cells[i]));
                 Line line = new Line(new Place(source, "line", number), Arrays.asList(cells));
                 number = parser.getCurrentLineNumber() + 1;
-                if (cells[0].startsWith("#")) {
-                    if (line.filled() > 2 && !cells[0].startsWith("# ")) {
-                        job.warn(line.place.says("skipped as a comment, since it starts with #."));
-                    }
-                } else if (line.filled() > 0) {
+                // Below the header, #5 with further cells is a name.
+                boolean comment = cells[0].startsWith("#")
+                        && (lines.isEmpty() || line.filled() == 1 || cells[0].startsWith("# "))
+                        && text.charAt((int) record.getCharacterPosition()) != '"';
+                if (!comment && line.filled() > 0) {
                     lines.add(line);
                 }
             }

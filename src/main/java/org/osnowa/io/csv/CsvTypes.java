@@ -15,9 +15,26 @@ import org.osnowa.io.table.ColumnType;
 
 /** Decides which columns of text are numbers. Nothing is lost by it: {@code 007} and {@code 1.10} may be names. */
 final class CsvTypes {
-    private static final Set<String> NAMES = Set.of("id", "station", "target", "backsight", "set");
+    private static final Set<String> NAMES = Set.of("id", "station", "target", "backsight", "set", "group", "cov");
     private static final Set<String> MEASURES = Set.of(
-            "north", "east", "height", "value", "sd", "sd_north", "sd_east", "sd_height", "ih", "th", "lat", "lon");
+            "north",
+            "east",
+            "height",
+            "value",
+            "sd",
+            "sd_north",
+            "sd_east",
+            "sd_height",
+            "ih",
+            "th",
+            "lat",
+            "lon",
+            "d_north",
+            "d_east",
+            "d_height",
+            "cov_ne",
+            "cov_nh",
+            "cov_eh");
     private static final Pattern WHOLE = Pattern.compile("0|-?[1-9]\\d{0,17}");
     private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("-?[1-9]\\d{0,2}([.,])\\d{3}");
 

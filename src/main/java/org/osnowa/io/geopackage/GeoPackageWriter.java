@@ -23,10 +23,23 @@ import org.osnowa.io.table.Row;
 
 /**
  * Changes a GeoPackage by way of a copy, so that it is either as before or wholly updated. Layers written here carry a
- * mark in their description, and only such layers are replaced: the user's own are never touched.
+ * mark in their description, and only a layer with the same mark is replaced.
  */
 public final class GeoPackageWriter {
-    private static final String OWN_MARK = "Written by Osnowa";
+    /** What a layer is to Osnowa. */
+    public enum Mark {
+        /** Can be computed again. */
+        RESULT("Written by Osnowa"),
+        /** The user's data, converted or stored with a project. */
+        COPY("Copied by Osnowa");
+
+        private final String description;
+
+        Mark(String description) {
+            this.description = description;
+        }
+    }
+
     private static final int APPLICATION_ID = 0x47504B47;
     private static final int VERSION = 10_300;
 
@@ -64,29 +77,31 @@ public final class GeoPackageWriter {
         });
     }
 
-    /** Adds a layer or replaces Osnowa's earlier one. A user's layer of that name stays if it holds the same rows. */
-    public void put(Layer layer, @Nullable LayerStyle style) {
+    /** Adds a layer or replaces one with the same mark. Any other of that name stays if it holds the same rows. */
+    public void put(Layer layer, Mark mark, @Nullable LayerStyle style) {
         job.stage("Writing " + layer.name());
         attempt(() -> {
-            if (database.hasTable(layer.name()) && !isOwn(layer.name())) {
+            if (database.hasTable(layer.name()) && !description(layer.name()).equals(mark.description)) {
                 if (holdsRowsOf(layer)) {
                     return;
                 }
                 throw new DataException(file + " already has a layer '" + layer.name()
-                        + "' that Osnowa did not write, and it would be lost."
-                        + " Choose another file, or rename that layer.");
+                        + "' of your own, which would be lost. Choose another file, or rename that layer.");
             }
-            replace(layer, OWN_MARK);
+            if (mark == Mark.COPY && database.hasTable(layer.name()) && !holdsRowsOf(layer)) {
+                job.warn("The layer " + layer.name() + " of " + file + " held other data, and is replaced.");
+            }
+            replace(layer, mark.description);
             if (style != null) {
                 StyleTable.put(database, layer.name(), style);
             }
         });
     }
 
-    /** Drops a layer if Osnowa wrote it. */
-    public void removeOwn(String layer) {
+    /** Drops a layer if it is an earlier result. */
+    public void removeResult(String layer) {
         attempt(() -> {
-            if (isOwn(layer)) {
+            if (description(layer).equals(Mark.RESULT.description)) {
                 remove(layer);
             }
         });
@@ -107,10 +122,6 @@ public final class GeoPackageWriter {
     private void replace(Layer layer, String description) throws SQLException {
         TableWriter.drop(database, layer.name());
         new TableWriter(database, layer).write(description, job);
-    }
-
-    private boolean isOwn(String layer) throws SQLException {
-        return description(layer).equals(OWN_MARK);
     }
 
     private String description(String layer) throws SQLException {

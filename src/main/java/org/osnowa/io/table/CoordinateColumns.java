@@ -2,7 +2,7 @@ package org.osnowa.io.table;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +18,9 @@ import org.osnowa.geodesy.Position;
 public final class CoordinateColumns {
     public static final String NORTH = "north";
     public static final String EAST = "east";
+
+    /** Columns and geometry that differ by more than this were not meant to be the same. */
+    public static final double AGREEMENT_METRES = 0.001;
 
     private CoordinateColumns() {}
 
@@ -45,7 +48,7 @@ public final class CoordinateColumns {
             return layer;
         }
         if (schema.has(NORTH) || schema.has(EAST)) {
-            return agree(layer)
+            return firstDisagreeing(layer, 0).isEmpty()
                     ? new Layer(new Schema(schema.name(), schema.columns(), null, schema.crs()), layer.rows())
                     : layer;
         }
@@ -63,22 +66,33 @@ public final class CoordinateColumns {
         Layer moved = layer.reprojected(target, job);
         Schema schema = moved.schema();
         if (!arePresent(schema)
-                || schema.geometry() == null
-                || schema.geometry().kind() != GeometryKind.POINT) {
+                || layer.rows().stream()
+                        .anyMatch(
+                                row -> row.geometry() != null && row.geometry().getNumPoints() > 1)) {
             return moved;
         }
-        if (!agree(layer)) {
-            throw new DataException("The columns north and east of " + layer.name()
-                    + " differ from its geometry, so it is unclear which to reproject.");
-        }
+        firstDisagreeing(layer, AGREEMENT_METRES).ifPresent(row -> {
+            throw new DataException(row.place()
+                    .says("the columns north and east differ from the geometry,"
+                            + " so it is unclear which to reproject. Correct or remove them."));
+        });
         return new Layer(
                 schema, filled(moved.rows(), schema.columns().size(), schema.indexOf(NORTH), schema.indexOf(EAST)));
     }
 
-    private static boolean agree(Layer layer) {
+    private static Optional<Row> firstDisagreeing(Layer layer, double tolerance) {
         int north = layer.schema().indexOf(NORTH);
         int east = layer.schema().indexOf(EAST);
-        return layer.rows().stream().allMatch(row -> Objects.equals(row.geometry(), point(row, north, east)));
+        return layer.rows().stream()
+                .filter(row -> {
+                    Geometry typed = point(row, north, east);
+                    if (typed != null && row.geometry() != null) {
+                        return typed.distance(row.geometry()) > tolerance;
+                    }
+                    // Empty columns can be filled from the geometry, but cannot stand in for it.
+                    return typed != null || (row.geometry() != null && tolerance == 0);
+                })
+                .findFirst();
     }
 
     private static List<Row> filled(List<Row> rows, int width, int north, int east) {

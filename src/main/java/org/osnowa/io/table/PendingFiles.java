@@ -42,10 +42,16 @@ public final class PendingFiles implements AutoCloseable {
         inputs.add(real(input));
     }
 
+    public void protectIfPresent(Path file) {
+        if (Files.exists(file)) {
+            protect(file);
+        }
+    }
+
     public void write(Path target, Contents contents) {
         if (inputs.contains(real(target))) {
-            throw new DataException(
-                    target + " is an input and would be overwritten. Choose another name for the output.");
+            throw new DataException(target + " is an input or a file of your own, and would be overwritten."
+                    + " Choose another name for the output.");
         }
         update(target, contents);
     }
@@ -121,6 +127,10 @@ public final class PendingFiles implements AutoCloseable {
             createFolder(requireNonNull(folder.getParent()));
             newFolders.addFirst(Files.createDirectory(folder));
         }
+    }
+
+    public static boolean isSame(Path first, Path second) {
+        return real(first).equals(real(second));
     }
 
     /** Through links, so that the file is replaced and not the link to it. */

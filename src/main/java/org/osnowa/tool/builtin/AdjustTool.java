@@ -1,6 +1,7 @@
 package org.osnowa.tool.builtin;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.osnowa.core.Job;
 import org.osnowa.io.LayerOutput;
@@ -15,6 +16,9 @@ import org.osnowa.tool.ToolResult;
 public final class AdjustTool implements Tool {
     public static final Parameter<Path> OUTPUT =
             Parameter.outputFile("NAME.gpkg for a project file with the results, or a folder for shapefiles.");
+
+    private static final Parameter<Path> REPORT =
+            Parameter.outputFile("report", "Report", "FILE.html", "A report to hand in, as one HTML file.");
 
     @Override
     public String name() {
@@ -38,7 +42,7 @@ public final class AdjustTool implements Tool {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Options.ofNetworkTool(OUTPUT);
+        return Options.ofNetworkTool(OUTPUT, REPORT);
     }
 
     @Override
@@ -48,10 +52,15 @@ public final class AdjustTool implements Tool {
         Project project = Project.open(arguments, job);
         project.protectInputs(files);
         AdjustedProject result = project.adjust(job);
-        String written = arguments
+        List<Path> paths = new ArrayList<>(arguments
                 .find(OUTPUT)
-                .map(target -> "\n" + ConvertTool.wrote(result.export(target, files, job)))
-                .orElse("");
+                .map(target -> result.export(target, files, job))
+                .orElse(List.of()));
+        arguments.find(REPORT).ifPresent(target -> {
+            result.report(target, job.warnings(), files, job);
+            paths.add(target);
+        });
+        String written = paths.isEmpty() ? "" : "\n" + ConvertTool.wrote(paths);
         return new ToolResult(
                 result.layers().all(),
                 result.values(),

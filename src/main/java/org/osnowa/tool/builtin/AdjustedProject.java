@@ -6,11 +6,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.osnowa.adjust.Adjustment;
 import org.osnowa.adjust.GlobalTest;
+import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
+import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
+import org.osnowa.geodesy.Unit;
 import org.osnowa.io.LayerInput;
 import org.osnowa.io.LayerOutput;
 import org.osnowa.io.ProjectSettings;
@@ -19,8 +26,13 @@ import org.osnowa.io.table.PendingFiles;
 import org.osnowa.layers.ResultLayers;
 import org.osnowa.map.MapScene;
 import org.osnowa.map.Styles;
+import org.osnowa.network.Observation;
 import org.osnowa.report.AdjustmentSummary;
+import org.osnowa.report.HtmlReport;
 import org.osnowa.report.Values;
+import org.osnowa.report.Verdict;
+import org.osnowa.tool.Arguments;
+import org.osnowa.tool.Parameter;
 
 /** A project with its adjustment, ready to be shown and exported. */
 public record AdjustedProject(Project project, Adjustment adjustment, ResultLayers layers) {
@@ -28,30 +40,99 @@ public record AdjustedProject(Project project, Adjustment adjustment, ResultLaye
     public List<Path> export(Path target, PendingFiles files, Job job) {
         LayerOutput output = new LayerOutput(target);
         project.protectInputs(files);
+        project.tables().used().stream()
+                .filter(layer -> PendingFiles.isSame(layer.file(), target) && layer.isStale())
+                .findFirst()
+                .ifPresent(layer -> {
+                    throw new DataException(target + " has changed since it was read,"
+                            + " and writing it now would undo that. Adjust again first.");
+                });
         List<Layer> written = new ArrayList<>(layers.all());
         if (output.isGeoPackage()) {
             // Reading the settings refuses a project of a newer format before it is overwritten.
             if (target.toFile().length() > 0) {
                 ProjectSettings.among(LayerInput.open(List.of(target), null, Job.unwatched()));
             }
-            written.add(requireNonNull(project.tables().points()).in(project.crs()));
+            Layer points = requireNonNull(project.tables().points());
+            written.add(points.schema().crs() == null ? points.in(project.crs()) : points);
             written.add(requireNonNull(project.tables().observations()));
-            written.add(project.settings().layer());
+            written.add(project.settings(target).layer());
         }
-        return output.write(written, Styles::stored, Set.copyOf(ResultLayers.NAMES), files, job);
+        return output.write(written, Styles::stored, resultNames(), files, job);
+    }
+
+    /** The layers that can be computed again, and may therefore be replaced without asking. */
+    static Set<String> resultNames() {
+        return Stream.concat(ResultLayers.NAMES.stream(), Stream.of(ProjectSettings.TABLE))
+                .collect(Collectors.toSet());
+    }
+
+    /** Angles are shown in the unit that was asked for, or else in the one that most observations have. */
+    public void report(Path target, List<String> warnings, PendingFiles files, Job job) {
+        project.protectInputs(files);
+        Arguments arguments = project.arguments();
+        Unit angles = arguments
+                .find(Options.ANGLES)
+                .orElseGet(() -> project.network().observations().stream()
+                        .map(Observation::unit)
+                        .filter(Unit::isAngular)
+                        .collect(Collectors.groupingBy(unit -> unit, TreeMap::new, Collectors.counting()))
+                        .entrySet()
+                        .stream()
+                        .max(Map.Entry.comparingByValue())
+                        .map(Map.Entry::getKey)
+                        .orElse(Unit.GON));
+        List<String> names = arguments.all(Options.FILES).stream()
+                .map(file -> String.valueOf(file.toAbsolutePath().normalize().getFileName()))
+                .toList();
+        Crs crs = layers.points().schema().crs();
+        List<List<String>> settings = new ArrayList<>(List.of(
+                List.of("Input", String.join(", ", names)),
+                List.of("Coordinate system", crs == null ? "none" : crs.label())));
+        Options.STORED.stream()
+                .filter(parameter -> !parameter.equals(Options.CRS)
+                        && !arguments.texts(parameter).isEmpty()
+                        && isRelevant(parameter, warnings))
+                .forEach(parameter ->
+                        settings.add(List.of(parameter.label(), String.join("; ", arguments.texts(parameter)))));
+        MapScene scene = scene(job);
+        files.write(
+                target,
+                temporary -> HtmlReport.write(
+                        adjustment,
+                        layers,
+                        scene,
+                        new HtmlReport.Context(Words.list(names), angles, settings, warnings),
+                        temporary,
+                        job));
+    }
+
+    /** A default deviation matters only where it was used, which a warning then says. */
+    private static boolean isRelevant(Parameter<?> parameter, List<String> warnings) {
+        return !Options.DEVIATIONS.containsValue(parameter)
+                || warnings.stream().anyMatch(warning -> warning.contains("--" + parameter.name()));
     }
 
     public ProjectView view(Job job) {
+        return new ProjectView(
+                scene(job),
+                layers.points(),
+                layers.observations(),
+                Verdict.headline(adjustment),
+                AdjustmentSummary.withoutPoints(adjustment, layers));
+    }
+
+    private MapScene scene(Job job) {
         Crs crs = layers.points().schema().crs();
         List<Layer> drawn = layers.all().stream()
                 .sorted(Comparator.comparingInt(layer -> ResultLayers.NAMES.indexOf(layer.name())))
                 .toList();
-        return new ProjectView(
-                MapScene.of(project.background(crs, job), drawn, layers.magnification(), crs, job),
-                layers.points(),
-                layers.observations(),
-                AdjustmentSummary.headline(adjustment),
-                AdjustmentSummary.verdict(adjustment));
+        return MapScene.of(
+                project.background(crs, job),
+                drawn,
+                layers.ellipses().rows().isEmpty() ? null : layers.scale(),
+                crs,
+                job);
     }
 
     Values values() {
@@ -61,6 +142,7 @@ public record AdjustedProject(Project project, Adjustment adjustment, ResultLaye
                 .number("sigma0", test == null ? null : test.sigma0())
                 .rows("points", layers.points())
                 .rows("observations", layers.observations());
-        return layers.sheets() == null ? values : values.rows("sheets", layers.sheets());
+        layers.extras().forEach(layer -> values.rows(layer.name(), layer));
+        return values;
     }
 }

@@ -5,13 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.osnowa.adjust.Scaling;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
+import org.osnowa.core.UsageException;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.LayerInput;
 import org.osnowa.io.LayerOutput;
+import org.osnowa.io.NetworkTables;
+import org.osnowa.io.ProjectSettings;
+import org.osnowa.io.gama.GkfWriter;
 import org.osnowa.io.table.CoordinateColumns;
 import org.osnowa.io.table.FileNames;
 import org.osnowa.io.table.Layer;
@@ -28,7 +33,7 @@ import org.osnowa.tool.ToolResult;
 /** {@code osnowa convert}. */
 public final class ConvertTool implements Tool {
     private static final Parameter<Path> OUTPUT = Parameter.outputFile(
-                    "A .gpkg, .shp or .csv file, or a folder for shapefiles.")
+                    "A .gpkg, .shp, .csv or .gkf file, or a folder for shapefiles.")
             .mandatory();
 
     @Override
@@ -43,7 +48,7 @@ public final class ConvertTool implements Tool {
 
     @Override
     public String description() {
-        return "Copies layers between GeoPackage, shapefile and CSV.";
+        return "Copies layers between GeoPackage, shapefile, CSV and Gama's .gkf.";
     }
 
     @Override
@@ -53,11 +58,15 @@ public final class ConvertTool implements Tool {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Options.FILES, OUTPUT, Options.CRS, Options.TO_CRS, Options.LAYERS, Options.ENCODING);
+        return List.of(
+                Options.FILES, OUTPUT, Options.CRS, Options.TO_CRS, Options.LAYERS, Options.ENCODING, Options.ANGLES);
     }
 
     @Override
     public ToolResult run(Arguments arguments, PendingFiles files, Job job) {
+        if (FileNames.extension(arguments.get(OUTPUT)).equals("gkf")) {
+            return toGama(arguments, files, job);
+        }
         LayerOutput output = new LayerOutput(arguments.get(OUTPUT));
         List<InputLayer> all = LayerInput.open(
                 arguments.all(Options.FILES), arguments.find(Options.ENCODING).orElse(null), job);
@@ -81,9 +90,17 @@ public final class ConvertTool implements Tool {
                 files.protect(FileNames.companion(input.file(), "prj"));
                 layer = CoordinateColumns.reprojected(layer, target.get(), job);
             }
+            if (target.isPresent()
+                    && (layer.schema().has("ell_az") || NetworkTables.holdsObservations(layer.schema()))) {
+                job.warn("Only geometry, north and east are reprojected: observations, deviations and ellipses"
+                        + " still refer to the old grid. For results in the new one, give adjust --to-crs.");
+            }
             layers.add(layer);
         }
-        List<Path> written = output.write(layers, Styles::stored, Set.of(), files, job);
+        boolean isProject = output.isGeoPackage()
+                && layers.stream().anyMatch(layer -> layer.name().equals(ProjectSettings.TABLE));
+        List<Path> written =
+                output.write(layers, Styles::stored, isProject ? AdjustedProject.resultNames() : Set.of(), files, job);
         Layer counts = new LayerBuilder<>("layers", layers)
                 .text("name", Layer::name)
                 .integer("rows", layer -> layer.rows().size())
@@ -92,6 +109,27 @@ public final class ConvertTool implements Tool {
                 layers,
                 new Values().rows("layers", counts),
                 TextTable.of(counts.schema(), counts.rows(), counts.schema().columnNames()) + wrote(written));
+    }
+
+    private static ToolResult toGama(Arguments arguments, PendingFiles files, Job job) {
+        if (arguments.has(Options.TO_CRS)) {
+            throw new UsageException("a .gkf has no coordinate system, so --to-crs does not apply");
+        }
+        Project project = Project.open(arguments, job);
+        if (!project.tables().isComplete()) {
+            throw project.tables().incomplete();
+        }
+        if (!project.arguments().get(Options.SURFACE).equals("plane")) {
+            job.warn("A .gkf is adjusted on the plane, and the observations are written unreduced.");
+        }
+        project.protectInputs(files);
+        GkfWriter.write(
+                arguments.get(OUTPUT),
+                project.network(),
+                project.arguments().get(Options.SCALING) == Scaling.A_PRIORI,
+                files,
+                job);
+        return new ToolResult(List.of(), new Values(), wrote(List.of(arguments.get(OUTPUT))));
     }
 
     private static Layer declared(InputLayer input, Crs crs, Job job) {

@@ -2,11 +2,16 @@ package org.osnowa.tool.builtin;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.osnowa.adjust.AdjustOptions;
+import org.osnowa.adjust.DatumChoice;
 import org.osnowa.adjust.Scaling;
+import org.osnowa.core.Decimals;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
 import org.osnowa.geodesy.Unit;
@@ -70,20 +75,111 @@ public final class Options {
             Parameter.positive("scale", "Sheet scale", "The denominator, such as 10000.");
     static final Parameter<Double> ELLIPSE_SCALE =
             Parameter.positive("ellipse-scale", "Ellipse magnification", "By default one that suits the network.");
+    static final Parameter<String> SURFACE = Parameter.choice(
+                    "surface",
+                    "Surface",
+                    "plane: already reduced; else as measured on the ground.",
+                    List.of("plane", "grid", "ellipsoid"))
+            .withDefault("plane");
+    static final Parameter<AdjustOptions.Method> METHOD = Parameter.choice(
+                    "method", "Method", "Both give the same result.", AdjustOptions.Method.class)
+            .withDefault("parametric");
+    static final Parameter<AdjustOptions.Blunders> BLUNDERS = Parameter.choice(
+                    "blunders",
+                    "Blunders",
+                    "test only flags them; the others reject them.",
+                    AdjustOptions.Blunders.class)
+            .withDefault("test");
+    static final Parameter<DatumChoice> DATUM = Parameter.choice(
+                    "datum",
+                    "Datum",
+                    "By the roles, or a free network on the control or on all points.",
+                    DatumChoice.class)
+            .withDefault("roles");
+    static final Parameter<String> WEIGHTS = Parameter.choice(
+                    "weights",
+                    "Weights",
+                    "As stated, or rescaled by variance components.",
+                    List.of("stated", "estimated"))
+            .withDefault("stated");
+    static final Parameter<Boolean> DROP = Parameter.flag(
+            "drop-undetermined",
+            "Drop undetermined",
+            "Leaves out points that cannot be determined, and adjusts the rest.");
+    static final Parameter<Double> GEOID =
+            Parameter.number("geoid", "Geoid height", "Metres above the ellipsoid, added to heights for reductions.");
+    static final Parameter<Double> REFRACTION = Parameter.number(
+                    "refraction", "Refraction", "The coefficient for zenith angles, off the plane.")
+            .withDefault("0.13");
+    static final Parameter<Double> CONFIDENCE = Parameter.of(
+            "confidence", "Confidence", "P", "Draws ellipses at this probability, such as 0.95.", Options::probability);
+    static final Parameter<List<String>> BETWEEN = Parameter.of(
+                    "between",
+                    "Lines",
+                    "A,B",
+                    "Distance, azimuth and relative ellipse; several with ;.",
+                    text -> points(text, 2, 2))
+            .repeatable();
+    static final Parameter<List<String>> AREA = Parameter.of(
+                    "area",
+                    "Areas",
+                    "A,B,C",
+                    "The area within these corners; several with ;.",
+                    text -> points(text, 3, Integer.MAX_VALUE))
+            .repeatable();
+    static final Parameter<Boolean> RELATIVE =
+            Parameter.flag("relative-ellipses", "Relative ellipses", "Adds one for every observed line.");
     static final Map<ObservationType, Parameter<Deviation>> DEVIATIONS = deviations();
 
     /** What a project file stores. */
-    static final List<Parameter<?>> STORED = Stream.<Stream<? extends Parameter<?>>>of(
-                    Stream.of(CRS, ANGLES),
-                    DEVIATIONS.values().stream(),
-                    Stream.of(SCALING, SERIES, SCALE, ELLIPSE_SCALE, TO_CRS))
-            .<Parameter<?>>flatMap(group -> group)
+    static final List<Parameter<?>> STORED = Stream.<Parameter<?>>concat(
+                    Stream.of(
+                            CRS,
+                            ANGLES,
+                            SURFACE,
+                            METHOD,
+                            BLUNDERS,
+                            DATUM,
+                            WEIGHTS,
+                            SCALING,
+                            DROP,
+                            GEOID,
+                            REFRACTION,
+                            CONFIDENCE,
+                            BETWEEN,
+                            AREA,
+                            RELATIVE,
+                            SERIES,
+                            SCALE,
+                            ELLIPSE_SCALE,
+                            TO_CRS),
+                    DEVIATIONS.values().stream())
             .toList();
     /** All that decides how a network is read and adjusted. */
     public static final List<Parameter<?>> SETTINGS =
             Stream.concat(STORED.stream(), Stream.of(LAYERS, ENCODING)).toList();
 
     private Options() {}
+
+    private static double probability(String text) {
+        double number = Decimals.require(text.replace("%", ""));
+        double probability = number > 1 || text.contains("%") ? number / 100 : number;
+        if (probability < 0.1 || probability >= 1) {
+            throw new IllegalArgumentException("'" + text + "' is not a probability such as 0.95");
+        }
+        return probability;
+    }
+
+    private static List<String> points(String text, int least, int most) {
+        List<String> ids = Arrays.stream(text.split(",", -1)).map(String::strip).toList();
+        List<String> open =
+                ids.size() > least && ids.get(0).equals(ids.get(ids.size() - 1)) ? ids.subList(1, ids.size()) : ids;
+        if (open.size() < least || open.size() > most || Set.copyOf(open).size() < open.size()) {
+            throw new IllegalArgumentException("'" + text + "' is not " + (least == most ? "" : "at least ") + least
+                    + " different points with commas between them");
+        }
+        return open;
+    }
 
     /** The input files, then a tool's own parameters, then the settings. */
     static List<Parameter<?>> ofNetworkTool(Parameter<?>... own) {
@@ -107,8 +203,10 @@ public final class Options {
                             .withDefault(
                                     switch (type) {
                                         case DIRECTION -> "10cc";
-                                        case ANGLE, AZIMUTH -> "15cc";
-                                        case DISTANCE -> "2mm+2ppm";
+                                        case ANGLE, AZIMUTH, ZENITH -> "15cc";
+                                        case DISTANCE, SLOPE -> "2mm+2ppm";
+                                        case DH -> "2mm";
+                                        case CHAINAGE, OFFSET, VECTOR, COORDINATE -> "10mm";
                                     }));
         }
         return parameters;

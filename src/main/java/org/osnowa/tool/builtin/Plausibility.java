@@ -1,5 +1,7 @@
 package org.osnowa.tool.builtin;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -17,6 +19,7 @@ import org.osnowa.io.InputLayer;
 import org.osnowa.io.NetworkTables;
 import org.osnowa.io.table.FileNames;
 import org.osnowa.io.table.Schema;
+import org.osnowa.layers.ResultLayers;
 import org.osnowa.network.Network;
 import org.osnowa.network.ObservationType;
 import org.osnowa.network.SurveyPoint;
@@ -42,7 +45,8 @@ final class Plausibility {
                 throw new DataException(complaint);
             }
             if ((schema.has("station") || schema.has("target"))
-                    && !Stream.of("type", "station", "target", "value").allMatch(schema::has)) {
+                    && !NetworkTables.holdsObservations(schema)
+                    && !ResultLayers.NAMES.contains(layer.name())) {
                 job.warn(complaint);
             }
         }
@@ -56,7 +60,7 @@ final class Plausibility {
             if (!system.isMetricGrid()) {
                 throw new DataException(
                         system.label() + " does not count metres east and north, as a network's coordinates must."
-                                + " Reproject with convert --to-crs, for example to EPSG:2180.");
+                                + " Give a projected system, such as --crs EPSG:2180, or --surface ellipsoid.");
             }
         }
         List<Position> given = network.points().stream()
@@ -77,23 +81,33 @@ final class Plausibility {
 
     /** On the plane, distances count as already reduced; that matters where the reduction exceeds their deviation. */
     static void ofPlane(Adjustment adjustment, Crs crs, Job job) {
-        Position centre = Position.mean(
-                adjustment.points().stream().map(AdjustedPoint::position).toList());
-        if (!crs.covers(centre)) {
+        List<Position> placed = adjustment.points().stream()
+                .map(AdjustedPoint::position)
+                .filter(Objects::nonNull)
+                .toList();
+        if (placed.isEmpty() || adjustment.isPreAnalysis() || !crs.covers(Position.mean(placed))) {
             return;
         }
-        double distortion = crs.scaleAt(centre) - 1;
+        Comparator<Position> eastward = Comparator.comparingDouble(Position::east);
+        double distortion = Stream.of(
+                        Collections.min(placed, eastward), Collections.max(placed, eastward), Position.mean(placed))
+                .map(at -> crs.projection().scale(at) - 1)
+                .max(Comparator.comparingDouble(Math::abs))
+                .orElseThrow();
         double worst = adjustment.observations().stream()
                 .map(AdjustedObservation::observation)
-                .filter(observation ->
-                        observation.enabled() && observation.quantity().type() == ObservationType.DISTANCE)
+                .filter(observation -> observation.enabled()
+                        && !observation.isExact()
+                        && (observation.quantity().type() == ObservationType.DISTANCE
+                                || observation.quantity().type() == ObservationType.SLOPE))
                 .mapToDouble(distance -> Math.abs(distortion) * distance.value() / distance.sd())
                 .max()
                 .orElse(0);
         if (worst > 1) {
-            job.warn("Distances are taken as already reduced to the grid. The projection changes lengths here by "
+            job.warn("Distances are taken as already reduced to the grid. The projection changes lengths here by up to "
                     + Decimals.fixed(distortion * 1e6, 0) + " mm/km, so unreduced ones would be wrong by up to "
-                    + Decimals.fixed(worst, 1) + " times their deviation.");
+                    + Decimals.fixed(worst, 1)
+                    + " times their deviation. If they are as measured, give --surface grid.");
         }
     }
 }

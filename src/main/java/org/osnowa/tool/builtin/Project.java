@@ -14,8 +14,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.adjust.AdjustOptions;
 import org.osnowa.adjust.Adjuster;
 import org.osnowa.adjust.Adjustment;
+import org.osnowa.adjust.model.Surface;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
@@ -58,22 +60,44 @@ public record Project(
         List<InputLayer> layers = LayerInput.open(
                 given.all(Options.FILES), given.find(Options.ENCODING).orElse(null), job);
         Optional<ProjectSettings> stored = ProjectSettings.among(layers);
-        NetworkTables tables =
-                NetworkTables.of(layers, given.find(Options.LAYERS).orElse(List.of()), job);
-        Crs declared = tables.points() == null ? null : tables.points().schema().crs();
-        Arguments arguments = stored.map(settings -> withStored(given, settings, declared != null))
+        NetworkTables tables = NetworkTables.of(
+                layers, given.find(Options.LAYERS).orElseGet(() -> storedLayers(layers, stored, job)), job);
+        Layer points = tables.points();
+        Crs declared = points == null ? null : points.schema().crs();
+        Arguments arguments = stored.map(
+                        settings -> withStored(given, settings, declared != null && !declared.isGeographic()))
                 .orElse(given);
+        Crs crs = NetworkSystem.of(points, arguments, job);
         Map<ObservationType, Deviation> deviations = new EnumMap<>(ObservationType.class);
         Options.DEVIATIONS.forEach((type, parameter) -> deviations.put(type, arguments.get(parameter)));
         ObservationDefaults defaults = new ObservationDefaults(
                 arguments.find(Options.ANGLES).orElse(null), type -> requireNonNull(deviations.get(type)));
-        Network network = NetworkReader.read(tables.points(), tables.observations(), defaults, job);
-        return new Project(
-                arguments,
-                tables,
-                network,
-                system(declared, arguments.find(Options.CRS).orElse(null)),
-                stored.isPresent());
+        Network network = NetworkReader.read(
+                points == null ? null : NetworkSystem.pointsIn(points, crs, job), tables.observations(), defaults, job);
+        return new Project(arguments, tables, arguments.get(Options.DATUM).apply(network), crs, stored.isPresent());
+    }
+
+    /** A project that was adjusted in place goes on reading the user's own layers, and any files that join it. */
+    private static List<String> storedLayers(List<InputLayer> layers, Optional<ProjectSettings> stored, Job job) {
+        List<String> own = stored.map(settings -> settings.options().get(Options.LAYERS.name()))
+                .map(Options.LAYERS.parser())
+                .orElse(List.of());
+        if (own.isEmpty()) {
+            return own;
+        }
+        Path file = layers.stream()
+                .filter(layer -> layer.name().equals(ProjectSettings.TABLE))
+                .findFirst()
+                .orElseThrow()
+                .file();
+        job.warn("The network of " + file + " is read from its " + Words.named("layer", own)
+                + ", of which points and observations are only copies.");
+        return Stream.concat(
+                        own.stream(),
+                        layers.stream()
+                                .filter(layer -> !layer.file().equals(file))
+                                .map(InputLayer::name))
+                .toList();
     }
 
     /** Whether the files hold both tables of a network. */
@@ -93,19 +117,17 @@ public record Project(
         return arguments;
     }
 
-    private static @Nullable Crs system(@Nullable Crs declared, @Nullable Crs asked) {
-        if (declared != null && asked != null && !declared.mayBe(asked)) {
-            throw new DataException("The points are in " + declared.label() + ", but --crs says " + asked.label()
-                    + ". For results in that system give --to-crs; if the file is wrong, mend it with convert --crs.");
-        }
-        return asked != null ? asked : declared;
-    }
-
     /** Defaults are stored too, so that the file gives the same result whatever later releases prefer. */
-    ProjectSettings settings() {
+    ProjectSettings settings(Path target) {
         Map<String, String> options = new LinkedHashMap<>();
-        Options.STORED.forEach(
-                parameter -> arguments.texts(parameter).forEach(text -> options.put(parameter.name(), text)));
+        Options.STORED.stream()
+                .filter(parameter -> !arguments.texts(parameter).isEmpty())
+                .forEach(parameter -> options.put(parameter.name(), String.join(";", arguments.texts(parameter))));
+        List<String> names = tables.used().stream().map(InputLayer::name).toList();
+        if (tables.used().stream().allMatch(layer -> PendingFiles.isSame(layer.file(), target))
+                && !Set.of(NetworkTables.POINTS, NetworkTables.OBSERVATIONS).containsAll(names)) {
+            options.put(Options.LAYERS.name(), String.join(",", names));
+        }
         return new ProjectSettings(options);
     }
 
@@ -127,9 +149,24 @@ public record Project(
                 crs,
                 outputCrs,
                 sheetFinder(job),
-                arguments.find(Options.ELLIPSE_SCALE).orElse(null));
-        Adjustment adjustment = Adjuster.adjust(network, arguments.get(Options.SCALING), job);
-        if (crs != null) {
+                arguments.find(Options.ELLIPSE_SCALE).orElse(null),
+                arguments.find(Options.CONFIDENCE).orElse(null));
+        Surface surface = NetworkSystem.surface(network, crs, arguments, job);
+        Adjustment adjustment = Adjuster.adjust(
+                network,
+                new AdjustOptions(
+                        surface,
+                        arguments.get(Options.METHOD),
+                        arguments.get(Options.BLUNDERS),
+                        arguments.get(Options.SCALING),
+                        arguments.get(Options.WEIGHTS).equals("estimated"),
+                        arguments.get(Options.DROP),
+                        new AdjustOptions.Requests(
+                                arguments.all(Options.BETWEEN),
+                                arguments.all(Options.AREA),
+                                arguments.get(Options.RELATIVE))),
+                job);
+        if (crs != null && surface instanceof Surface.Plane) {
             Plausibility.ofPlane(adjustment, crs, job);
         }
         return new AdjustedProject(this, adjustment, ResultLayers.of(adjustment, points, observations, options, job));
@@ -149,7 +186,7 @@ public record Project(
         String contents = Words.count(network.points().size(), "point") + " and "
                 + Words.count(network.observations().size(), "observation");
         return new ProjectView(
-                MapScene.of(background(mapCrs, job), drawn, 0, mapCrs, job),
+                MapScene.of(background(mapCrs, job), drawn, null, mapCrs, job),
                 layers.points(),
                 layers.observations(),
                 contents + ", not adjusted",

@@ -1,0 +1,44 @@
+package org.osnowa.adjust;
+
+import java.util.List;
+import org.osnowa.adjust.model.Surface;
+
+/**
+ * How a network is adjusted, and what is derived from it.
+ *
+ * @param estimateWeights whether each type's deviations are rescaled by its variance component
+ */
+public record AdjustOptions(
+        Surface surface,
+        Method method,
+        Blunders blunders,
+        Scaling scaling,
+        boolean estimateWeights,
+        boolean dropUndetermined,
+        Requests requests) {
+    /** Both give the same result. */
+    public enum Method {
+        PARAMETRIC,
+        CONDITION
+    }
+
+    /** What happens to an observation that fails the w-test. */
+    public enum Blunders {
+        /** It is flagged. */
+        TEST,
+        /** The worst is rejected, and the test repeated. */
+        SNOOP,
+        /** Large residuals lose weight until the outliers stand apart; these are rejected. */
+        ROBUST
+    }
+
+    /** Pairs of points, polygons through points, and whether every observed line gets its relative ellipse. */
+    public record Requests(List<List<String>> lines, List<List<String>> areas, boolean relativeEllipses) {
+        public static final Requests NONE = new Requests(List.of(), List.of(), false);
+    }
+
+    /** On the plane, by the parametric method, with nothing rejected or left out. */
+    public static AdjustOptions plain(Scaling scaling) {
+        return new AdjustOptions(Surface.PLANE, Method.PARAMETRIC, Blunders.TEST, scaling, false, false, Requests.NONE);
+    }
+}

@@ -1,0 +1,195 @@
+package org.osnowa.adjust;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.osnowa.adjust.model.Equation;
+import org.osnowa.adjust.model.Model;
+import org.osnowa.adjust.model.NormalEquations;
+import org.osnowa.core.Job;
+import org.osnowa.core.Words;
+
+/**
+ * Rejects blunders by iterated data snooping, optionally starting from the outliers of a robust estimate.
+ *
+ * <p>The tests are linear about an estimate that the blunders have not bent, so an error of any size is found without
+ * having to converge on it. An observation that fits once the others are out is taken back.
+ */
+final class BlunderSearch {
+    /** Up to this many observations, one is rejected at a time; beyond, the worst of each neighbourhood. */
+    private static final int ONE_AT_A_TIME = 2000;
+    /** Tests that agree to this share are one and the same test. */
+    private static final double SAME_TEST = 1e-4;
+
+    private static final double MOST_REJECTED_SHARE = 0.2;
+
+    private final Solver solver;
+    private final Model model;
+    private final Job job;
+    private final Set<Integer> rejected = new LinkedHashSet<>();
+    private final Set<Integer> takenBack = new HashSet<>();
+    private final Map<Integer, List<Integer>> twins = new HashMap<>();
+
+    BlunderSearch(Solver solver, Job job) {
+        this.solver = solver;
+        this.job = job;
+        model = solver.equations().model();
+    }
+
+    /** In the order of their rejection. */
+    Set<Integer> rejected() {
+        return rejected;
+    }
+
+    /** Observations that might as well hold the blunder as one that was rejected. */
+    Set<Integer> alsoSuspect() {
+        return rejected.stream()
+                .flatMap(i -> twins.getOrDefault(i, List.of()).stream())
+                .collect(Collectors.toSet());
+    }
+
+    /** Brings the estimate near the truth, whatever gross errors there are. */
+    void approach(AdjustOptions.Blunders method) {
+        Reweighting reweighting = new Reweighting(solver);
+        if (reweighting.hasGrossMisfit()) {
+            reweighting.settle();
+        } else {
+            solver.advance(solver.normalEquations());
+        }
+        if (method == AdjustOptions.Blunders.ROBUST) {
+            List<Residual> plain =
+                    Solution.ahead(solver, solver.normalEquations(), job).residuals();
+            reweighting.outliers(plain).stream().filter(i -> mayReject()).forEach(i -> reject(i, plain));
+            keepDetermined();
+        }
+    }
+
+    /** Snoops until the converged solution has nothing more to reject or take back. */
+    Solution finish() {
+        Solution solution = Solution.ahead(solver, keepDetermined(), job);
+        boolean converged = false;
+        while (true) {
+            if ((converged && takeBack(solution.residuals())) || rejectWorst(solution.residuals())) {
+                solution = Solution.ahead(solver, keepDetermined(), job);
+                converged = false;
+            } else if (converged) {
+                return solution;
+            } else {
+                solution = Solution.after(solver, solver.converge(AdjustOptions.Method.PARAMETRIC), job);
+                converged = true;
+            }
+        }
+    }
+
+    void warnOfDoubts() {
+        if (!mayReject()) {
+            job.warn("Rejecting stopped at " + Words.count(rejected.size(), "observation")
+                    + ": so many suggest that the stated deviations are too small. Try --weights estimated.");
+        }
+        for (int i : rejected) {
+            if (!twins.getOrDefault(i, List.of()).isEmpty()) {
+                job.warn("The rejected " + model.observation(i).describe() + " cannot be told from "
+                        + Words.list(requireNonNull(twins.get(i)).stream()
+                                .map(twin -> "the " + model.observation(twin).describe())
+                                .toList())
+                        + ": the blunder may be in any of them,"
+                        + " and the coordinates there may be wrong. Measure them again.");
+            }
+        }
+    }
+
+    private boolean mayReject() {
+        return rejected.size() < Math.max(3, MOST_REJECTED_SHARE * model.observationCount());
+    }
+
+    private boolean rejectWorst(List<Residual> residuals) {
+        List<Integer> failing = model.allObservations()
+                .filter(i -> solver.weights().takesPart(i) && residuals.get(i).failsTest())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -residuals.get(i).severity()))
+                .toList();
+        int before = rejected.size();
+        BitSet near = new BitSet();
+        for (int i : failing) {
+            boolean apart = Arrays.stream(model.points(i)).noneMatch(near::get)
+                    && residuals.get(i).severity() > farEffect(residuals.get(failing.get(0)));
+            if (apart && mayReject() && (rejected.size() == before || model.observationCount() > ONE_AT_A_TIME)) {
+                reject(i, residuals);
+            }
+            Arrays.stream(model.points(i)).forEach(near::set);
+        }
+        return rejected.size() > before;
+    }
+
+    /** A blunder may raise tests far from it by about this much, so lesser ones wait for the next round. */
+    private static double farEffect(Residual worst) {
+        return worst.severity() / 8;
+    }
+
+    private void reject(int observation, List<Residual> residuals) {
+        double severity = residuals.get(observation).severity();
+        if (residuals.get(observation).failsTest()) {
+            twins.put(observation, twinsOf(observation, severity, residuals));
+        }
+        rejected.add(observation);
+        solver.reweight(weights -> weights.setShare(observation, 0));
+    }
+
+    /** In a large network two tests may agree by chance, so there only neighbours count. */
+    private List<Integer> twinsOf(int observation, double severity, List<Residual> residuals) {
+        boolean large = model.observationCount() > ONE_AT_A_TIME;
+        IntStream candidates = large
+                ? IntStream.range(
+                        Math.max(0, observation - ONE_AT_A_TIME),
+                        Math.min(model.observationCount(), observation + ONE_AT_A_TIME))
+                : model.allObservations();
+        return candidates
+                .filter(i -> i != observation
+                        && solver.weights().takesPart(i)
+                        && Math.abs(residuals.get(i).severity() - severity) < SAME_TEST * severity)
+                .boxed()
+                .toList();
+    }
+
+    /** Each observation only once, which ends the search. */
+    private boolean takeBack(List<Residual> residuals) {
+        List<Integer> fitting = rejected.stream()
+                .filter(i -> !residuals.get(i).failsTest() && !takenBack.contains(i))
+                .toList();
+        fitting.forEach(this::restore);
+        return !fitting.isEmpty();
+    }
+
+    /** Several rejections at once may leave a point loose; the last one that held it then comes back. */
+    private NormalEquations keepDetermined() {
+        Equation equation = new Equation(solver.equations());
+        while (true) {
+            NormalEquations normals = solver.normalEquations();
+            if (normals.factor().heldUnknowns().length == 0) {
+                return normals;
+            }
+            double[] motion = normals.factor().nullVector(unknown -> 1);
+            double least = 1e-9 * Arrays.stream(motion).map(Math::abs).max().orElse(0);
+            restore(rejected.stream()
+                    .filter(i -> Math.abs(equation.of(i).row().dot(motion)) > least)
+                    .reduce((earlier, later) -> later)
+                    .orElseThrow(Solver.Divergence::new));
+        }
+    }
+
+    private void restore(int observation) {
+        rejected.remove(observation);
+        takenBack.add(observation);
+        solver.reweight(weights -> weights.setShare(observation, 1));
+    }
+}

@@ -1,0 +1,248 @@
+package org.osnowa.adjust;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.osnowa.adjust.AdjustedObservation.Flag;
+import org.osnowa.adjust.condition.Condition;
+import org.osnowa.adjust.condition.ConditionEquations;
+import org.osnowa.adjust.datum.Cofactors;
+import org.osnowa.adjust.diagnosis.Connections;
+import org.osnowa.adjust.diagnosis.Diagnosis;
+import org.osnowa.adjust.model.Equations;
+import org.osnowa.adjust.model.Estimate;
+import org.osnowa.adjust.model.Model;
+import org.osnowa.adjust.model.Step;
+import org.osnowa.adjust.model.Surface;
+import org.osnowa.adjust.model.Weights;
+import org.osnowa.adjust.rough.RoughCoordinates;
+import org.osnowa.core.DataException;
+import org.osnowa.core.Job;
+import org.osnowa.core.Words;
+import org.osnowa.geodesy.Angles;
+import org.osnowa.geodesy.Covariance;
+import org.osnowa.geodesy.Position;
+import org.osnowa.network.Axis;
+import org.osnowa.network.Network;
+import org.osnowa.network.Observation;
+import org.osnowa.network.Role;
+import org.osnowa.network.SurveyPoint;
+
+/** One network from rough coordinates to statistics, with nothing left out and nothing planned beside the measured. */
+final class SingleAdjustment {
+    private static final int MOST_VARIANCE_ROUNDS = 50;
+    private static final double VARIANCES_SETTLED = 1e-3;
+
+    private final Model model;
+    private final AdjustOptions options;
+    private final Job job;
+    private final Solver solver;
+    private final BlunderSearch search;
+
+    SingleAdjustment(Network network, AdjustOptions options, Job job) {
+        this.options = options;
+        this.job = job;
+        model = new Model(network);
+        Connections.check(model, job);
+        Estimate estimate = Estimate.given(model);
+        Diagnosis.requirePlaced(
+                model, estimate, RoughCoordinates.complete(model, estimate, options.surface(), job), job);
+        job.stage("Ordering the unknowns");
+        solver = new Solver(Equations.ofWhole(model, estimate, options.surface()), job);
+        search = new BlunderSearch(solver, job);
+    }
+
+    /** The precision and reliability of the design, with the points where they are. */
+    Adjustment analyse() {
+        Step step = options.method() == AdjustOptions.Method.CONDITION
+                ? new ConditionEquations(
+                        solver.equations(), solver.weights(), solver.datum().held(), job)
+                : solver.normalEquations();
+        return result(Solution.after(solver, step, job), false);
+    }
+
+    Adjustment adjust() {
+        Solution solution;
+        try {
+            solution = options.blunders() == AdjustOptions.Blunders.TEST ? solve() : solveRejecting();
+        } catch (Solver.Divergence divergence) {
+            throw new DataException(divergence.getMessage() + culprits(), divergence);
+        }
+        solver.repeated().requireConsistent(solver.equations().residuals(), job);
+        Diagnosis.warnOfCoincidence(model, solver.equations().estimate(), job);
+        return result(solution, true);
+    }
+
+    private Solution solve() {
+        return withEstimatedWeights(Solution.after(solver, solver.converge(options.method()), job));
+    }
+
+    private Solution solveRejecting() {
+        search.approach(options.blunders());
+        Solution solution = search.finish();
+        if (options.estimateWeights()) {
+            withEstimatedWeights(solution);
+            solution = withEstimatedWeights(search.finish());
+        }
+        search.warnOfDoubts();
+        return options.method() == AdjustOptions.Method.CONDITION ? solve() : solution;
+    }
+
+    private Solution withEstimatedWeights(Solution first) {
+        Solution solution = first;
+        for (int round = 0; options.estimateWeights(); round++) {
+            List<VarianceComponent> components =
+                    VarianceComponent.of(model, solver.weights(), solution.residuals()).stream()
+                            .filter(VarianceComponent::isReliable)
+                            .toList();
+            if (components.stream()
+                    .allMatch(component -> Math.abs(component.sigma().orElseThrow() - 1) < VARIANCES_SETTLED)) {
+                break;
+            }
+            if (round == MOST_VARIANCE_ROUNDS) {
+                throw new DataException("The variance components do not converge: the types do not"
+                        + " check each other enough. Adjust with --weights stated.");
+            }
+            solver.reweight(weights -> components.forEach(component ->
+                    weights.rescale(component.type(), component.sigma().orElseThrow())));
+            solution = Solution.after(solver, solver.converge(options.method()), job);
+        }
+        return solution;
+    }
+
+    /** Starts afresh and snoops, only to be able to say where the trouble is. */
+    private String culprits() {
+        try {
+            SingleAdjustment again = new SingleAdjustment(model.network(), options, job);
+            again.search.approach(AdjustOptions.Blunders.SNOOP);
+            again.search.finish();
+            return again.search.rejected().isEmpty()
+                    ? ""
+                    : " It does without "
+                            + Words.list(again.search.rejected().stream()
+                                    .map(i -> "the " + model.observation(i).describe())
+                                    .toList())
+                            + "; to reject such blunders, give --blunders snoop.";
+        } catch (DataException noBetter) {
+            double[] residuals = solver.equations().residuals();
+            return " The worst misfits: "
+                    + model.allObservations()
+                            .boxed()
+                            .sorted(Comparator.comparingDouble(i ->
+                                    -Math.abs(residuals[i]) / solver.weights().sd(i)))
+                            .limit(3)
+                            .map(i -> model.observation(i).describe())
+                            .collect(joining("; "))
+                    + ".";
+        }
+    }
+
+    private Adjustment result(Solution solution, boolean measured) {
+        Equations equations = solver.equations();
+        Weights weights = solver.weights();
+        int dof = (int) model.allObservations().filter(weights::takesPart).count()
+                - equations.unknowns().count()
+                + solver.datum().defect().size();
+        double squares = measured
+                ? weights.squares(solution.residuals().stream()
+                        .mapToDouble(Residual::value)
+                        .toArray())
+                : 0;
+        GlobalTest test = measured && dof > 0 ? GlobalTest.of(squares, dof) : null;
+        Fit fit = new Fit(
+                equations.unknowns().count(),
+                dof,
+                solver.datum().defect().freedoms(),
+                solver.iterations(),
+                test,
+                test == null ? Scaling.A_PRIORI : options.scaling(),
+                squares,
+                measured ? VarianceComponent.of(model, weights, solution.residuals()) : List.of());
+        Diagnosis.requireFirm(
+                equations,
+                point -> model.moves(point, Axis.NORTH)
+                        ? cofactor(point, solution.cofactors()).ellipse().major()
+                        : 0,
+                job);
+        List<Observation> all = model.network().observations();
+        int[] places =
+                IntStream.range(0, all.size()).filter(i -> all.get(i).enabled()).toArray();
+        List<Condition> conditions = !(solution.step() instanceof ConditionEquations formed)
+                ? List.of()
+                : formed.conditions().stream()
+                        .map(condition -> new Condition(
+                                condition.terms().stream()
+                                        .map(term -> new Condition.Term(places[term.observation()], term.coefficient()))
+                                        .toList(),
+                                condition.misclosure(),
+                                condition.correlate()))
+                        .toList();
+        return new Adjustment(
+                model.allPoints()
+                        .mapToObj(point -> point(point, solution.cofactors(), fit.variance()))
+                        .toList(),
+                observations(solution.residuals(), places),
+                fit,
+                new Propagation(equations, solution.cofactors(), fit.variance()).of(options.requests()),
+                conditions,
+                List.of(),
+                options);
+    }
+
+    /** What does not move keeps its given value to the last bit. */
+    private AdjustedPoint point(int number, Cofactors cofactors, double variance) {
+        SurveyPoint point = model.point(number);
+        Estimate estimate = solver.equations().estimate();
+        boolean slides = model.moves(number, Axis.NORTH);
+        Covariance covariance = slides
+                ? cofactor(number, cofactors).times(variance)
+                : point.role() == Role.FIXED && point.position() != null ? Covariance.ZERO : null;
+        Position position = slides ? estimate.gridPosition(number) : point.position();
+        int height = solver.equations().unknowns().of(number, Axis.HEIGHT);
+        return height == Model.NONE
+                ? new AdjustedPoint(
+                        point, position, covariance, point.height(), point.heightRole() == Role.FIXED ? 0.0 : null)
+                : new AdjustedPoint(
+                        point,
+                        position,
+                        covariance,
+                        estimate.height(number),
+                        Math.sqrt(Math.max(0, variance * cofactors.get(height, height))));
+    }
+
+    private Covariance cofactor(int point, Cofactors cofactors) {
+        int north = solver.equations().unknowns().of(point, Axis.NORTH);
+        return new Covariance(
+                cofactors.get(north, north), cofactors.get(north, north + 1), cofactors.get(north + 1, north + 1));
+    }
+
+    private List<AdjustedObservation> observations(List<Residual> residuals, int[] places) {
+        AdjustedObservation[] adjusted = model.network().observations().stream()
+                .map(AdjustedObservation::unused)
+                .toArray(AdjustedObservation[]::new);
+        double[] flat = new double[model.observationCount()];
+        boolean curved = options.surface() instanceof Surface.Curved;
+        if (curved) {
+            solver.equations().onPlane().forEach((i, equation) -> flat[i] = equation.value());
+        }
+        Set<Integer> alsoSuspect = search.alsoSuspect();
+        solver.equations().forEach((i, equation) -> {
+            Flag flag = search.rejected().contains(i)
+                    ? Flag.REJECTED
+                    : residuals.get(i).failsTest() || alsoSuspect.contains(i) ? Flag.SUSPECT : Flag.NONE;
+            boolean angular = model.observation(i).unit().isAngular();
+            double reduction =
+                    !curved ? 0 : angular ? Angles.signed(flat[i] - equation.value()) : flat[i] - equation.value();
+            adjusted[places[i]] = new AdjustedObservation(
+                    model.observation(i),
+                    residuals.get(i),
+                    flag,
+                    angular ? Angles.positive(equation.value()) : equation.value(),
+                    reduction);
+        });
+        return List.of(adjusted);
+    }
+}

@@ -1,0 +1,115 @@
+package org.osnowa.adjust.diagnosis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.osnowa.adjust.diagnosis.Undetermined.Finding;
+import org.osnowa.adjust.model.Model;
+import org.osnowa.core.DataException;
+import org.osnowa.core.DisjointSets;
+import org.osnowa.core.Job;
+import org.osnowa.core.Words;
+import org.osnowa.network.Axis;
+import org.osnowa.network.Role;
+import org.osnowa.network.SurveyPoint;
+
+/** What can be told from which points the observations join, before any number is computed. */
+public final class Connections {
+    private Connections() {}
+
+    public static void check(Model model, Job job) {
+        if (model.observationCount() == 0) {
+            throw new DataException("There is nothing to adjust: the network has no enabled observation.");
+        }
+        for (SurveyPoint point : model.network().points()) {
+            if (point.role() == Role.FIXED
+                    && point.position() == null
+                    && model.uses(model.number(point.id()), Axis.NORTH) > 0) {
+                throw new DataException(point.place()
+                        .says("point " + point.id() + " is fixed but has no coordinates, only a height;"
+                                + " for that write h_role fixed and role free"));
+            }
+        }
+        List<Finding> findings = new ArrayList<>();
+        List<String> unobserved = model.ids(model.allPoints().filter(point -> isUnobserved(model, point)));
+        if (!unobserved.isEmpty()) {
+            findings.add(new Finding(
+                    unobserved,
+                    false,
+                    Causes.subject(unobserved) + " cannot be determined: no enabled observation names "
+                            + (unobserved.size() == 1 ? "it" : "them") + ". Check the spelling of the names."));
+        }
+        findings.addAll(looseParts(model, Axis.NORTH));
+        findings.addAll(looseParts(model, Axis.HEIGHT));
+        List<String> lone = model.ids(Arrays.stream(loneDirections(model)).map(model::station));
+        if (!lone.isEmpty()) {
+            job.warn("A set at " + Words.named("station", lone)
+                    + " has only one direction, which fixes nothing: its orientation absorbs it."
+                    + " Add a second target, or check the set column.");
+        }
+        if (!findings.isEmpty()) {
+            throw new Undetermined(findings);
+        }
+    }
+
+    /** The directions that are alone in their sets. */
+    static int[] loneDirections(Model model) {
+        int[] sizes = new int[model.setCount()];
+        model.allObservations().filter(i -> model.set(i) != Model.NONE).forEach(i -> sizes[model.set(i)]++);
+        return model.allObservations()
+                .filter(i -> model.set(i) != Model.NONE && sizes[model.set(i)] == 1)
+                .toArray();
+    }
+
+    private static boolean isUnobserved(Model model, int point) {
+        return model.uses(point, Axis.NORTH) + model.uses(point, Axis.HEIGHT) == 0
+                && !model.isFixed(point)
+                && model.point(point).heightRole() != Role.FIXED;
+    }
+
+    /** Parts that hold no fixed or observed coordinate; but one of them may be a free network. */
+    private static List<Finding> looseParts(Model model, Axis axis) {
+        boolean inHeight = axis == Axis.HEIGHT;
+        DisjointSets sets = new DisjointSets(model.pointCount());
+        BitSet anchors = new BitSet();
+        model.allPoints()
+                .filter(point -> model.point(point).role(axis) == Role.FIXED)
+                .forEach(anchors::set);
+        model.allObservations()
+                .filter(i -> inHeight
+                        ? model.observation(i).quantity().usesHeight()
+                        : model.observation(i).quantity().usesPlane())
+                .forEach(i -> {
+                    Arrays.stream(model.points(i)).forEach(point -> sets.join(point, model.station(i)));
+                    if (model.target(i) == Model.NONE) {
+                        anchors.set(model.station(i));
+                    }
+                });
+        List<List<Integer>> parts = sets.group(model.allPoints().filter(point -> model.uses(point, axis) > 0));
+        List<List<Integer>> loose = parts.stream()
+                .filter(part -> part.stream().noneMatch(anchors::get))
+                .collect(Collectors.toCollection(ArrayList::new));
+        String what = inHeight ? "height" : "position";
+        if (!parts.isEmpty() && loose.size() == parts.size()) {
+            loose.remove(parts.stream()
+                    .filter(part ->
+                            part.stream().anyMatch(point -> model.point(point).role(axis) == Role.DATUM))
+                    .max(Comparator.comparingInt(List::size))
+                    .orElseThrow(() -> new DataException("No " + (inHeight ? "observed height" : "observed point")
+                            + " is fixed, so the network has no " + what + ". Give the control the "
+                            + (inHeight ? "h_role" : "role")
+                            + " fixed or weighted; or adjust a free network, with the role datum or --datum free.")));
+        }
+        return loose.stream()
+                .map(part -> model.ids(part.stream().mapToInt(point -> point)))
+                .map(ids -> new Finding(
+                        ids,
+                        inHeight,
+                        Causes.subject(ids) + " form a part that is disconnected from the rest and has no fixed " + what
+                                + ". Observe between the parts, or fix points in this one."))
+                .toList();
+    }
+}

@@ -1,0 +1,228 @@
+package org.osnowa.adjust.diagnosis;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.osnowa.adjust.datum.Defect;
+import org.osnowa.adjust.datum.Freedom;
+import org.osnowa.adjust.datum.InnerConstraints;
+import org.osnowa.adjust.diagnosis.Undetermined.Finding;
+import org.osnowa.adjust.model.Equations;
+import org.osnowa.adjust.model.Estimate;
+import org.osnowa.adjust.model.Model;
+import org.osnowa.adjust.model.NormalEquations;
+import org.osnowa.adjust.model.Surface;
+import org.osnowa.adjust.model.Weights;
+import org.osnowa.adjust.rough.RoughCoordinates;
+import org.osnowa.core.DataException;
+import org.osnowa.core.Decimals;
+import org.osnowa.core.Job;
+import org.osnowa.core.Words;
+import org.osnowa.geodesy.Position;
+import org.osnowa.linalg.Cholesky;
+import org.osnowa.network.Axis;
+
+/** Tells from the geometry which points cannot be determined, or what the datum lacks. */
+public final class Diagnosis {
+    /** An ellipse this large against the point's longest sight is outside the range of linear statistics. */
+    private static final double WEAK_SHARE = 0.05;
+
+    private static final double HOPELESS_METRES = 10;
+    /** A point takes part in a motion if it moves by this share of the largest shift. */
+    private static final double MOVES = 1e-6;
+
+    private static final double SAME_PLACE_METRES = 0.005;
+
+    private Diagnosis() {}
+
+    /** Tells points that no adjustment could determine from those that only lack a starting position. */
+    public static void requirePlaced(
+            Model model, Estimate estimate, List<RoughCoordinates.Ambiguity> ambiguities, Job job) {
+        int[] unplaced = model.allPoints()
+                .filter(point -> RoughCoordinates.lacksPosition(model, estimate, point))
+                .toArray();
+        int[] unlevelled = model.allPoints()
+                .filter(point -> RoughCoordinates.lacksHeight(model, estimate, point))
+                .toArray();
+        if (unplaced.length + unlevelled.length == 0) {
+            return;
+        }
+        if (model.allObservations().anyMatch(i -> model.observation(i).isPlanned())) {
+            throw new DataException("Planned observations need the planned coordinates of "
+                    + Words.named(
+                            "point",
+                            model.ids(IntStream.concat(Arrays.stream(unplaced), Arrays.stream(unlevelled))
+                                    .distinct()))
+                    + ".");
+        }
+        // What is loose at arbitrary positions is loose at any.
+        double size = model.allPoints()
+                        .filter(estimate::isPlaced)
+                        .mapToDouble(point -> estimate.position(point).length())
+                        .max()
+                        .orElse(0)
+                + 100;
+        Random random = new Random(1);
+        Arrays.stream(unplaced)
+                .forEach(point ->
+                        estimate.place(point, new Position(random.nextGaussian(), random.nextGaussian()).times(size)));
+        Arrays.stream(unlevelled).forEach(point -> estimate.setHeight(point, size * random.nextGaussian()));
+        Equations equations = Equations.ofWhole(model, estimate, Surface.PLANE);
+        Weights weights = new Weights(model);
+        int[] held = new InnerConstraints(equations).held();
+        requireDetermined(equations, weights, new NormalEquations(equations, weights, held, 0, job).factor(), held);
+        Arrays.stream(unplaced).forEach(estimate::remove);
+        if (!ambiguities.isEmpty()) {
+            throw new Undetermined(ambiguities.stream()
+                    .limit(5)
+                    .map(ambiguity -> mirrored(model, ambiguity))
+                    .toList());
+        }
+        throw new Undetermined(
+                unplaced.length > 0
+                        ? Causes.of(
+                                model,
+                                estimate,
+                                unplaced,
+                                "no rough position follows from the observations, which may lie along one"
+                                        + " line or allow a mirror image."
+                                        + " Give rough coordinates, or add an observation.")
+                        : List.of(inHeight(
+                                model,
+                                unlevelled,
+                                "slope distances alone do not tell above from below."
+                                        + " Give a rough height, or add a zenith angle.")));
+    }
+
+    public static void requireDetermined(Equations equations, Weights weights, Cholesky factor, int[] held) {
+        double[] motion = LooseMotion.of(equations, weights, factor, held).orElse(null);
+        if (motion == null) {
+            return;
+        }
+        Model model = equations.model();
+        double least = MOVES * equations.unknowns().longestMove(motion);
+        int[] sliding = model.allPoints()
+                .filter(point -> equations.unknowns().shift(point, motion).length() > least)
+                .toArray();
+        int[] rising = model.allPoints()
+                .filter(point -> Math.abs(equations.unknowns().rise(point, motion)) > least)
+                .toArray();
+        Defect defect = held.length > 0 ? Defect.NONE : Defect.of(equations);
+        if (defect.size() > 0
+                && (sliding.length != 1
+                        || model.allPoints()
+                                        .filter(point -> model.uses(point, Axis.NORTH) > 0)
+                                        .count()
+                                == 2)) {
+            throw new DataException("Nothing fixes the network's " + defect.describe() + ". "
+                    + defect.freedoms().stream().distinct().map(Diagnosis::cure).collect(joining(" "))
+                    + " Or adjust a free network: give enough points the role datum, or --datum free.");
+        }
+        String general =
+                "the observations leave room to move. Add observations across the loose part, or fix points in it.";
+        throw new Undetermined(
+                sliding.length > 0
+                        ? Causes.of(model, equations.estimate(), sliding, general)
+                        : List.of(inHeight(model, rising, general)));
+    }
+
+    /** Refuses points whose ellipse outgrows the network around them, and warns of those that come near. */
+    public static void requireFirm(Equations equations, IntToDoubleFunction majorAxis, Job job) {
+        Model model = equations.model();
+        double[] reach = new double[model.pointCount()];
+        for (int observation : equations.unknowns().observations()) {
+            // A point with an observed coordinate does not hang on its sights.
+            double length =
+                    model.target(observation) == Model.NONE ? Double.POSITIVE_INFINITY : equations.reach(observation);
+            for (int point : model.points(observation)) {
+                reach[point] = Math.max(reach[point], length);
+            }
+        }
+        double[] major = model.allPoints().mapToDouble(majorAxis).toArray();
+        int[] hopeless = model.allPoints()
+                .filter(point -> major[point] > Math.max(reach[point], HOPELESS_METRES))
+                .toArray();
+        if (hopeless.length > 0) {
+            throw new Undetermined(Causes.of(
+                    model,
+                    equations.estimate(),
+                    hopeless,
+                    "the error ellipse is longer than the sights,"
+                            + " as when they lie along one line. Add an observation from another side."));
+        }
+        List<String> weak = model.ids(model.allPoints()
+                .filter(point -> major[point] > WEAK_SHARE * reach[point] && major[point] > SAME_PLACE_METRES));
+        if (!weak.isEmpty()) {
+            job.warn("Very weak geometry at " + Words.named("point", weak)
+                    + ": the error ellipse exceeds a twentieth of the longest sight."
+                    + " Add an observation from another side.");
+        }
+    }
+
+    /** One mark under two names loses the check that its observations would give each other. */
+    public static void warnOfCoincidence(Model model, Estimate estimate, Job job) {
+        int[] byNorth = model.allPoints()
+                .filter(point -> model.uses(point, Axis.NORTH) > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(point -> estimate.coordinate(point, Axis.NORTH)))
+                .mapToInt(point -> point)
+                .toArray();
+        List<String> pairs = new ArrayList<>();
+        for (int a = 0; a < byNorth.length; a++) {
+            for (int b = a + 1;
+                    b < byNorth.length
+                            && estimate.coordinate(byNorth[b], Axis.NORTH) - estimate.coordinate(byNorth[a], Axis.NORTH)
+                                    < SAME_PLACE_METRES;
+                    b++) {
+                boolean stacked =
+                        Math.abs(estimate.height(byNorth[a]) - estimate.height(byNorth[b])) > SAME_PLACE_METRES;
+                if (!stacked
+                        && estimate.position(byNorth[a]).distanceTo(estimate.position(byNorth[b]))
+                                < SAME_PLACE_METRES) {
+                    pairs.add(String.join(
+                            " = ",
+                            model.ids(IntStream.of(byNorth[a], byNorth[b]).sorted())));
+                }
+            }
+        }
+        if (!pairs.isEmpty()) {
+            job.warn("Points coincide within 5 mm: " + Words.list(pairs) + ". If they are one mark, give it one name.");
+        }
+    }
+
+    private static String cure(Freedom freedom) {
+        return switch (freedom) {
+            case POSITION -> "Fix a point.";
+            case ROTATION -> "For the rotation, fix a second point or observe an azimuth.";
+            case SCALE -> "For the scale, fix a second point or measure a distance.";
+            case HEIGHT -> "Fix a height.";
+            case TILT -> "For the tilt, fix three heights or observe zenith angles.";
+        };
+    }
+
+    private static Finding inHeight(Model model, int[] points, String explanation) {
+        List<String> ids = model.ids(Arrays.stream(points));
+        return new Finding(
+                ids, true, "The height of " + Words.named("point", ids) + " cannot be determined: " + explanation);
+    }
+
+    private static Finding mirrored(Model model, RoughCoordinates.Ambiguity ambiguity) {
+        String id = model.point(ambiguity.point()).id();
+        return new Finding(
+                List.of(id),
+                false,
+                "Point " + id + " fits the observations equally well at " + describe(ambiguity.first())
+                        + " and at its mirror position " + describe(ambiguity.second())
+                        + ". Give it rough coordinates near the right place, or add an observation.");
+    }
+
+    private static String describe(Position position) {
+        return "north " + Decimals.fixed(position.north(), 2) + ", east " + Decimals.fixed(position.east(), 2);
+    }
+}

@@ -1,0 +1,72 @@
+package org.osnowa.adjust.diagnosis;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.osnowa.adjust.model.Equations;
+import org.osnowa.adjust.model.Model;
+import org.osnowa.adjust.model.Unknowns;
+import org.osnowa.adjust.model.Weights;
+import org.osnowa.core.DataException;
+import org.osnowa.core.Decimals;
+import org.osnowa.core.Job;
+import org.osnowa.core.Words;
+import org.osnowa.linalg.Cholesky;
+import org.osnowa.network.Observation;
+
+/**
+ * Exact constraints that follow from others or from the fixed points. They are left out of the solution; it then shows
+ * whether each merely repeats the others or contradicts them.
+ */
+public final class RepeatedConstraints {
+    private static final double AGREES_METRES = 1e-4;
+    private static final double AGREES_RADIANS = 1e-7;
+
+    private final Model model;
+    private final Map<Integer, List<Integer>> sources = new LinkedHashMap<>();
+
+    /** Finds them by their vanished multipliers, and takes away their weight. */
+    public RepeatedConstraints(Equations equations, Weights weights, Cholesky factor) {
+        model = equations.model();
+        Unknowns unknowns = equations.unknowns();
+        int[] vanished = factor.heldUnknowns();
+        for (int constraint : unknowns.constraints()) {
+            if (Arrays.binarySearch(vanished, unknowns.multiplier(constraint)) >= 0) {
+                double[] combination = factor.nullVector(unknown -> unknown == unknowns.multiplier(constraint) ? 1 : 0);
+                sources.put(
+                        constraint,
+                        Arrays.stream(unknowns.constraints())
+                                .filter(other -> other != constraint
+                                        && Math.abs(combination[unknowns.multiplier(other)]) * weights.sd(other)
+                                                > 1e-6 * weights.sd(constraint))
+                                .boxed()
+                                .toList());
+                weights.setShare(constraint, 0);
+            }
+        }
+    }
+
+    public boolean exist() {
+        return !sources.isEmpty();
+    }
+
+    public void requireConsistent(double[] residuals, Job job) {
+        sources.forEach((constraint, others) -> {
+            Observation observation = model.observation(constraint);
+            String rivals = others.isEmpty()
+                    ? "the fixed points"
+                    : "the exact "
+                            + Words.list(others.stream()
+                                    .map(i -> model.observation(i).describe())
+                                    .toList());
+            if (Math.abs(residuals[constraint]) > (observation.unit().isAngular() ? AGREES_RADIANS : AGREES_METRES)) {
+                throw new DataException("The exact " + observation.describe() + " contradicts " + rivals + " by "
+                        + Decimals.fixed(Math.abs(observation.unit().smallFromBase(residuals[constraint])), 1) + " "
+                        + observation.unit().smallSymbol() + ". Remove it, or give it a deviation.");
+            }
+            job.warn("The exact " + observation.describe() + " only repeats " + rivals
+                    + ", and does not count as a degree of freedom.");
+        });
+    }
+}

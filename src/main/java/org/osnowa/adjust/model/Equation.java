@@ -1,0 +1,149 @@
+package org.osnowa.adjust.model;
+
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.DataException;
+import org.osnowa.geodesy.Position;
+import org.osnowa.linalg.SparseVector;
+import org.osnowa.network.Axis;
+import org.osnowa.network.Figure;
+
+/**
+ * One observation's linearised equation, by the chain rule. It is reused for the next, so each thread needs its own.
+ */
+public final class Equation implements Figure {
+    private final Equations equations;
+    private final Model model;
+    private final Estimate estimate;
+    private final SparseVector row = new SparseVector();
+    private int observation;
+    private @Nullable Line toTarget;
+    private @Nullable Line toBacksight;
+    private double value;
+
+    public Equation(Equations equations) {
+        this.equations = equations;
+        model = equations.model();
+        estimate = equations.estimate();
+    }
+
+    /** Becomes the equation of this observation. */
+    public Equation of(int next) {
+        observation = next;
+        toTarget = null;
+        toBacksight = null;
+        row.clear();
+        value = model.observation(next).quantity().in(this);
+        return this;
+    }
+
+    /** What the observation would be at the estimate. */
+    public double value() {
+        return value;
+    }
+
+    /** Computed minus observed, in metres or radians; 0 for a planned observation. */
+    public double residual() {
+        return model.observation(observation).isPlanned()
+                ? 0
+                : model.observation(observation).residualOf(value);
+    }
+
+    /** The derivatives by the unknowns. */
+    public SparseVector row() {
+        return row;
+    }
+
+    @Override
+    public double length(End end) {
+        return line(end).length();
+    }
+
+    @Override
+    public double azimuth(End end) {
+        if (line(end).length() < Line.COINCIDENT) {
+            throw coincident(end);
+        }
+        return line(end).azimuth();
+    }
+
+    @Override
+    public double curvature(End end) {
+        return line(end).curvature();
+    }
+
+    @Override
+    public double elevation(End end) {
+        return estimate.height(point(end))
+                + (equations.surface() instanceof Surface.Curved curved ? curved.geoid() : 0);
+    }
+
+    @Override
+    public double coordinate(End end, Axis axis) {
+        Position centre = estimate.centre();
+        return estimate.coordinate(point(end), axis)
+                + (axis == Axis.NORTH ? centre.north() : axis == Axis.EAST ? centre.east() : 0);
+    }
+
+    @Override
+    public double orientation() {
+        return estimate.orientation(model.set(observation));
+    }
+
+    @Override
+    public double refraction() {
+        return equations.surface() instanceof Surface.Curved curved ? curved.refraction() : 0;
+    }
+
+    @Override
+    public void dependsOnLine(End end, double byLength, double byAzimuth) {
+        Line line = line(end);
+        // A plumb slope distance has no horizontal length, and does not depend on it.
+        if (line.length() < Line.COINCIDENT && !(Math.abs(byLength) < 1e-4)) {
+            throw coincident(end);
+        }
+        add(
+                End.STATION,
+                line.lengthByFrom().times(byLength).plus(line.azimuthByFrom().times(byAzimuth)));
+        add(end, line.lengthByTo().times(byLength).plus(line.azimuthByTo().times(byAzimuth)));
+    }
+
+    @Override
+    public void dependsOnCoordinate(End end, Axis axis, double derivative) {
+        int unknown = equations.unknowns().of(point(end), axis);
+        if (unknown != Model.NONE) {
+            row.add(unknown, derivative);
+        }
+    }
+
+    @Override
+    public void dependsOnOrientation(double derivative) {
+        row.add(equations.unknowns().orientation(model.set(observation)), derivative);
+    }
+
+    private void add(End end, Position gradient) {
+        dependsOnCoordinate(end, Axis.NORTH, gradient.north());
+        dependsOnCoordinate(end, Axis.EAST, gradient.east());
+    }
+
+    private Line line(End end) {
+        if (end == End.BACKSIGHT) {
+            toBacksight = toBacksight != null ? toBacksight : equations.line(point(End.STATION), point(end));
+            return toBacksight;
+        }
+        toTarget = toTarget != null ? toTarget : equations.line(point(End.STATION), point(end));
+        return toTarget;
+    }
+
+    private int point(End end) {
+        return end == End.STATION
+                ? model.station(observation)
+                : end == End.TARGET ? model.target(observation) : model.backsight(observation);
+    }
+
+    private DataException coincident(End end) {
+        return new DataException("Points " + model.point(point(End.STATION)).id() + " and "
+                + model.point(point(end)).id() + " have the same coordinates, so the "
+                + model.observation(observation).describe()
+                + " has no direction. Correct the coordinates, or give the point one name.");
+    }
+}

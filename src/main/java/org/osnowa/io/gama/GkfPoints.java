@@ -1,0 +1,107 @@
+package org.osnowa.io.gama;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.osnowa.core.Job;
+import org.osnowa.core.Place;
+import org.osnowa.core.Words;
+import org.osnowa.io.table.Column;
+import org.osnowa.io.table.ColumnType;
+import org.osnowa.io.table.CoordinateColumns;
+import org.osnowa.io.table.Layer;
+import org.osnowa.io.table.Row;
+import org.osnowa.io.table.Schema;
+import org.osnowa.network.Axis;
+import org.osnowa.network.Role;
+
+/** Collects a file's points, which several tags may describe piece by piece. */
+final class GkfPoints {
+    private static final class Entry {
+        private final Place place;
+        private final Map<Axis, Double> coordinates = new EnumMap<>(Axis.class);
+        private final Map<Axis, Role> roles = new EnumMap<>(Axis.class);
+
+        Entry(Place place) {
+            this.place = place;
+        }
+    }
+
+    private final GkfAxes axes;
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+    GkfPoints(GkfAxes axes) {
+        this.axes = axes;
+    }
+
+    /** Observed coordinates serve as rough ones only where no others are given. */
+    void add(Tag tag, boolean observed) {
+        Entry entry = entries.computeIfAbsent(tag.required("id"), id -> new Entry(tag.place()));
+        for (char name : List.of('x', 'y', 'z')) {
+            tag.findNumber(String.valueOf(name))
+                    .ifPresent(value -> entry.coordinates.merge(
+                            axes.axis(name),
+                            axes.sign(name) * value + 0.0,
+                            (earlier, later) -> observed ? earlier : later));
+        }
+        for (String attribute : List.of("adj", "fix")) {
+            String letters = tag.find(attribute).orElse("");
+            if (!letters.matches("(xy|XY)?[zZ]?")) {
+                throw tag.problem(attribute + " '" + letters + "' is not xy, z or xyz, in small or capital letters");
+            }
+            for (int i = 0; i < letters.length(); i++) {
+                char letter = letters.charAt(i);
+                Role role =
+                        attribute.equals("fix") ? Role.FIXED : Character.isUpperCase(letter) ? Role.DATUM : Role.FREE;
+                entry.roles.merge(
+                        Character.toLowerCase(letter) == 'z' ? Axis.HEIGHT : Axis.NORTH,
+                        role,
+                        (earlier, later) -> earlier == Role.FIXED ? earlier : later);
+            }
+        }
+    }
+
+    /** Gama ignores a point with no role, and its observations. Here an observed one is adjusted, with a warning. */
+    Layer layer(Set<String> observed, Job job) {
+        List<String> roleless = entries.entrySet().stream()
+                .filter(entry -> entry.getValue().roles.isEmpty())
+                .map(Map.Entry::getKey)
+                .toList();
+        Map<Boolean, List<String>> byUse = roleless.stream().collect(Collectors.partitioningBy(observed::contains));
+        byUse.forEach((used, ids) -> {
+            if (!ids.isEmpty()) {
+                job.warn("Neither fix nor adj is given for " + Words.named("point", ids)
+                        + (used ? "; observed, and so taken as free." : "; not observed, and so left out."));
+            }
+        });
+        List<Column> columns = List.of(
+                new Column("id", ColumnType.TEXT),
+                new Column("north", ColumnType.REAL),
+                new Column("east", ColumnType.REAL),
+                new Column("height", ColumnType.REAL),
+                new Column("role", ColumnType.TEXT),
+                new Column("h_role", ColumnType.TEXT));
+        List<Row> rows = entries.entrySet().stream()
+                .filter(entry -> !entry.getValue().roles.isEmpty() || observed.contains(entry.getKey()))
+                .map(entry -> row(entry.getKey(), entry.getValue()))
+                .toList();
+        return CoordinateColumns.withGeometry(new Layer(new Schema("points", columns, null, null), rows));
+    }
+
+    private static Row row(String id, Entry entry) {
+        return new Row(
+                entry.place,
+                null,
+                Arrays.asList(
+                        id,
+                        entry.coordinates.get(Axis.NORTH),
+                        entry.coordinates.get(Axis.EAST),
+                        entry.coordinates.get(Axis.HEIGHT),
+                        Words.keyword(entry.roles.getOrDefault(Axis.NORTH, Role.FREE)),
+                        Words.keyword(entry.roles.getOrDefault(Axis.HEIGHT, Role.FREE))));
+    }
+}

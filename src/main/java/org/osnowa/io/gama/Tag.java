@@ -1,0 +1,139 @@
+package org.osnowa.io.gama;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.osnowa.core.DataException;
+import org.osnowa.core.Decimals;
+import org.osnowa.core.Job;
+import org.osnowa.core.Place;
+import org.osnowa.io.table.FileProblem;
+import org.osnowa.io.table.TextEncoding;
+
+/** An XML element with the line that it stands on, which a DOM would lose. */
+record Tag(String name, Map<String, String> attributes, StringBuilder text, List<Tag> children, Place place) {
+    private static final int DEEPEST = 16;
+    private static final Pattern DECLARED = Pattern.compile("\\A[^>]*?<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
+
+    /** Neither a DTD nor an external entity is ever fetched. */
+    static Tag parse(Path file, Job job) {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        String source = file.toString();
+        Deque<Tag> open =
+                new ArrayDeque<>(List.of(new Tag("", Map.of(), new StringBuilder(), new ArrayList<>(), Place.NOWHERE)));
+        try {
+            XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(decoded(file, job)));
+            while (xml.hasNext()) {
+                int event = xml.next();
+                if (event == XMLStreamConstants.START_ELEMENT) {
+                    Tag tag = started(
+                            xml, new Place(source, "line", xml.getLocation().getLineNumber()));
+                    if (open.size() > DEEPEST) {
+                        throw tag.problem("the elements are nested too deeply");
+                    }
+                    open.getFirst().children.add(tag);
+                    open.push(tag);
+                } else if (event == XMLStreamConstants.END_ELEMENT) {
+                    open.pop();
+                } else if ((event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)
+                        && open.getFirst().name.equals("cov-mat")) {
+                    open.getFirst().text.append(xml.getText());
+                }
+            }
+            return open.getFirst().children.get(0);
+        } catch (XMLStreamException problem) {
+            String reason = String.valueOf(problem.getMessage()).replaceFirst("(?s).*Message: ", "");
+            throw new DataException(
+                    new Place(
+                                    source,
+                                    "line",
+                                    problem.getLocation() == null
+                                            ? 1
+                                            : Math.max(1, problem.getLocation().getLineNumber()))
+                            .says(reason),
+                    problem);
+        } catch (IOException problem) {
+            throw FileProblem.reading(file, problem);
+        }
+    }
+
+    private static Tag started(XMLStreamReader xml, Place place) {
+        Map<String, String> attributes = new HashMap<>();
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            attributes.put(
+                    xml.getAttributeLocalName(i), xml.getAttributeValue(i).strip());
+        }
+        return new Tag(xml.getLocalName(), attributes, new StringBuilder(0), new ArrayList<>(0), place);
+    }
+
+    /** Decoded here, because Gama's names for code pages, such as cp-1250, are not XML's. */
+    private static String decoded(Path file, Job job) throws IOException {
+        byte[] bytes = Files.readAllBytes(file);
+        Matcher declared =
+                DECLARED.matcher(new String(bytes, 0, Math.min(200, bytes.length), StandardCharsets.ISO_8859_1));
+        String name = declared.find() ? declared.group(1) : "";
+        Charset charset;
+        try {
+            charset = name.isEmpty()
+                    ? TextEncoding.of(bytes, file, job)
+                    : Charset.forName(name.replaceFirst("(?i)^cp-", "cp"));
+        } catch (IllegalArgumentException unknown) {
+            throw new IOException("its encoding '" + name + "' is unknown", unknown);
+        }
+        if (!TextEncoding.isValid(bytes, charset)) {
+            throw new IOException("it is not in the encoding " + charset + " that it declares");
+        }
+        return new String(bytes, charset).replaceFirst("\\A\ufeff?\\s*", "");
+    }
+
+    Optional<String> find(String attribute) {
+        return Optional.ofNullable(attributes.get(attribute)).filter(value -> !value.isEmpty());
+    }
+
+    String required(String attribute) {
+        return find(attribute).orElseThrow(() -> problem("<" + name + "> lacks the attribute " + attribute));
+    }
+
+    Optional<Double> findNumber(String attribute) {
+        return find(attribute).map(value -> number(attribute));
+    }
+
+    double number(String attribute) {
+        return Decimals.parse(required(attribute))
+                .orElseThrow(() -> problem(attribute + " '" + required(attribute) + "' is not a number"));
+    }
+
+    double[] numbers(String words, String what) {
+        return Arrays.stream(words.strip().split("\\s+", -1))
+                .mapToDouble(word -> Decimals.parse(word)
+                        .orElseThrow(() -> problem("'" + word + "' in " + what + " is not a number")))
+                .toArray();
+    }
+
+    DataException problem(String message) {
+        return new DataException(place.says(message));
+    }
+
+    DataException unexpectedIn(Tag parent) {
+        return problem("<" + name + "> is not expected in <" + parent.name + ">");
+    }
+}

@@ -1,4 +1,0 @@
-package org.osnowa.network;
-
-/** The line from a station to another point: its horizontal length in metres and its azimuth in radians. */
-public record Sight(double length, double azimuth) {}

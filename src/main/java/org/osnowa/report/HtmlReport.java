@@ -1,0 +1,98 @@
+package org.osnowa.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.samskivert.mustache.Mustache;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.adjust.AdjustedObservation;
+import org.osnowa.adjust.Adjustment;
+import org.osnowa.core.Home;
+import org.osnowa.core.Job;
+import org.osnowa.geodesy.Unit;
+import org.osnowa.layers.ResultLayers;
+import org.osnowa.map.MapImage;
+import org.osnowa.map.MapScene;
+import org.osnowa.map.Viewport;
+
+/** One self-contained HTML file about an adjustment. The template escapes all text. */
+public final class HtmlReport {
+    private static final int MAP_WIDTH = 1100;
+    private static final int MAP_HEIGHT = 760;
+
+    /** What the report tells beside the adjustment: its subject, and the settings as label and value. */
+    public record Context(String subject, Unit angles, List<List<String>> settings, List<String> warnings) {}
+
+    /** The template's model. */
+    public record Page(
+            String subject,
+            String made,
+            String headline,
+            boolean clean,
+            List<Sentence> verdict,
+            List<String> warnings,
+            @Nullable String map,
+            List<Section> sections) {}
+
+    public record Sentence(String text, boolean item) {}
+
+    public record Section(ReportTable table, @Nullable Histogram histogram) {}
+
+    private HtmlReport() {}
+
+    public static void write(
+            Adjustment adjustment, ResultLayers layers, MapScene scene, Context context, Path file, Job job)
+            throws IOException {
+        job.stage("Writing the report");
+        ReportTables tables = new ReportTables(adjustment, layers, context.angles);
+        double[] w = adjustment.observations().stream()
+                .filter(observation -> observation.flag() != AdjustedObservation.Flag.REJECTED)
+                .map(AdjustedObservation::residual)
+                .filter(Objects::nonNull)
+                .flatMapToDouble(residual -> residual.w().stream())
+                .toArray();
+        List<Section> sections = new ArrayList<>();
+        Consumer<ReportTable> add = table -> sections.add(new Section(table, null));
+        Stream.concat(Stream.of(tables.coordinates(), tables.ellipses()), tables.derived().stream())
+                .forEach(add);
+        sections.add(new Section(tables.residuals(), Histogram.of(w).orElse(null)));
+        tables.tests().forEach(add);
+        add.accept(ReportTables.pairs("Settings", context.settings));
+        sections.removeIf(section -> section.table.lines().isEmpty());
+        String map = scene.focus().isNull()
+                ? null
+                : Base64.getEncoder()
+                        .encodeToString(
+                                MapImage.png(scene, Viewport.showing(scene.focus(), MAP_WIDTH, MAP_HEIGHT), job));
+        Page page = new Page(
+                context.subject,
+                "Osnowa " + Home.version() + ", " + LocalDate.now(ZoneId.systemDefault()),
+                Verdict.headline(adjustment),
+                Verdict.isClean(adjustment),
+                Verdict.lines(adjustment, tables::unit).stream()
+                        .map(line -> new Sentence(line.strip(), line.startsWith(" ")))
+                        .toList(),
+                context.warnings,
+                map,
+                sections);
+        try (Reader template = new InputStreamReader(
+                        requireNonNull(HtmlReport.class.getResourceAsStream("report.html")), UTF_8);
+                Writer out = Files.newBufferedWriter(file)) {
+            Mustache.compiler().emptyStringIsFalse(true).compile(template).execute(page, out);
+        }
+    }
+}

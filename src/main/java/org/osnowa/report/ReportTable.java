@@ -1,0 +1,62 @@
+package org.osnowa.report;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.osnowa.core.Decimals;
+
+/** A table of the HTML report, as text. Columns that are empty throughout are left out. */
+public record ReportTable(String title, String note, List<Cell> header, List<Line> lines) {
+    /** A browser copes with about this many rows. */
+    private static final int MOST_LINES = 20_000;
+
+    public record Cell(String text, boolean numeric) {}
+
+    /** The style is a CSS class, or empty. */
+    public record Line(List<Cell> cells, String style) {}
+
+    record Heading<T>(String title, boolean numeric, Function<T, String> text) {}
+
+    static <T> Heading<T> text(String title, Function<T, String> text) {
+        return new Heading<>(title, false, text);
+    }
+
+    static <T> Heading<T> figures(String title, Function<T, String> text) {
+        return new Heading<>(title, true, text);
+    }
+
+    /** What is not a number shows as nothing. */
+    static <T> Heading<T> number(String title, int decimals, ToDoubleFunction<T> number) {
+        return figures(
+                title,
+                item -> Double.isFinite(number.applyAsDouble(item))
+                        ? Decimals.fixed(number.applyAsDouble(item), decimals)
+                        : "");
+    }
+
+    static <T> ReportTable of(
+            String title, String note, List<T> items, Function<T, String> style, List<Heading<T>> headings) {
+        List<T> shown = List.copyOf(items.subList(0, Math.min(MOST_LINES, items.size())));
+        List<Heading<T>> used = headings.stream()
+                .filter(heading -> shown.stream()
+                        .anyMatch(item -> !heading.text.apply(item).isEmpty()))
+                .toList();
+        return new ReportTable(
+                title,
+                note
+                        + (items.size() > MOST_LINES
+                                ? " These are the first " + MOST_LINES + " of " + items.size()
+                                        + "; the result layers hold them all."
+                                : ""),
+                used.stream()
+                        .map(heading -> new Cell(heading.title, heading.numeric))
+                        .toList(),
+                shown.stream()
+                        .map(item -> new Line(
+                                used.stream()
+                                        .map(heading -> new Cell(heading.text.apply(item), heading.numeric))
+                                        .toList(),
+                                style.apply(item)))
+                        .toList());
+    }
+}

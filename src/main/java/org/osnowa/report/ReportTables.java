@@ -1,0 +1,336 @@
+package org.osnowa.report;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+import static org.osnowa.report.ReportTable.figures;
+import static org.osnowa.report.ReportTable.number;
+import static org.osnowa.report.ReportTable.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.osnowa.adjust.AdjustedObservation;
+import org.osnowa.adjust.AdjustedObservation.Flag;
+import org.osnowa.adjust.Adjustment;
+import org.osnowa.adjust.Derived;
+import org.osnowa.adjust.Derived.Between;
+import org.osnowa.adjust.Fit;
+import org.osnowa.adjust.GlobalTest;
+import org.osnowa.adjust.Residual;
+import org.osnowa.adjust.VarianceComponent;
+import org.osnowa.adjust.condition.Condition;
+import org.osnowa.core.Decimals;
+import org.osnowa.core.LazyList;
+import org.osnowa.core.Words;
+import org.osnowa.geodesy.Angles;
+import org.osnowa.geodesy.Unit;
+import org.osnowa.io.table.Row;
+import org.osnowa.layers.ResultLayers;
+import org.osnowa.network.Observation;
+
+/** The tables of the HTML report, with every angle in one unit. */
+record ReportTables(Adjustment adjustment, ResultLayers layers, Unit angles) {
+    Unit unit(Observation observation) {
+        return observation.unit().isAngular() ? angles : Unit.M;
+    }
+
+    ReportTable coordinates() {
+        return ReportTable.of(
+                "Coordinates",
+                "Standard deviations are " + Words.keyword(adjustment.fit().scaling()) + ".",
+                layers.points().rows(),
+                row -> "",
+                List.of(
+                        text("Point", pointText("id")),
+                        text("Role", pointText("role")),
+                        text("Height's role", pointText("h_role")),
+                        ofPoint("North (m)", "north", 4, 1),
+                        ofPoint("East (m)", "east", 4, 1),
+                        ofPoint("Height (m)", "height", 4, 1),
+                        ofPoint("Latitude (°)", "lat", 9, 1),
+                        ofPoint("Longitude (°)", "lon", 9, 1),
+                        ofPoint("sd north (mm)", "sd_north", 1, 1000),
+                        ofPoint("sd east (mm)", "sd_east", 1, 1000),
+                        ofPoint("sd height (mm)", "sd_height", 1, 1000),
+                        text("Sheet", pointText("sheet"))));
+    }
+
+    ReportTable ellipses() {
+        List<Row> rows = IntStream.range(0, adjustment.points().size())
+                .filter(i -> adjustment.points().get(i).hasEllipse())
+                .mapToObj(layers.points().rows()::get)
+                .toList();
+        String level = Decimals.shortest(Decimals.asTyped(100
+                        * layers.summary()
+                                .rows()
+                                .get(0)
+                                .number(layers.summary().schema().indexOf("confidence"))
+                                .orElseThrow()))
+                + " %";
+        return ReportTable.of(
+                "Error ellipses",
+                "Semi-axes of the standard ellipse, and of the one that holds the true point with a probability of "
+                        + level + ".",
+                rows,
+                row -> "",
+                List.of(
+                        text("Point", pointText("id")),
+                        ofPoint("a (mm)", "ell_a", 1, 1000),
+                        ofPoint("b (mm)", "ell_b", 1, 1000),
+                        ofPoint(
+                                "Azimuth of a (" + wholeAngleName() + ")",
+                                "ell_az",
+                                1,
+                                angles.fromBase(Math.toRadians(1))),
+                        ofPoint("a at " + level + " (mm)", "conf_a", 1, 1000),
+                        ofPoint("b at " + level + " (mm)", "conf_b", 1, 1000)));
+    }
+
+    ReportTable residuals() {
+        List<AdjustedObservation> all = adjustment.observations();
+        String note = "Values in metres or " + angleName()
+                + "; sd, residual v (adjusted minus observed),"
+                + " minimal detectable error and estimated error in the small unit. "
+                + "r is the redundancy number; Shift is how far the minimal"
+                + " detectable error would move the observation's points.";
+        return ReportTable.of(
+                "Residuals",
+                note,
+                new LazyList<>(all.size(), i -> i),
+                i -> all.get(i).flag() == Flag.NONE
+                        ? ""
+                        : Words.keyword(all.get(i).flag()),
+                List.of(
+                        figures("No.", i -> Integer.toString(i + 1)),
+                        text(
+                                "Observation",
+                                i -> all.get(i).observation().quantity().describe()),
+                        figures(
+                                "Observed",
+                                i -> value(all.get(i), all.get(i).observation().value())),
+                        figures("Adjusted", i -> value(all.get(i), all.get(i).computed())),
+                        text("Unit", i -> unit(all.get(i).observation()).smallSymbol()),
+                        number(
+                                "sd",
+                                1,
+                                i -> unit(all.get(i).observation())
+                                        .smallFromBase(all.get(i).observation().sd())),
+                        number("v", 1, i -> small(all.get(i), Residual::value)),
+                        number("r", 2, i -> ofUsed(all.get(i), Residual::redundancy)),
+                        number(
+                                "w",
+                                2,
+                                i -> of(all.get(i), residual -> residual.w().orElse(Double.NaN))),
+                        number(
+                                "MDB",
+                                1,
+                                i -> unit(all.get(i).observation())
+                                        .smallFromBase(ofUsed(
+                                                all.get(i),
+                                                residual -> residual.minimalDetectableError()
+                                                        .orElse(Double.NaN)))),
+                        number(
+                                "Shift (mm)",
+                                1,
+                                i -> 1000
+                                        * ofUsed(
+                                                all.get(i),
+                                                residual -> residual.undetectedShift()
+                                                        .orElse(Double.NaN))),
+                        number(
+                                "Error",
+                                1,
+                                i -> all.get(i).flag() == Flag.NONE
+                                        ? Double.NaN
+                                        : small(
+                                                all.get(i),
+                                                residual -> residual.isControlled() ? residual.error() : Double.NaN)),
+                        text("Remark", i -> remark(all.get(i)))));
+    }
+
+    List<ReportTable> derived() {
+        List<ReportTable.Heading<Between>> line = List.of(
+                text("From", Between::from),
+                text("To", Between::to),
+                number(
+                        "Distance (m)",
+                        4,
+                        ifPlaced(between -> requireNonNull(between.step()).length())),
+                number("sd (mm)", 1, ifPlaced(between -> 1000 * between.sdDistance())),
+                figures(
+                        "Azimuth (" + angleName() + ")",
+                        between -> between.step() == null
+                                ? ""
+                                : angles.format(Angles.positive(between.step().azimuth()))),
+                number(
+                        "sd (" + angles.smallSymbol() + ")",
+                        1,
+                        ifPlaced(between -> angles.smallFromBase(between.sdAzimuth()))),
+                number("Height difference (m)", 4, between -> requireNonNullElse(between.rise(), Double.NaN)),
+                number("sd (mm)", 1, between -> between.rise() == null ? Double.NaN : 1000 * between.sdRise()),
+                number(
+                        "Relative a (mm)",
+                        1,
+                        ifPlaced(
+                                between -> 1000 * between.covariance().ellipse().major())),
+                number(
+                        "Relative b (mm)",
+                        1,
+                        ifPlaced(
+                                between -> 1000 * between.covariance().ellipse().minor())));
+        return List.of(
+                ReportTable.of(
+                        "Lines", "On the network's grid.", adjustment.derived().lines(), any -> "", line),
+                ReportTable.of(
+                        "Areas",
+                        "On the network's grid.",
+                        adjustment.derived().areas(),
+                        any -> "",
+                        List.of(
+                                text("Corners", area -> String.join(", ", area.corners())),
+                                number("Area (m²)", 2, Derived.Area::area),
+                                number("sd (m²)", 2, Derived.Area::sd))),
+                ReportTable.of(
+                        "Relative ellipses",
+                        "Of every observed line, on the network's grid.",
+                        adjustment.derived().observedLines(),
+                        any -> "",
+                        line));
+    }
+
+    List<ReportTable> tests() {
+        Fit fit = adjustment.fit();
+        GlobalTest test = fit.test();
+        List<List<String>> facts = new ArrayList<>(List.of(
+                List.of("Unknowns", Integer.toString(fit.unknowns())),
+                List.of("Datum defect", Integer.toString(fit.defect().size())),
+                List.of("Degrees of freedom", Integer.toString(fit.dof())),
+                List.of("Iterations", Integer.toString(fit.iterations()))));
+        if (test != null) {
+            facts.addAll(List.of(
+                    List.of("[pvv]", Decimals.fixed(fit.squares(), 4)),
+                    List.of("sigma0", Decimals.fixed(test.sigma0(), 3)),
+                    List.of(
+                            "Chi-square test at 95 %",
+                            Decimals.fixed(test.lower(), 3) + " to " + Decimals.fixed(test.upper(), 3)
+                                    + (test.passed() ? ": passed" : ": failed")),
+                    List.of("w-test at 0.1 %, power 80 %", "|w| up to " + Decimals.fixed(Residual.CRITICAL_W, 2))));
+        }
+        return List.of(
+                pairs("Tests", facts),
+                ReportTable.of(
+                        "Variance components",
+                        "Each type's own sigma0, after its stated deviations were multiplied by the factor.",
+                        test == null ? List.of() : fit.components(),
+                        any -> "",
+                        List.of(
+                                text("Type", component -> Words.keyword(component.type())),
+                                number("Observations", 0, VarianceComponent::observations),
+                                number("Redundancy", 2, VarianceComponent::redundancy),
+                                number(
+                                        "sigma0",
+                                        3,
+                                        component -> component.sigma().orElse(Double.NaN)),
+                                number("Factor", 3, VarianceComponent::scale))),
+                ReportTable.of(
+                        "Conditions",
+                        "Each reads: the terms plus the misclosure are 0,"
+                                + " with v by the observation's number and in its small unit. −[wk] = "
+                                + Decimals.fixed(adjustment.correlateCheck(), 4) + ".",
+                        adjustment.conditions(),
+                        any -> "",
+                        List.of(
+                                text("Terms", this::terms),
+                                        number(
+                                                "Misclosure",
+                                                1,
+                                                condition -> condition.misclosure()
+                                                        / size(condition.terms().get(0))),
+                                text(
+                                                "Unit",
+                                                condition -> unit(observation(condition
+                                                                .terms()
+                                                                .get(0)))
+                                                        .smallSymbol()),
+                                        number(
+                                                "Correlate",
+                                                7,
+                                                condition -> condition.correlate()
+                                                        * size(condition.terms().get(0))))));
+    }
+
+    static ReportTable pairs(String title, List<List<String>> pairs) {
+        return ReportTable.of(
+                title, "", pairs, any -> "", List.of(text("", pair -> pair.get(0)), text("", pair -> pair.get(1))));
+    }
+
+    private String terms(Condition condition) {
+        double own = size(condition.terms().get(0));
+        return condition.terms().stream()
+                .map(term -> (term.coefficient() < 0 ? "−" : "+")
+                        + Decimals.fixed(Math.abs(term.coefficient()) * size(term) / own, 4) + "·v"
+                        + (term.observation() + 1))
+                .collect(joining(" "));
+    }
+
+    private Observation observation(Condition.Term term) {
+        return adjustment.observations().get(term.observation()).observation();
+    }
+
+    private double size(Condition.Term term) {
+        return unit(observation(term)).smallToBase(1);
+    }
+
+    private String angleName() {
+        return angles == Unit.DMS ? "°-′-″" : wholeAngleName();
+    }
+
+    private String wholeAngleName() {
+        return angles == Unit.GON ? "gon" : "°";
+    }
+
+    private static String remark(AdjustedObservation item) {
+        Observation observation = item.observation();
+        if (item.residual() == null) {
+            return observation.enabled() ? "left out" : "disabled";
+        }
+        return item.flag() != Flag.NONE
+                ? Words.keyword(item.flag())
+                : observation.isExact()
+                        ? "exact"
+                        : observation.isPlanned() ? "planned" : item.residual().isControlled() ? "" : "unchecked";
+    }
+
+    private String value(AdjustedObservation item, double value) {
+        return Double.isNaN(value) ? "" : unit(item.observation()).format(value);
+    }
+
+    private double small(AdjustedObservation item, ToDoubleFunction<Residual> part) {
+        return unit(item.observation()).smallFromBase(of(item, part));
+    }
+
+    private static double of(AdjustedObservation item, ToDoubleFunction<Residual> part) {
+        return item.residual() == null ? Double.NaN : part.applyAsDouble(item.residual());
+    }
+
+    private static double ofUsed(AdjustedObservation item, ToDoubleFunction<Residual> part) {
+        return item.flag() == Flag.REJECTED ? Double.NaN : of(item, part);
+    }
+
+    private static ToDoubleFunction<Between> ifPlaced(ToDoubleFunction<Between> part) {
+        return between -> between.step() == null ? Double.NaN : part.applyAsDouble(between);
+    }
+
+    private Function<Row, String> pointText(String column) {
+        int index = layers.points().schema().indexOf(column);
+        return row -> row.text(index);
+    }
+
+    private ReportTable.Heading<Row> ofPoint(String title, String column, int decimals, double factor) {
+        int index = layers.points().schema().indexOf(column);
+        return number(title, decimals, row -> factor * row.number(index).orElse(Double.NaN));
+    }
+}
