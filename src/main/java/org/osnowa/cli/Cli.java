@@ -153,7 +153,8 @@ public final class Cli {
             } else {
                 out.print(result.report());
             }
-            if (out.checkError()) {
+            // A summary may be cut short by a pager; JSON that is cut short is an error.
+if (json.equals("-") && out.checkError()) {
                 throw new IOException("it is closed or full");
             }
         } catch (IOException problem) {
