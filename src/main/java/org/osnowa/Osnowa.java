@@ -23,7 +23,7 @@ public final class Osnowa {
         Logger.getLogger("").setLevel(Level.OFF);
         // Tools draw off screen, and must not fail over a display that has gone.
         if (arguments.length > 0
-                && Tool.all().stream().anyMatch(tool -> tool.name().equals(arguments[0]))) {
+                && Tool.all().stream().anyMatch(tool -> (tool.name() + " ").startsWith(arguments[0] + " "))) {
             System.setProperty("java.awt.headless", "true");
         }
         AtomicBoolean windowOpen = new AtomicBoolean();

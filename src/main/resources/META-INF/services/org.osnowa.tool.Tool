@@ -1,3 +1,9 @@
 org.osnowa.tool.builtin.AdjustTool
 org.osnowa.tool.builtin.ConvertTool
 org.osnowa.tool.builtin.RenderTool
+org.osnowa.tool.builtin.SheetsTool
+org.osnowa.tool.builtin.StampTool
+org.osnowa.tool.builtin.GaussKrugerTool
+org.osnowa.tool.builtin.ZoneTool
+org.osnowa.tool.builtin.ReductionsTool
+org.osnowa.tool.builtin.ProjectTool

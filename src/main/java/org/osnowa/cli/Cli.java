@@ -35,6 +35,7 @@ public final class Cli {
     private static final int DATA_AT_FAULT = 1;
     private static final int WRONG_USAGE = 2;
     private static final String DEMO = "demo";
+    private static final String CALC = "calc";
     private static final Parameter<Path> DEMO_OUTPUT = AdjustTool.OUTPUT.withDefault("osnowa-demo.gpkg");
 
     private final PrintStream out;
@@ -91,7 +92,16 @@ public final class Cli {
                 "demo -o kamela.gpkg");
         ToolCommand.add(DEMO_OUTPUT, demo);
         root.addSubcommand(DEMO, demo);
-        Tool.all().forEach(tool -> root.addSubcommand(tool.name(), ToolCommand.of(tool)));
+        CommandSpec calc = ToolCommand.described(
+                CommandSpec.create(),
+                "Single calculations; each has its own --help.",
+                "calc zone --at 6593897.30,5785575.13 --to-zone 7");
+        for (Tool tool : Tool.all()) {
+            boolean grouped = tool.name().startsWith(CALC + " ");
+            (grouped ? calc : root)
+                    .addSubcommand(tool.name().substring(grouped ? CALC.length() + 1 : 0), ToolCommand.of(tool));
+        }
+        root.addSubcommand(CALC, calc);
         return new CommandLine(root)
                 .setExpandAtFiles(false)
                 .setSeparator("=")
@@ -99,7 +109,12 @@ public final class Cli {
     }
 
     private void dispatch(ParseResult parsed) {
-        ParseResult command = parsed.subcommand();
+        ParseResult first = parsed.subcommand();
+        ParseResult command = first != null && first.hasSubcommand() ? first.subcommand() : first;
+        if (command != null && command.commandSpec().name().equals(CALC)) {
+            throw new UsageException("calc needs the name of a calculation: "
+                    + String.join(", ", command.commandSpec().subcommands().keySet()));
+        }
         if (command == null) {
             openWindow(ToolCommand.arguments(List.of(Options.FILES), parsed).all(Options.FILES));
         } else if (command.commandSpec().userObject() instanceof Tool tool) {
@@ -154,7 +169,7 @@ public final class Cli {
                 out.print(result.report());
             }
             // A summary may be cut short by a pager; JSON that is cut short is an error.
-if (json.equals("-") && out.checkError()) {
+            if (json.equals("-") && out.checkError()) {
                 throw new IOException("it is closed or full");
             }
         } catch (IOException problem) {

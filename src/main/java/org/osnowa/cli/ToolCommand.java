@@ -60,7 +60,8 @@ final class ToolCommand {
                 : OptionSpec.builder("--" + parameter.name());
         command.addOption((parameter.kind() == Parameter.Kind.FLAG
                         ? option.type(boolean.class).arity("0..1").paramLabel("false")
-                        : option.type(parameter.kind() == Parameter.Kind.LIST ? String[].class : String.class)
+                        : option.type(parameter.kind().isList() ? String[].class : String.class)
+                                .arity(parameter.kind() == Parameter.Kind.WORDS ? "1..*" : "1")
                                 .paramLabel(parameter.placeholder()))
                 .description(help)
                 .build());

@@ -2,6 +2,7 @@ package org.osnowa.crs;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -16,7 +17,7 @@ import org.geotools.api.referencing.cs.CoordinateSystem;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.DataException;
-import org.osnowa.core.Words;
+import org.osnowa.core.Decimals;
 import org.osnowa.geodesy.Position;
 import org.osnowa.geodesy.Projection;
 
@@ -30,6 +31,7 @@ public final class Crs {
     private @Nullable CoordinateReferenceSystem system;
 
     private @Nullable Projection projection;
+    private @Nullable Crs geographic;
 
     private Crs(@Nullable Integer code, String definition, @Nullable String givenWkt) {
         this.code = code;
@@ -62,7 +64,7 @@ public final class Crs {
                 crs = NamedSystems.named(text)
                         .orElseThrow(() -> new IllegalArgumentException(
                                 "'" + text + "' is no EPSG code, WKT or PROJ string, nor one of "
-                                        + Words.list(NamedSystems.names())));
+                                        + String.join(", ", NamedSystems.names())));
             }
             crs.geotools();
             return crs;
@@ -107,8 +109,9 @@ public final class Crs {
     public synchronized CoordinateReferenceSystem geotools() {
         if (system == null) {
             try {
-                CoordinateReferenceSystem whole =
-                        givenWkt == null ? CRS.decode(definition, true) : CRS.parseWKT(Wkt.withoutAxes(givenWkt));
+                CoordinateReferenceSystem whole = givenWkt == null
+                        ? CRS.decode(definition, true)
+                        : CRS.parseWKT(Wkt.withoutExtension(Wkt.withoutAxes(givenWkt)));
                 system = requireNonNullElse(CRS.getHorizontalCRS(whole), whole);
             } catch (FactoryException problem) {
                 throw new DataException(
@@ -161,11 +164,25 @@ public final class Crs {
         return geotools() instanceof ProjectedCRS projected ? projected.getBaseCRS() : geotools();
     }
 
-    /** A Gauss–Krüger grid on this system's datum, with scale 1 and easting 500 km on the given meridian. */
-    public Crs gaussKruger(int meridian) {
-        String wkt = "PROJCS[\"Gauss-Kruger " + meridian + " on "
-                + base().getName().getCode() + "\"," + Wkt.withoutAxes(Wkt.of(base())) + ","
-                + ProjString.method("Transverse_Mercator", 0, meridian, 1, 500_000, 0) + ",UNIT[\"metre\",1]]";
+    /** Latitudes and longitudes on this system's datum. */
+    public synchronized Crs geographic() {
+        if (geographic == null) {
+            geographic = isGeographic() ? this : WktMatcher.match(Wkt.withoutAxes(Wkt.of(base())), note -> {});
+        }
+        return geographic;
+    }
+
+    /** A Gauss–Krüger grid on this system's datum, with scale 1 and this easting on its meridian. */
+    public Crs gaussKruger(double meridian, double easting) {
+        String wkt = "PROJCS[\"" + base().getName().getCode() + " / Gauss-Kruger on " + Decimals.shortest(meridian)
+                + "\"," + Wkt.withoutAxes(Wkt.of(base())) + ","
+                + ProjString.method("Transverse_Mercator", 0, meridian, 1, easting, 0) + ",UNIT[\"metre\",1]]";
+        return defined(wkt, wkt);
+    }
+
+    /** With the user's own shift to WGS 84: three translations, or Helmert's seven numbers as PROJ takes them. */
+    public Crs withShift(List<Double> shift) {
+        String wkt = Wkt.withShift(wkt(), shift);
         return defined(wkt, wkt);
     }
 

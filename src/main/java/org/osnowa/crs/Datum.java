@@ -2,6 +2,7 @@ package org.osnowa.crs;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Optional;
 import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.datum.GeodeticDatum;
@@ -53,6 +54,22 @@ record Datum(String name, String key, double major, double minor, double primeMe
             return "wgs84";
         }
         return letters.matches("pulkovo1942.*58") ? PULKOVO_1958 : letters;
+    }
+
+    /** For the datums whose shift Osnowa supplies itself: how far to trust it. */
+    Optional<String> doubt() {
+        return Optional.ofNullable(
+                switch (key) {
+                    case BOROWA_GORA -> "by an unofficial shift, which is good to a few metres at best";
+                    case "hermannskogel1892" ->
+                        "by an unofficial shift, which is exact near Vienna and up to 220 m out elsewhere";
+                    default -> null;
+                });
+    }
+
+    /** The old Russian maps' datum, which no known shift ties to any other. */
+    boolean isUntied() {
+        return key.equals("pulkovobessel") && shift.isEmpty();
     }
 
     boolean isNamed() {

@@ -46,9 +46,13 @@ final class ProjString {
             throw new IllegalArgumentException("the PROJ parameter " + Words.list(proj.unread.keySet())
                     + " is not supported; give an EPSG code or WKT");
         }
+        // GDAL has no name for this projection, and reads it from the PROJ string.
+        String extension = projection.contains(RoussilheTransform.NAME)
+                ? ",EXTENSION[\"PROJ4\",\"" + text.replace("\"", "") + " +units=m +wktext\"]"
+                : "";
         return projection.isEmpty()
                 ? geographic
-                : "PROJCS[\"" + name + "\"," + geographic + "," + projection + ",UNIT[\"metre\",1]]";
+                : "PROJCS[\"" + name + "\"," + geographic + "," + projection + ",UNIT[\"metre\",1]" + extension + "]";
     }
 
     private String geographic(String datumName) {
@@ -97,10 +101,11 @@ final class ProjString {
             case "longlat", "latlong" -> "";
             case "tmerc", "etmerc" -> withOrigin("Transverse_Mercator");
             case "sterea" -> withOrigin("Oblique_Stereographic");
+            case "rouss" -> withOrigin(RoussilheTransform.NAME);
             case "utm" -> utm();
             default ->
-                throw new IllegalArgumentException(
-                        "+proj=" + name + " is not one of tmerc, utm, sterea, longlat; give an EPSG code or WKT");
+                throw new IllegalArgumentException("+proj=" + name
+                        + " is not one of tmerc, utm, sterea, rouss, longlat; give an EPSG code or WKT");
         };
     }
 

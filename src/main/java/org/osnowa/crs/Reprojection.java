@@ -1,6 +1,7 @@
 package org.osnowa.crs;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.geotools.api.referencing.FactoryException;
@@ -20,27 +21,37 @@ import org.osnowa.geodesy.Projection;
 
 /** Takes coordinates from one system to another. A change of datum is always reported, and refused if none is known. */
 public final class Reprojection {
-    public static final Reprojection NONE = new Reprojection(null);
+    public static final Reprojection NONE = new Reprojection(null, "");
 
     private final @Nullable UnaryOperator<Position> transform;
 
-    private Reprojection(@Nullable UnaryOperator<Position> transform) {
+    private final String caveat;
+
+    private Reprojection(@Nullable UnaryOperator<Position> transform, String caveat) {
         this.transform = transform;
+        this.caveat = caveat;
+    }
+
+    /** How far the change of datum can be trusted, if there is one. */
+    public Optional<String> caveat() {
+        return caveat.isEmpty() ? Optional.empty() : Optional.of("Datum changed " + caveat + ".");
     }
 
     /** Off the one projection, across the datums, and onto the other. */
-    private static Reprojection through(Crs from, UnaryOperator<Position> shift, Crs to) {
+    private static Reprojection through(Crs from, UnaryOperator<Position> shift, Crs to, String caveat) {
         Projection source = from.projection();
         Projection target = to.projection();
-        return new Reprojection(position -> {
-            Position moved = target.toGrid(shift.apply(source.toGeographic(position)));
-            if (!Double.isFinite(moved.length())) {
-                throw new DataException("North " + Decimals.shortest(position.north()) + ", east "
-                        + Decimals.shortest(position.east()) + " cannot be taken from " + from.label() + " to "
-                        + to.label() + ". Check the coordinate system and the order of the axes.");
-            }
-            return moved;
-        });
+        return new Reprojection(
+                position -> {
+                    Position moved = target.toGrid(shift.apply(source.toGeographic(position)));
+                    if (!Double.isFinite(moved.length())) {
+                        throw new DataException("North " + Decimals.shortest(position.north()) + ", east "
+                                + Decimals.shortest(position.east()) + " cannot be taken from " + from.label() + " to "
+                                + to.label() + ". Check the coordinate system and the order of the axes.");
+                    }
+                    return moved;
+                },
+                caveat);
     }
 
     public static Reprojection between(Crs from, Crs to, Job job) {
@@ -54,17 +65,21 @@ public final class Reprojection {
                 job.warn("'" + (source.isNamed() ? to : from).label() + "' names no datum; it is taken to have that of "
                         + (source.isNamed() ? from : to).label() + ", whose ellipsoid it shares.");
             }
-            return from.hasGridOf(to) ? NONE : through(from, position -> position, to);
+            return from.hasGridOf(to) ? NONE : through(from, position -> position, to, "");
+        }
+        String change = "The datum changes between " + Words.list(new TreeSet<>(List.of(source.name(), target.name())));
+        if (source.isUntied() || target.isUntied()) {
+            String caveat = "with no shift, since none is known: some hundred metres out";
+            job.warn(change + " " + caveat + ". --shift gives one.");
+            return through(from, position -> position, to, caveat);
         }
         try {
             MathTransform transform = CRS.findMathTransform(from.base(), to.base(), false);
-            boolean unofficial =
-                    source.key().equals(Datum.BOROWA_GORA) || target.key().equals(Datum.BOROWA_GORA);
-            job.warn("The datum changes between " + Words.list(new TreeSet<>(List.of(source.name(), target.name())))
-                    + (unofficial
-                            ? " by an unofficial shift, which is good to a few metres at best."
-                            : " by a general shift, which may be a metre or more out locally."));
-            return through(from, Projections.asFunction(transform), to);
+            String caveat = source.doubt()
+                    .or(target::doubt)
+                    .orElse("by a general shift, which may be a metre or more out locally");
+            job.warn(change + " " + caveat + ".");
+            return through(from, Projections.asFunction(transform), to, caveat);
         } catch (FactoryException missing) {
             throw new DataException(
                     "No datum shift is known from " + from.label() + " to " + to.label()

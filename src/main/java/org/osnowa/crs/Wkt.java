@@ -1,5 +1,8 @@
 package org.osnowa.crs;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -8,6 +11,7 @@ import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.referencing.wkt.Formattable;
+import org.osnowa.core.Decimals;
 import org.osnowa.geodesy.Position;
 
 /** What can be read off, or done to, well-known text without parsing all of it. */
@@ -38,6 +42,19 @@ final class Wkt {
     /** Without them WKT means east first, which is how GIS files store coordinates whatever the axes say. */
     static String withoutAxes(String wkt) {
         return ORDINARY_AXIS.matcher(wkt).replaceAll("");
+    }
+
+    /** GeoTools does not read GDAL's extension. */
+    static String withoutExtension(String wkt) {
+        return wkt.replaceAll(",\\s*EXTENSION\\[[^]]*]", "");
+    }
+
+    /** With this shift to WGS 84 in place of its own, and without the codes that would overrule it. */
+    static String withShift(String wkt, List<Double> shift) {
+        String numbers = shift.stream().map(Decimals::shortest).collect(joining(","));
+        return wkt.replaceAll(",\\s*(TOWGS84|AUTHORITY)\\[[^]]*]", "")
+                .replaceFirst("(SPHEROID\\[[^]]*])", "$1,TOWGS84[" + numbers + (shift.size() == 3 ? ",0,0,0,0]" : "]"))
+                .replaceFirst("\\+towgs84=[^ \"]*", "+towgs84=" + numbers);
     }
 
     /** A latitude and longitude at which the projection surely works. */

@@ -111,12 +111,17 @@ public final class MainWindow {
         Action shapefiles =
                 action("Export shapefiles…", "control shift E", session::exportShapefiles, session::isAdjusted);
         Action report = action("Export report…", "control R", session::exportReport, session::isAdjusted);
-        Action showAll = action("Show all", "control 0", map::showAll, session::isOpen);
+        Action showAll = action("Show all", "control 0", map::showAll, session::hasMap);
         JMenu file = menu("File", List.of(open));
         file.add(menu("Open sample", samples));
-        file.add(action("Close", "control W", session::close, session::isOpen));
+        file.add(action("Close", "control W", session::close, () -> session.isOpen() || session.hasMap()));
         file.addSeparator();
-        List.of(export, shapefiles, report, action("Export map as PNG…", "", session::exportImage, session::isOpen))
+        List.of(
+                        export,
+                        shapefiles,
+                        report,
+                        action("Export map as PNG…", "", () -> session.exportImage("map.png"), session::hasMap),
+                        action("Export map as PDF…", "", () -> session.exportImage("map.pdf"), session::hasMap))
                 .forEach(file::add);
         file.addSeparator();
         file.add(action("Quit", "control Q", session::quit, () -> true));
@@ -126,12 +131,12 @@ public final class MainWindow {
         bar.add(menu(
                 "View",
                 List.of(
-                        action("Zoom in", "control EQUALS", () -> map.zoom(MapNavigation.ZOOM_STEP), session::isOpen),
+                        action("Zoom in", "control EQUALS", () -> map.zoom(MapNavigation.ZOOM_STEP), session::hasMap),
                         action(
                                 "Zoom out",
                                 "control MINUS",
                                 () -> map.zoom(1 / MapNavigation.ZOOM_STEP),
-                                session::isOpen),
+                                session::hasMap),
                         showAll)));
         bar.add(menu(
                 "Tools",

@@ -97,7 +97,7 @@ final class ParameterForm {
     }
 
     private JComponent field(Parameter<?> parameter, List<String> texts) {
-        String text = String.join(parameter.kind() == Parameter.Kind.LIST ? "; " : File.pathSeparator, texts);
+        String text = String.join(parameter.kind().isList() ? "; " : File.pathSeparator, texts);
         if (parameter.kind() == Parameter.Kind.FLAG) {
             JCheckBox box = new JCheckBox("", Boolean.parseBoolean(text));
             return register(parameter, box, () -> List.of(Boolean.toString(box.isSelected())));
@@ -119,6 +119,13 @@ final class ParameterForm {
         if (parameter.kind() == Parameter.Kind.INPUT_FILES) {
             browsing(field, () -> dialogs.inputFiles(parameter.label()));
             return register(parameter, field, () -> List.of(field.getText().split(File.pathSeparator, -1)));
+        }
+        if (parameter.kind() == Parameter.Kind.INPUT_FILE) {
+            browsing(
+                    field,
+                    () -> dialogs.inputFiles(parameter.label()).stream()
+                            .limit(1)
+                            .toList());
         }
         if (parameter.kind() == Parameter.Kind.OUTPUT_FILE) {
             browsing(

@@ -3,36 +3,47 @@ package org.osnowa.desktop;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javax.swing.JFrame;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.osnowa.core.DataException;
+import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
+import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.map.MapImage;
 import org.osnowa.map.MapScene;
 import org.osnowa.map.Viewport;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Tool;
+import org.osnowa.tool.ToolResult;
 import org.osnowa.tool.builtin.AdjustedProject;
 import org.osnowa.tool.builtin.Options;
 import org.osnowa.tool.builtin.Project;
 import org.osnowa.tool.builtin.ProjectView;
+import org.osnowa.tool.builtin.SheetQuery;
 
 /** What is open in the window, and the user's commands on it. The work itself is the tools'. */
 final class Session {
     private record State(Project project, @Nullable AdjustedProject result, ProjectView view) {}
 
+    /** A tool's result beyond this is written, but not drawn. */
+    private static final int MOST_ROWS_DRAWN = 200_000;
+
+    private record ToolOutcome(String report, MapScene scene) {}
+
     private List<String> warningsShown = List.of();
+    private MapScene shown = MapScene.EMPTY;
 
     private final JFrame frame;
     private final Workspace workspace;
@@ -116,22 +127,36 @@ final class Session {
                 .ifPresent(target -> write(target, (files, job) -> result.report(target, warnings, files, job)));
     }
 
-    void exportImage() {
+    void exportImage(String suggestion) {
         MapScene scene = workspace.map().scene();
         Viewport view = workspace.map().viewport();
-        dialogs.outputFile("Export map", "map.png")
-                .ifPresent(target -> write(
-                        target,
-                        (files, job) -> files.write(
-                                target, temporary -> Files.write(temporary, MapImage.png(scene, view, job)))));
+        dialogs.outputFile("Export map", suggestion)
+                .ifPresent(target -> write(target, (files, job) -> MapImage.write(target, scene, view, files, job)));
     }
 
+    /** The form starts from the open files and their settings; a tool that takes a box gets the map's view. */
     void runTool(Tool tool) {
-        runTool(tool, arguments());
+        Crs crs = shown.crs();
+        Arguments initial = tool.parameters().containsAll(Options.SETTINGS)
+                ? arguments()
+                : state == null ? Arguments.NONE : arguments().only(Options.FILES);
+        if (crs != null && tool.parameters().contains(SheetQuery.BBOX)) {
+            Envelope view = workspace.map().viewport().bounds(0);
+            String box = DoubleStream.of(view.getMinX(), view.getMinY(), view.getMaxX(), view.getMaxY())
+                    .mapToObj(edge -> Decimals.fixed(edge, shown.metric() ? 0 : 5))
+                    .collect(joining(","));
+            initial = initial.with(SheetQuery.BBOX, box).with(Options.CRS, crs.definition());
+        }
+        runTool(tool, initial);
+    }
+
+    boolean hasMap() {
+        return isIdle() && !shown.layers().isEmpty();
     }
 
     void close() {
         state = null;
+        shown = MapScene.EMPTY;
         workspace.clear();
         frame.setTitle("Osnowa");
         status.say("");
@@ -192,6 +217,7 @@ final class Session {
                     boolean systemChanged = !system().equals(system(loaded));
                     state = loaded;
                     warningsShown = warnings;
+                    shown = loaded.view.scene();
                     workspace.show(loaded.view);
                     workspace.report(loaded.view.account(), warnings);
                     if (showAll || systemChanged) {
@@ -251,15 +277,30 @@ final class Session {
 
     /** After a failure the form comes back as it was filled in. */
     private void runTool(Tool tool, Arguments initial) {
+        MapScene before = shown;
         dialogs.ask(tool.title(), new ParameterForm(tool.parameters(), initial, dialogs))
                 .ifPresent(arguments -> worker.run(
                         job -> {
                             arguments.check(tool.parameters());
-                            return committing(files -> tool.run(arguments, files, job), job);
+                            ToolResult result = committing(files -> tool.run(arguments, files, job), job);
+                            List<Layer> drawn = result.layers().stream()
+                                    .filter(layer -> layer.rows().size() <= MOST_ROWS_DRAWN)
+                                    .toList();
+                            try {
+                                return new ToolOutcome(result.report(), before.with(drawn, job));
+                            } catch (DataException problem) {
+                                job.warn("The result is not drawn: " + problem.getMessage());
+                                return new ToolOutcome(result.report(), before);
+                            }
                         },
-                        (result, warnings) -> {
+                        (outcome, warnings) -> {
+                            shown = outcome.scene;
+                            if (!shown.layers().isEmpty()) {
+                                workspace.show(shown);
+                            }
                             status.say(tool.title() + ": done");
-                            dialogs.report(tool.title(), result.report(), warnings);
+                            onChange.run();
+                            dialogs.report(tool.title(), outcome.report, warnings);
                         },
                         (message, warnings) -> {
                             fail(tool.title() + " failed", message, warnings);

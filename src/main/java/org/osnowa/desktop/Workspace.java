@@ -15,6 +15,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingConstants;
+import org.osnowa.map.MapScene;
 import org.osnowa.tool.builtin.ProjectView;
 
 /** The middle of the window: the layer list, the map, and below them the report and the two tables. */
@@ -53,13 +54,17 @@ final class Workspace {
         return map;
     }
 
+    void show(MapScene scene) {
+        layers.show(scene);
+        cards.last(panel);
+    }
+
     void show(ProjectView view) {
-        layers.show(view.scene());
+        show(view.scene());
         points.show(view.points());
         observations.show(view.observations());
         tabs.setTitleAt(1, "Points (" + view.points().rows().size() + ")");
         tabs.setTitleAt(2, "Observations (" + view.observations().rows().size() + ")");
-        cards.last(panel);
     }
 
     void report(String text, List<String> warnings) {

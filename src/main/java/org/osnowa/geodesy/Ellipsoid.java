@@ -7,6 +7,21 @@ public record Ellipsoid(double major, double flattening) {
     public static final Ellipsoid BESSEL = new Ellipsoid(6377397.155, 1 / 299.1528128);
     public static final Ellipsoid GRS80 = new Ellipsoid(6378137, 1 / 298.257222101);
 
+    public static final Ellipsoid KRASOVSKY = new Ellipsoid(6378245, 1 / 298.3);
+    public static final Ellipsoid HAYFORD = new Ellipsoid(6378388, 1 / 297.0);
+
+    /** The area between the equator and a latitude, for one radian of longitude. */
+    public double zoneArea(double latitude) {
+        double sine = Math.sin(Math.toRadians(latitude));
+        double e = Math.sqrt(eccentricitySquared());
+        return major
+                * major
+                * (1 - e * e)
+                * (e == 0
+                        ? sine
+                        : sine / (2 * (1 - e * e * sine * sine)) + Math.log((1 + e * sine) / (1 - e * sine)) / (4 * e));
+    }
+
     public double eccentricitySquared() {
         return flattening * (2 - flattening);
     }

@@ -28,6 +28,11 @@ public interface Projection {
         return 1 / groundStep(grid, new Position(1, 0)).length();
     }
 
+    /** Grid area over ellipsoidal area. */
+    default double areaScale(Position grid) {
+        return 1 / groundStep(grid, new Position(1, 0)).cross(groundStep(grid, new Position(0, 1)));
+    }
+
     /** The true azimuth of grid north, in radians. */
     default double convergence(Position grid) {
         return groundStep(grid, new Position(1, 0)).azimuth();

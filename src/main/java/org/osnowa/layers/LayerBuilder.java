@@ -61,6 +61,15 @@ public final class LayerBuilder<T> {
         return add(column, ColumnType.INTEGER, getter::applyAsLong);
     }
 
+    public LayerBuilder<T> wholeOrEmpty(String column, Getter<T, Integer> getter) {
+        return add(
+                column,
+                ColumnType.INTEGER,
+                item -> Optional.ofNullable(getter.of(item))
+                        .map(Integer::longValue)
+                        .orElse(null));
+    }
+
     public LayerBuilder<T> flag(String column, Getter<T, Boolean> getter) {
         return add(column, ColumnType.BOOLEAN, getter);
     }

@@ -21,6 +21,7 @@ import org.osnowa.core.LazyList;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
 import org.osnowa.io.table.Layer;
+import org.osnowa.layers.sheets.SheetFinder;
 import org.osnowa.network.Observation;
 
 /** The tables about an adjustment as a whole. */

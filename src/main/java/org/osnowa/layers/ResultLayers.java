@@ -3,6 +3,7 @@ package org.osnowa.layers;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.osnowa.crs.Crs;
 import org.osnowa.crs.Reprojection;
 import org.osnowa.geodesy.Position;
 import org.osnowa.io.table.Layer;
+import org.osnowa.layers.sheets.SheetFinder;
 import org.osnowa.network.Quantity;
 import org.osnowa.sheets.Sheet;
 
@@ -88,8 +90,13 @@ public record ResultLayers(
                 DerivedLayers.relativeEllipses(derived.observedLines(), original, onward, scale, crs));
         List<Layer> extras = Stream.concat(
                         Stream.ofNullable(finder)
-                                .map(found ->
-                                        found.layer(touched(adjustment, original, sheetOfPoint, found), onward, crs)),
+                                .map(found -> new SheetLayers(
+                                                touched(adjustment, original, sheetOfPoint, found).stream()
+                                                        .sorted(Comparator.comparing(Sheet::name))
+                                                        .toList(),
+                                                sheet -> found.systems(),
+                                                requireNonNull(crs))
+                                        .brief()),
                         wherever.filter(layer -> !layer.rows().isEmpty()))
                 .toList();
         return new ResultLayers(

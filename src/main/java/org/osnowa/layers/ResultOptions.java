@@ -2,6 +2,7 @@ package org.osnowa.layers;
 
 import org.jspecify.annotations.Nullable;
 import org.osnowa.crs.Crs;
+import org.osnowa.layers.sheets.SheetFinder;
 
 /**
  * How an adjustment is turned into layers.

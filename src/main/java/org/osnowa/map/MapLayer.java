@@ -9,6 +9,7 @@ import org.geotools.api.style.Rule;
 import org.geotools.api.style.Style;
 import org.locationtech.jts.geom.Envelope;
 import org.osnowa.core.Job;
+import org.osnowa.crs.Crs;
 import org.osnowa.io.store.Features;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.Row;
@@ -18,7 +19,8 @@ public final class MapLayer {
     /** A rule and the features that pass its filter. */
     record Group(Rule rule, List<SimpleFeature> features) {}
 
-    private final String name;
+    private final Layer source;
+    private final Style style;
     private final Envelope bounds = new Envelope();
     private final List<Group> groups = new ArrayList<>();
 
@@ -27,8 +29,9 @@ public final class MapLayer {
     }
 
     public MapLayer(Layer layer, Style style, Job job) {
-        name = layer.name();
-        job.stage("Drawing " + name);
+        source = layer;
+        this.style = style;
+        job.stage("Drawing " + layer.name());
         SimpleFeatureType type = Features.type(layer.schema().in(null));
         List<SimpleFeature> features = new ArrayList<>();
         for (Row row : layer.rows()) {
@@ -60,7 +63,11 @@ public final class MapLayer {
     }
 
     public String name() {
-        return name;
+        return source.name();
+    }
+
+    MapLayer reprojected(Crs from, Crs to, Job job) {
+        return new MapLayer(source.in(from).reprojected(to, job), style, job);
     }
 
     public Envelope bounds() {

@@ -52,7 +52,7 @@ public final class MapRenderer {
         graphics.setBackground(PAPER);
         graphics.clearRect(0, 0, image.getWidth(), image.getHeight());
         graphics.scale(density, density);
-        draw(scene, view, graphics, job);
+        draw(scene, view, new Furniture(scene, view, graphics).boxes(), graphics, job);
         graphics.dispose();
         return image;
     }
@@ -63,10 +63,11 @@ public final class MapRenderer {
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     }
 
-    private static void draw(MapScene scene, Viewport view, Graphics2D graphics, Job job) {
+    /** Labels keep out of the given boxes. */
+    static void draw(MapScene scene, Viewport view, List<Rectangle2D> reserved, Graphics2D graphics, Job job) {
         smooth(graphics);
         MapRenderer renderer = new MapRenderer(graphics, view, job);
-        new Furniture(scene, view, graphics).boxes().forEach(renderer.labels::reserve);
+        reserved.forEach(renderer.labels::reserve);
         Deque<List<Label>> topFirst = new ArrayDeque<>();
         for (MapLayer layer : scene.layers()) {
             topFirst.addFirst(renderer.drawLayer(layer));

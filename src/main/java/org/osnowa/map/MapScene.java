@@ -1,6 +1,7 @@
 package org.osnowa.map;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,44 @@ public record MapScene(
                 .filter(layer -> layer.schema().geometry() != null)
                 .map(layer -> new MapLayer(layer, job))
                 .toList();
+    }
+
+    /** For drawing in another system; the focus is not carried over. */
+    public MapScene reprojected(Crs from, Crs to, Job job) {
+        return new MapScene(
+                layers.stream().map(layer -> layer.reprojected(from, to, job)).toList(),
+                new Envelope(),
+                ellipses,
+                to,
+                to.isMetricGrid());
+    }
+
+    /**
+     * With a tool's layers on top, which replace any of their names. An empty map takes their system and their extent.
+     */
+    public MapScene with(List<Layer> added, Job job) {
+        Crs system = !layers.isEmpty()
+                ? crs
+                : added.stream()
+                        .map(layer -> layer.schema().crs())
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
+        List<MapLayer> fresh = drawable(
+                added.stream()
+                        .map(layer -> system == null ? layer : layer.reprojected(system, job))
+                        .toList(),
+                job);
+        Envelope extent = new Envelope(focus);
+        fresh.stream().filter(layer -> focus.isNull()).forEach(layer -> extent.expandToInclude(layer.bounds()));
+        Stream<MapLayer> kept = layers.stream()
+                .filter(layer -> fresh.stream().noneMatch(other -> other.name().equals(layer.name())));
+        return new MapScene(
+                Stream.concat(kept, fresh.stream()).toList(),
+                extent,
+                ellipses,
+                system,
+                system == null || system.isMetricGrid());
     }
 
     public MapScene showing(Predicate<MapLayer> visible) {

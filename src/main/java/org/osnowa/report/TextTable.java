@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.io.table.Row;
 import org.osnowa.io.table.Schema;
 
@@ -12,12 +13,22 @@ public final class TextTable {
     private TextTable() {}
 
     public static String of(Schema schema, List<Row> rows, List<String> columns) {
+        return of(schema, rows, columns, CellFormat::of);
+    }
+
+    /** Shows a column's value. */
+    @FunctionalInterface
+    public interface Format {
+        String of(String column, @Nullable Object value);
+    }
+
+    public static String of(Schema schema, List<Row> rows, List<String> columns, Format format) {
         List<StringBuilder> lines =
                 Stream.generate(StringBuilder::new).limit(rows.size() + 1L).toList();
         for (String name : columns) {
             int index = schema.indexOf(name);
             List<String> cells = Stream.concat(
-                            Stream.of(name), rows.stream().map(row -> CellFormat.of(name, row.value(index))))
+                            Stream.of(name), rows.stream().map(row -> format.of(name, row.value(index))))
                     .toList();
             if (cells.stream().skip(1).allMatch(String::isEmpty)) {
                 continue;

@@ -2,7 +2,10 @@ package org.osnowa.sheets;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.ServiceLoader;
+import org.osnowa.core.Job;
+import org.osnowa.core.UsageException;
 import org.osnowa.geodesy.Position;
 
 /** A division of the land into named sheets. Series are found with {@link java.util.ServiceLoader}. */
@@ -10,26 +13,46 @@ public interface SheetSeries {
     /** What {@code --series} calls it. */
     String id();
 
-    /** The scale denominators. */
+    /** The scale denominators, from the smallest scale to the largest. */
     List<Integer> scales();
+
+    int defaultScale();
 
     List<SheetZone> zones();
 
-    /** The sheet at a position in a zone's coordinates. A sheet owns its western and southern edges. */
-    Optional<Sheet> sheetAt(SheetZone zone, Position position, int scale);
+    /** The cells that a scale's sheets consist of: one each, or several side by side where sheets are joined. */
+    Lattice lattice(int scale);
 
-    default int defaultScale() {
-        return 10_000;
+    /** The sheet at a position in the coordinates of the series' zones. */
+    Optional<Sheet> sheetAt(Position position, int scale);
+
+    /** Throws {@link IllegalArgumentException} with words that say which part of the label is wrong. */
+    Sheet parse(String label, Job job);
+
+    /** The scale whose sheets this scale's are parts of. */
+    default OptionalInt parentScale(int scale) {
+        return OptionalInt.empty();
     }
 
     /** The coordinate systems whose networks get this series unasked. */
     default List<String> homeSystems() {
-        return zones().stream().map(SheetZone::crs).toList();
+        return List.of();
     }
 
     /** What is assumed about the series, rather than known; shown with every result. */
     default List<String> caveats() {
         return List.of();
+    }
+
+    /** The series as the user sets it. Throws {@link UsageException} for options that it needs, or has no use for. */
+    default SheetSeries configured(SeriesOptions options) {
+        if (options.origin() != null
+                || options.originLabel() != null
+                || options.size() != null
+                || options.pattern() != null) {
+            throw new UsageException("the sheets of " + id() + " are fixed; it takes no origin, size or pattern");
+        }
+        return this;
     }
 
     static List<SheetSeries> all() {

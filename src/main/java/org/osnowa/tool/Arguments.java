@@ -26,7 +26,7 @@ public final class Arguments {
         changed.put(
                 parameter.name(),
                 given.stream()
-                        .flatMap(text -> parameter.kind() == Parameter.Kind.LIST
+                        .flatMap(text -> parameter.kind().isList()
                                 ? Arrays.stream(text.split(";", -1)).map(String::strip)
                                 : Stream.of(text))
                         .filter(text -> !text.isBlank())
@@ -36,6 +36,11 @@ public final class Arguments {
 
     public Arguments with(Parameter<?> parameter, String given) {
         return with(parameter, List.of(given));
+    }
+
+    /** Without all others. */
+    public Arguments only(Parameter<?> parameter) {
+        return NONE.with(parameter, texts(parameter));
     }
 
     public boolean has(Parameter<?> parameter) {

@@ -1,10 +1,13 @@
 package org.osnowa.tool;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Words;
+import org.osnowa.geodesy.Dms;
+import org.osnowa.geodesy.Position;
 
 /**
  * One input of a tool: {@code --name} on the command line, a field in the window.
@@ -23,7 +26,8 @@ public record Parameter<T>(
         Function<String, T> parser,
         List<String> choices,
         String usual,
-        boolean required) {
+        boolean required,
+        Pick pick) {
     /** How a value is entered. */
     public enum Kind {
         TEXT,
@@ -31,15 +35,41 @@ public record Parameter<T>(
         FLAG,
         /** May be given several times; in one text, items are separated by semicolons. */
         LIST,
+        /** A list whose items may also follow one option's name, each as a word. */
+        WORDS,
+        INPUT_FILE,
         /** Any number of files, without an option's name. */
         INPUT_FILES,
         /** {@code -o}, for the one named {@code output}. */
-        OUTPUT_FILE
+        OUTPUT_FILE;
+
+        public boolean isList() {
+            return this == LIST || this == WORDS;
+        }
+    }
+
+    /** What a form can take from the map for the field. */
+    public enum Pick {
+        NOTHING,
+        /** {@code EAST,NORTH} of a click, or of the point that it snaps to. */
+        POSITION,
+        /** A point's id, added to those in the field with a comma. */
+        POINT_ID,
+        /** {@code WEST,SOUTH,EAST,NORTH} of the view. */
+        VIEW
     }
 
     public static <T> Parameter<T> of(
             String name, String label, String placeholder, String help, Function<String, T> parser) {
-        return new Parameter<>(name, label, help, Kind.TEXT, placeholder, parser, List.of(), "", false);
+        return new Parameter<>(name, label, help, Kind.TEXT, placeholder, parser, List.of(), "", false, Pick.NOTHING);
+    }
+
+    public static Parameter<String> text(String name, String label, String placeholder, String help) {
+        return of(name, label, placeholder, help, text -> text);
+    }
+
+    public static Parameter<Double> number(String name, String label, String help) {
+        return of(name, label, "N", help, Decimals::require);
     }
 
     public static Parameter<Double> positive(String name, String label, String help) {
@@ -53,20 +83,18 @@ public record Parameter<T>(
     }
 
     public static Parameter<String> choice(String name, String label, String help, List<String> choices) {
-        return new Parameter<>(
-                name,
-                label,
-                help,
-                Kind.CHOICE,
-                String.join("|", choices),
-                text -> choices.stream()
-                        .filter(text::equalsIgnoreCase)
-                        .findFirst()
-                        .orElseThrow(() -> new IllegalArgumentException(
-                                "'" + text + "' is not one of " + String.join(", ", choices))),
-                choices,
-                "",
-                false);
+        return of(
+                        name,
+                        label,
+                        String.join("|", choices),
+                        help,
+                        text -> choices.stream()
+                                .filter(text::equalsIgnoreCase)
+                                .findFirst()
+                                .orElseThrow(() -> new IllegalArgumentException(
+                                        "'" + text + "' is not one of " + String.join(", ", choices))))
+                .offering(choices)
+                .as(Kind.CHOICE);
     }
 
     public static <E extends Enum<E>> Parameter<E> choice(String name, String label, String help, Class<E> type) {
@@ -74,11 +102,24 @@ public record Parameter<T>(
     }
 
     public static Parameter<Boolean> flag(String name, String label, String help) {
-        return new Parameter<>(name, label, help, Kind.FLAG, "", Boolean::parseBoolean, List.of(), "false", false);
+        return of(name, label, "", help, Boolean::parseBoolean)
+                .withDefault("false")
+                .as(Kind.FLAG);
+    }
+
+    /** {@code EAST,NORTH} or {@code LON,LAT}, as in GIS; degrees may be DMS. */
+    public static Parameter<Position> position(String name, String label, String help) {
+        return of(name, label, "E,N", help, text -> numbers(text, "EAST,NORTH", 2))
+                .mapped(pair -> new Position(pair.get(1), pair.get(0)))
+                .pickedAs(Pick.POSITION);
+    }
+
+    public static Parameter<Path> inputFile(String name, String label, String help) {
+        return Parameter.<Path>of(name, label, "FILE", help, Path::of).as(Kind.INPUT_FILE);
     }
 
     public static Parameter<Path> inputFiles(String help) {
-        return new Parameter<>("files", "Input", help, Kind.INPUT_FILES, "FILE", Path::of, List.of(), "", true);
+        return inputFile("files", "Input", help).as(Kind.INPUT_FILES).mandatory();
     }
 
     public static Parameter<Path> outputFile(String help) {
@@ -86,30 +127,54 @@ public record Parameter<T>(
     }
 
     public static Parameter<Path> outputFile(String name, String label, String placeholder, String help) {
-        return new Parameter<>(name, label, help, Kind.OUTPUT_FILE, placeholder, Path::of, List.of(), "", false);
+        return Parameter.<Path>of(name, label, placeholder, help, Path::of).as(Kind.OUTPUT_FILE);
     }
 
-    public static Parameter<Double> number(String name, String label, String help) {
-        return of(name, label, "N", help, Decimals::require);
+    /** Reads numbers with commas between them, as many as one of the counts. */
+    public static List<Double> numbers(String text, String form, int... counts) {
+        List<String> words = List.of(text.strip().split("\\s*,\\s*", -1));
+        if (Arrays.stream(counts).noneMatch(count -> count == words.size())) {
+            throw new IllegalArgumentException("'" + text + "' is not " + form);
+        }
+        return words.stream()
+                .map(word -> Dms.matches(word) ? Dms.parse(word) : Decimals.require(word))
+                .toList();
     }
 
     public Parameter<T> repeatable() {
-        return new Parameter<>(name, label, help, Kind.LIST, placeholder, parser, choices, usual, required);
+        return as(Kind.LIST);
+    }
+
+    public Parameter<T> several() {
+        return as(Kind.WORDS);
     }
 
     public <R> Parameter<R> mapped(Function<T, R> mapping) {
-        return new Parameter<>(name, label, help, kind, placeholder, parser.andThen(mapping), choices, usual, required);
+        return new Parameter<>(
+                name, label, help, kind, placeholder, parser.andThen(mapping), choices, usual, required, pick);
     }
 
     public Parameter<T> withDefault(String text) {
-        return new Parameter<>(name, label, help, kind, placeholder, parser, choices, text, required);
+        return new Parameter<>(name, label, help, kind, placeholder, parser, choices, text, required, pick);
     }
 
     public Parameter<T> offering(List<String> examples) {
-        return new Parameter<>(name, label, help, kind, placeholder, parser, examples, usual, required);
+        return new Parameter<>(name, label, help, kind, placeholder, parser, examples, usual, required, pick);
+    }
+
+    public Parameter<T> optional() {
+        return new Parameter<>(name, label, help, kind, placeholder, parser, choices, usual, false, pick);
     }
 
     public Parameter<T> mandatory() {
-        return new Parameter<>(name, label, help, kind, placeholder, parser, choices, usual, true);
+        return new Parameter<>(name, label, help, kind, placeholder, parser, choices, usual, true, pick);
+    }
+
+    public Parameter<T> pickedAs(Pick picked) {
+        return new Parameter<>(name, label, help, kind, placeholder, parser, choices, usual, required, picked);
+    }
+
+    private Parameter<T> as(Kind other) {
+        return new Parameter<>(name, label, help, other, placeholder, parser, choices, usual, required, pick);
     }
 }

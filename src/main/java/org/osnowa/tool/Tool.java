@@ -7,7 +7,7 @@ import org.osnowa.io.table.PendingFiles;
 
 /** One job that Osnowa can do. Tools are found with {@link java.util.ServiceLoader}, the built-in ones too. */
 public interface Tool {
-    /** The sub-command. */
+    /** The sub-command; {@code calc zone} for one in a group. */
     String name();
 
     /** The menu item. */

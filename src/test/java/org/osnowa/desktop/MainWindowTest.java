@@ -109,6 +109,19 @@ class MainWindowTest extends WindowFixture {
     }
 
     @Test
+    void theSheetsOverTheViewBecomeALayer() {
+        drop(Path.of("data/town"));
+        awaitStatus("60 points");
+
+        frame.menuItemWithPath("Tools", "Map sheets…").click();
+        dialog().comboBox("series").selectItem("pl1992");
+        confirm();
+        awaitStatus("done");
+
+        assertThat(map().scene().layers()).extracting(MapLayer::name).contains("points", "sheets");
+    }
+
+    @Test
     void workCanBeCancelled() {
         StatusBar status = GuiActionRunner.execute(StatusBar::new);
         Worker worker = GuiActionRunner.execute(() -> new Worker(status, () -> {}));

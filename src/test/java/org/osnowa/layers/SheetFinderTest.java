@@ -11,6 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.osnowa.core.Job;
 import org.osnowa.crs.Crs;
 import org.osnowa.geodesy.Position;
+import org.osnowa.layers.sheets.SeriesSystems;
+import org.osnowa.layers.sheets.SheetFinder;
 import org.osnowa.sheets.Sheet;
 import org.osnowa.sheets.SheetSeries;
 import org.osnowa.testing.Needs;
@@ -21,7 +23,7 @@ class SheetFinderTest {
                 .filter(known -> known.id().equals(series))
                 .findFirst()
                 .orElseThrow();
-        return new SheetFinder(found, 10_000, Crs.parse(crs), Job.unwatched())
+        return new SheetFinder(new SeriesSystems(found, List.of(), Job.unwatched()), 10_000, Crs.parse(crs))
                 .at(new Position(north, east))
                 .map(Sheet::name)
                 .orElse("none");
@@ -55,7 +57,7 @@ class SheetFinderTest {
         "EPSG:31469,none"
     })
     void theSystemDecidesTheDefaultSeries(String crs, String series) {
-        assertThat(SheetFinder.defaultSeries(Crs.parse(crs))
+        assertThat(SeriesSystems.defaultSeries(Crs.parse(crs))
                         .map(SheetSeries::id)
                         .orElse("none"))
                 .isEqualTo(series);

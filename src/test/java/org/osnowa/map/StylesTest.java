@@ -38,7 +38,9 @@ class StylesTest {
                 "sheets",
                 "relative_ellipses",
                 "derived_lines",
-                "derived_areas"
+                "derived_areas",
+                "km_grid",
+                "graticule_ticks"
             })
     void sldAndQmlHaveTheSameRulesAndColours(String layer) throws IOException {
         String sld = Files.readString(Path.of("styles", layer + ".sld"));

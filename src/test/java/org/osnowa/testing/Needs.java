@@ -19,6 +19,10 @@ public final class Needs {
         require(Programs.exists("ogr2ogr"), "GDAL is missing; install gdal-bin");
     }
 
+    public static void proj() {
+        require(Programs.exists("proj"), "PROJ is missing; install proj-bin");
+    }
+
     public static void gdalPython() {
         require(
                 Programs.exists("/usr/bin/python3")

@@ -1,6 +1,10 @@
 package org.osnowa.io.table;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.osnowa.core.Job;
@@ -34,6 +38,21 @@ public record Layer(Schema schema, List<Row> rows) {
                 schema.in(target),
                 LazyList.mapped(
                         rows, row -> row.geometry() == null ? row : row.with(reprojection.apply(row.geometry()))));
+    }
+
+    /** With the columns of a table of as many rows after its own; one whose name is taken gets a number. */
+    public Layer joinedWith(Layer more) {
+        Set<String> taken = new HashSet<>();
+        List<Column> columns = Stream.concat(schema.columns().stream(), more.schema.columns().stream())
+                .map(column -> new Column(Column.unusedName(column.name(), taken), column.type()))
+                .toList();
+        return new Layer(
+                new Schema(name(), columns, schema.geometry(), schema.crs()), new LazyList<>(rows.size(), i -> {
+                    Row row = rows.get(i);
+                    List<@Nullable Object> values = new ArrayList<>(row.values());
+                    values.addAll(more.rows.get(i).values());
+                    return new Row(row.place(), row.geometry(), values);
+                }));
     }
 
     public Envelope bounds() {

@@ -29,8 +29,11 @@ final class NetworkSystem {
         if (crs == null || points == null || arguments.get(Options.SURFACE).equals("plane") || !crs.isGeographic()) {
             return crs;
         }
-        Crs grid = crs.gaussKruger((int) Math.round(NetworkReader.anyLongitude(points)
-                .orElseThrow(() -> new DataException(crs.label() + " counts degrees, but no point has a longitude."))));
+        Crs grid = crs.gaussKruger(
+                (int) Math.round(NetworkReader.anyLongitude(points)
+                        .orElseThrow(() ->
+                                new DataException(crs.label() + " counts degrees, but no point has a longitude."))),
+                500_000);
         job.warn("The points are in degrees, so north and east are given in a grid made for them: " + grid.name()
                 + ", with 500 km on its meridian. For another, give --crs.");
         return grid;

@@ -14,25 +14,15 @@ import org.osnowa.adjust.Scaling;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
+import org.osnowa.crs.NamedSystems;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.network.Deviation;
 import org.osnowa.network.ObservationType;
-import org.osnowa.sheets.SheetSeries;
 import org.osnowa.tool.Parameter;
 
 /** The parameters that the built-in tools share. */
 public final class Options {
-    static final String NO_SERIES = "none";
-    private static final List<String> SYSTEMS = List.of(
-            "EPSG:2176",
-            "EPSG:2177",
-            "EPSG:2178",
-            "EPSG:2179",
-            "EPSG:2180",
-            "PL-1952/5",
-            "PL-1952/6",
-            "PL-1952/7",
-            "PL-1952/8");
+    private static final List<String> SYSTEMS = NamedSystems.names();
 
     public static final Parameter<Path> FILES =
             Parameter.inputFiles("GeoPackages, shapefiles, CSV files or folders of them, in any order.");
@@ -49,11 +39,11 @@ public final class Options {
             "A,B",
             "The layers to take, where a file has several.",
             text -> List.of(text.strip().split("\\s*,\\s*", -1)));
-    static final Parameter<Crs> CRS = Parameter.of(
+    public static final Parameter<Crs> CRS = Parameter.of(
                     "crs",
                     "Coordinate system",
                     "CRS",
-                    "Of the input: EPSG:n, PL-1952/ZONE, WKT or a PROJ string.",
+                    "Of the input: EPSG:n, a name such as PL-2000/7, WKT or a PROJ string.",
                     Crs::parse)
             .offering(SYSTEMS);
     static final Parameter<Crs> TO_CRS = Parameter.of(
@@ -65,14 +55,6 @@ public final class Options {
     static final Parameter<Scaling> SCALING = Parameter.choice(
                     "scaling", "Scale deviations", "By the estimated sigma0, or as stated.", Scaling.class)
             .withDefault("a-posteriori");
-    static final Parameter<String> SERIES = Parameter.choice(
-            "series",
-            "Sheet series",
-            "By default the one at home in the coordinate system.",
-            Stream.concat(SheetSeries.all().stream().map(SheetSeries::id), Stream.of(NO_SERIES))
-                    .toList());
-    static final Parameter<Double> SCALE =
-            Parameter.positive("scale", "Sheet scale", "The denominator, such as 10000.");
     static final Parameter<Double> ELLIPSE_SCALE =
             Parameter.positive("ellipse-scale", "Ellipse magnification", "By default one that suits the network.");
     static final Parameter<String> SURFACE = Parameter.choice(
@@ -149,11 +131,9 @@ public final class Options {
                             BETWEEN,
                             AREA,
                             RELATIVE,
-                            SERIES,
-                            SCALE,
                             ELLIPSE_SCALE,
                             TO_CRS),
-                    DEVIATIONS.values().stream())
+                    Stream.concat(SeriesChoice.PARAMETERS.stream(), DEVIATIONS.values().stream()))
             .toList();
     /** All that decides how a network is read and adjusted. */
     public static final List<Parameter<?>> SETTINGS =

@@ -19,9 +19,7 @@ import org.osnowa.adjust.Adjuster;
 import org.osnowa.adjust.Adjustment;
 import org.osnowa.adjust.model.Surface;
 import org.osnowa.core.DataException;
-import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
-import org.osnowa.core.UsageException;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
 import org.osnowa.io.InputLayer;
@@ -35,12 +33,12 @@ import org.osnowa.io.table.PendingFiles;
 import org.osnowa.layers.PreviewLayers;
 import org.osnowa.layers.ResultLayers;
 import org.osnowa.layers.ResultOptions;
-import org.osnowa.layers.SheetFinder;
+import org.osnowa.layers.sheets.SeriesSystems;
+import org.osnowa.layers.sheets.SheetFinder;
 import org.osnowa.map.MapScene;
 import org.osnowa.network.Deviation;
 import org.osnowa.network.Network;
 import org.osnowa.network.ObservationType;
-import org.osnowa.sheets.SheetSeries;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
 
@@ -218,38 +216,20 @@ public record Project(
     }
 
     private @Nullable SheetFinder sheetFinder(Job job) {
-        Optional<String> asked = arguments.find(Options.SERIES);
-        if (asked.equals(Optional.of(Options.NO_SERIES))) {
+        if (arguments.find(SeriesChoice.SERIES).equals(Optional.of(SeriesChoice.NONE))) {
             return null;
         }
         if (crs == null) {
-            if (asked.isPresent()) {
+            if (arguments.has(SeriesChoice.SERIES)) {
                 job.warn("The network has no coordinate system, so it gets no map sheets; give --crs.");
             }
             return null;
         }
-        SheetSeries series = asked.isPresent()
-                ? SheetSeries.all().stream()
-                        .filter(known -> known.id().equals(asked.get()))
-                        .findFirst()
-                        .orElseThrow()
-                : SheetFinder.defaultSeries(crs).orElse(null);
-        if (series == null) {
+        SeriesSystems systems = SeriesChoice.series(arguments, crs, job).orElse(null);
+        if (systems == null) {
             job.warn("No sheet series is at home in " + crs.label() + "; for sheet names give --series.");
             return null;
         }
-        double scale = arguments.find(Options.SCALE).orElse((double) series.defaultScale());
-        return new SheetFinder(
-                series,
-                series.scales().stream()
-                        .filter(known -> known == scale)
-                        .findFirst()
-                        .orElseThrow(() -> new UsageException(
-                                series.id() + " has no sheets at 1:" + Decimals.shortest(scale) + ", only at "
-                                        + Words.list(series.scales().stream()
-                                                .map(known -> "1:" + known)
-                                                .toList()))),
-                crs,
-                job);
+        return new SheetFinder(systems, SeriesChoice.scale(systems.series(), arguments), crs);
     }
 }

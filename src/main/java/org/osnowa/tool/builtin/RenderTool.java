@@ -1,9 +1,9 @@
 package org.osnowa.tool.builtin;
 
 import java.awt.Dimension;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.osnowa.core.DataException;
@@ -25,7 +25,7 @@ import org.osnowa.tool.ToolResult;
 public final class RenderTool implements Tool {
     private static final int LONGEST_SIDE = 10_000;
     private static final Parameter<Path> OUTPUT =
-            Parameter.outputFile("The .png file.").mandatory();
+            Parameter.outputFile("A .png or a .pdf file.").mandatory();
     private static final Parameter<Dimension> SIZE =
             Parameter.of("size", "Size", "WxH", "In pixels.", RenderTool::size).withDefault("1400x1000");
     private static final Parameter<Boolean> UNADJUSTED =
@@ -59,8 +59,8 @@ public final class RenderTool implements Tool {
     @Override
     public ToolResult run(Arguments arguments, PendingFiles files, Job job) {
         Path target = arguments.get(OUTPUT);
-        if (!FileNames.extension(target).equals("png")) {
-            throw new UsageException(target + ": the map must be a .png file");
+        if (!Set.of("png", "pdf").contains(FileNames.extension(target))) {
+            throw new UsageException(target + ": the map must be a .png or a .pdf file");
         }
         Project project = Project.open(arguments, job);
         project.protectInputs(files);
@@ -72,7 +72,7 @@ public final class RenderTool implements Tool {
             throw new DataException("There is nothing to draw: no layer has a position.");
         }
         Viewport view = Viewport.showing(scene.focus(), arguments.get(SIZE).width, arguments.get(SIZE).height);
-        files.write(target, temporary -> Files.write(temporary, MapImage.png(scene, view, job)));
+        MapImage.write(target, scene, view, files, job);
         return new ToolResult(
                 List.of(),
                 new Values()

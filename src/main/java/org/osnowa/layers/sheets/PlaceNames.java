@@ -1,0 +1,73 @@
+package org.osnowa.layers.sheets;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.osnowa.core.DataException;
+import org.osnowa.core.Job;
+import org.osnowa.core.Words;
+import org.osnowa.geodesy.GaussKrugerZones;
+import org.osnowa.geodesy.Position;
+import org.osnowa.io.table.Layer;
+import org.osnowa.io.table.Row;
+import org.osnowa.io.table.Schema;
+import org.osnowa.io.table.Shapes;
+import org.osnowa.sheets.Sheet;
+
+/** Names each sheet after the largest place on it. */
+public final class PlaceNames {
+    public static final PlaceNames NONE = new PlaceNames();
+
+    private static final List<String> NAME_COLUMNS = List.of("name", "nazwa", "naz_glowna", "label");
+    private static final List<String> SIZE_COLUMNS =
+            List.of("population", "pop", "pop_max", "ludnosc", "ludność", "liczbamieszkancow", "size");
+
+    private record Named(String name, double size) {}
+
+    private final Map<Sheet, Named> largest = new HashMap<>();
+
+    private PlaceNames() {}
+
+    /** Size is the population, or else the polygon's area; of equals, the first wins. */
+    public static PlaceNames of(Layer places, List<SheetFinder> finders, Job job) {
+        Schema schema = places.schema();
+        int name = NAME_COLUMNS.stream()
+                .filter(schema::has)
+                .findFirst()
+                .map(schema::indexOf)
+                .orElseThrow(() -> new DataException("The places " + places.name() + " need a column "
+                        + String.join(" or ", NAME_COLUMNS) + "; they have " + Words.list(schema.columnNames()) + "."));
+        int size = SIZE_COLUMNS.stream()
+                .filter(schema::has)
+                .findFirst()
+                .map(schema::indexOf)
+                .orElse(Schema.ABSENT);
+        if (size == Schema.ABSENT) {
+            job.warn("The places " + places.name()
+                    + " have no population column, so the largest is the one of most area, or else the first.");
+        }
+        PlaceNames names = new PlaceNames();
+        for (Row row : places.rows()) {
+            Geometry geometry = row.geometry();
+            if (geometry != null && !geometry.isEmpty() && !row.text(name).isEmpty()) {
+                Named place = new Named(
+                        row.text(name),
+                        size == Schema.ABSENT
+                                ? geometry.getArea()
+                                : row.number(size).orElse(0));
+                Position at = Shapes.position(geometry.getInteriorPoint().getCoordinate());
+                finders.forEach(finder -> finder.at(at, GaussKrugerZones.OVERLAP_DEGREES)
+                        .forEach(sheet -> names.largest.merge(
+                                sheet, place, (first, later) -> later.size > first.size ? later : first)));
+            }
+        }
+        return names;
+    }
+
+    public @Nullable String on(Sheet sheet) {
+        return Optional.ofNullable(largest.get(sheet)).map(Named::name).orElse(null);
+    }
+}

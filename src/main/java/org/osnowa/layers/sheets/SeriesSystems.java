@@ -1,0 +1,107 @@
+package org.osnowa.layers.sheets;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.Job;
+import org.osnowa.crs.Crs;
+import org.osnowa.crs.Reprojection;
+import org.osnowa.geodesy.GaussKrugerZones;
+import org.osnowa.sheets.Sheet;
+import org.osnowa.sheets.SheetSeries;
+import org.osnowa.sheets.SheetZone;
+
+/** A series with the coordinate systems of its zones and of its maps, each made once. */
+public final class SeriesSystems {
+    private final SheetSeries series;
+    private final List<Double> shift;
+    private final Job job;
+    private final Map<String, Crs> systems = new ConcurrentHashMap<>();
+    private final Map<List<Crs>, Reprojection> reprojections = new ConcurrentHashMap<>();
+
+    /** A shift to WGS 84, unless it is empty, replaces that of the series' datum. */
+    public SeriesSystems(SheetSeries series, List<Double> shift, Job job) {
+        this.series = series;
+        this.shift = shift;
+        this.job = job;
+        series.caveats().forEach(job::warn);
+    }
+
+    public SheetSeries series() {
+        return series;
+    }
+
+    public Crs frame(SheetZone zone) {
+        return system(zone.crs());
+    }
+
+    /** The projection that a sheet is printed in, and that its kilometre grid belongs to. */
+    public Crs mapGrid(Sheet sheet) {
+        SheetZone zone = sheet.zone();
+        Crs frame = frame(zone);
+        if (!zone.mapGrid().equals(SheetZone.GAUSS_3)
+                && !zone.mapGrid().equals(SheetZone.GAUSS_6)
+                && !system(zone.mapGrid()).isGeographic()) {
+            return system(zone.mapGrid());
+        }
+        GaussKrugerZones zones = new GaussKrugerZones(
+                frame.projection().ellipsoid(), zone.mapGrid().equals(SheetZone.GAUSS_6) ? 6 : 3, 1);
+        int number = zones.zoneOf(sheet.centre().east());
+        return systems.computeIfAbsent(
+                zone.crs() + " zone " + number,
+                any -> frame.gaussKruger(zones.meridian(number), number * 1e6 + 500_000));
+    }
+
+    public Reprojection between(Crs from, Crs to) {
+        return reprojections.computeIfAbsent(List.of(from, to), any -> Reprojection.between(from, to, job));
+    }
+
+    /** What is assumed about a sheet as drawn in this system, short enough for a shapefile's field. */
+    public @Nullable String note(Sheet sheet, Crs crs) {
+        String note = Stream.concat(
+                        series.caveats().stream().limit(1), between(frame(sheet.zone()), crs).caveat().stream())
+                .collect(joining(" "));
+        return note.isEmpty() ? null : note;
+    }
+
+    /** The series' zone that is this system, if one is. */
+    public Optional<SheetZone> zoneThatIs(Crs crs) {
+        return among(series.zones(), SheetZone::crs, crs);
+    }
+
+    /** The series that is at home in this system. */
+    public static Optional<SheetSeries> defaultSeries(Crs crs) {
+        record Home(SheetSeries series, String crs) {}
+        List<Home> homes = SheetSeries.all().stream()
+                .flatMap(series -> series.homeSystems().stream().map(home -> new Home(series, home)))
+                .toList();
+        return among(homes, Home::crs, crs).map(Home::series);
+    }
+
+    /** A system with a code is known by it; any other is compared by what it does. */
+    private static <T> Optional<T> among(List<T> choices, Function<T, String> definition, Crs crs) {
+        return choices.stream()
+                .filter(choice -> definition.apply(choice).equals(crs.definition()))
+                .findFirst()
+                .or(() -> crs.epsgCode().isPresent()
+                        ? Optional.empty()
+                        : choices.stream()
+                                .filter(choice ->
+                                        Crs.parse(definition.apply(choice)).mayBe(crs))
+                                .findFirst());
+    }
+
+    private Crs system(String definition) {
+        return systems.computeIfAbsent(
+                definition,
+                any -> shift.isEmpty()
+                        ? Crs.parse(definition)
+                        : Crs.parse(definition).withShift(shift));
+    }
+}
