@@ -13,6 +13,7 @@ import org.osnowa.core.DataException;
 import org.osnowa.core.Failures;
 import org.osnowa.core.Home;
 import org.osnowa.core.Job;
+import org.osnowa.core.Plugins;
 import org.osnowa.core.UsageException;
 import org.osnowa.io.table.FileNames;
 import org.osnowa.io.table.PendingFiles;
@@ -55,6 +56,7 @@ public final class Cli {
     /** Returns the exit status. */
     public int run(String... words) {
         CommandLine commands = commands();
+        Plugins.problems().forEach(problem -> say("warning: " + problem));
         String command =
                 words.length > 0 && commands.getSubcommands().containsKey(words[0]) ? "osnowa " + words[0] : "osnowa";
         try {

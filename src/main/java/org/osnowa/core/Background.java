@@ -1,10 +1,13 @@
 package org.osnowa.core;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Work on threads that never keep the program from ending. */
@@ -23,6 +26,17 @@ public final class Background {
 
     public static <T> CompletableFuture<T> start(Supplier<T> work) {
         return CompletableFuture.supplyAsync(work, THREADS);
+    }
+
+    /** One of the two receivers is called on the executor; the second with the failure's message for the user. */
+    @SuppressWarnings(
+            "FutureReturnValueIgnored") // Only the receivers' own failures are left, and those are thrown there
+    public static <T> void then(
+            CompletableFuture<T> work, Executor receiving, Consumer<T> onResult, Consumer<String> onFailure) {
+        work.whenComplete((result, failure) -> receiving.execute(
+                failure == null
+                        ? () -> onResult.accept(result)
+                        : () -> onFailure.accept(Failures.message(requireNonNullElse(failure.getCause(), failure)))));
     }
 
     /** Waits for the result. A failure is thrown as it was, so that its message reaches the user. */

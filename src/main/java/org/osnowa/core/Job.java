@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
 /** A running piece of work: it shows its progress, collects warnings and can be cancelled from another thread. */
@@ -11,9 +12,14 @@ public final class Job {
     private final Consumer<String> stageListener;
     private final Consumer<String> warningListener;
     private final Set<String> warnings = new LinkedHashSet<>();
-    private volatile boolean cancelled;
+    private final AtomicBoolean cancelled;
 
     public Job(Consumer<String> stageListener, Consumer<String> warningListener) {
+        this(stageListener, warningListener, new AtomicBoolean());
+    }
+
+    private Job(Consumer<String> stageListener, Consumer<String> warningListener, AtomicBoolean cancelled) {
+        this.cancelled = cancelled;
         this.stageListener = stageListener;
         this.warningListener = warningListener;
     }
@@ -21,6 +27,16 @@ public final class Job {
     /** A job that nobody watches; its warnings are still collected. */
     public static Job unwatched() {
         return new Job(stage -> {}, warning -> {});
+    }
+
+    /** Shares this job's progress and its cancelling, but keeps its warnings to itself. */
+    public Job part() {
+        return new Job(stageListener, warning -> {}, cancelled);
+    }
+
+    /** Shares only this job's cancelling. */
+    public Job quiet() {
+        return new Job(stage -> {}, warning -> {}, cancelled);
     }
 
     /** Announces the next stage of the work, which is also a moment to stop at. */
@@ -41,12 +57,12 @@ public final class Job {
     }
 
     public void cancel() {
-        cancelled = true;
+        cancelled.set(true);
     }
 
     /** Throws {@link CancellationException} once {@link #cancel} has been called. */
     public void stopIfCancelled() {
-        if (cancelled) {
+        if (cancelled.get()) {
             throw new CancellationException("Cancelled");
         }
     }

@@ -1,6 +1,7 @@
 package org.osnowa.core;
 
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
@@ -29,5 +30,12 @@ public final class LazyList<T> extends AbstractList<T> implements RandomAccess {
     @Override
     public int size() {
         return size;
+    }
+
+    @Override
+    public Object[] toArray() {
+        Object[] all = new Object[size];
+        Arrays.setAll(all, item);
+        return all;
     }
 }

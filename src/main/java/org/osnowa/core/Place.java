@@ -15,6 +15,11 @@ public record Place(String table, String counted, long number) {
         return table.isEmpty() ? Words.capitalised(message) : this + ": " + message;
     }
 
+    /** For where the place is evident. */
+    public static String removedFrom(String message) {
+        return message.replaceFirst("^[^\\n]*?, (line|record|feature|row|new row) \\d+: ", "");
+    }
+
     @Override
     public String toString() {
         return table.isEmpty() ? "" : table + ", " + counted + " " + number;

@@ -1,5 +1,6 @@
 package org.osnowa.core;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -34,6 +35,13 @@ public final class Words {
         return noun + (names.size() == 1 ? " " : "s ") + list(names);
     }
 
+    /** In Unicode's composed form. */
+    public static String composed(String text) {
+        return Normalizer.isNormalized(text, Normalizer.Form.NFC)
+                ? text
+                : Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+
     public static String capitalised(String text) {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
@@ -55,5 +63,14 @@ public final class Words {
 
     public static List<String> keywords(Class<? extends Enum<?>> type) {
         return Arrays.stream(type.getEnumConstants()).map(Words::keyword).toList();
+    }
+
+    /** Reads yes or no, in English or Polish, or throws {@link IllegalArgumentException}. */
+    public static boolean truth(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "t", "y", "1", "tak", "prawda" -> true;
+            case "false", "no", "f", "n", "0", "nie", "fałsz" -> false;
+            default -> throw new IllegalArgumentException("'" + text + "' is neither true nor false");
+        };
     }
 }

@@ -83,6 +83,10 @@ public final class Crs {
         return undefined ? null : WktMatcher.match(text, notes);
     }
 
+    public static @Nullable Crs of(CoordinateReferenceSystem system, Consumer<String> notes) {
+        return ofWkt(Wkt.withoutAxes(Wkt.of(system)), notes);
+    }
+
     public OptionalInt epsgCode() {
         return code == null ? OptionalInt.empty() : OptionalInt.of(code);
     }
@@ -184,6 +188,21 @@ public final class Crs {
     public Crs withShift(List<Double> shift) {
         String wkt = Wkt.withShift(wkt(), shift);
         return defined(wkt, wkt);
+    }
+
+    /** The middle of the area that EPSG gives for the system, or else a place on its central meridian. */
+    public Position middle() {
+        org.geotools.api.metadata.extent.GeographicBoundingBox area = CRS.getGeographicBoundingBox(geotools());
+        Position middle = projection()
+                .toGrid(
+                        area != null
+                                ? new Position(area.getSouthBoundLatitude(), area.getWestBoundLongitude())
+                                        .midwayTo(new Position(
+                                                area.getNorthBoundLatitude(), area.getEastBoundLongitude()))
+                                : geotools() instanceof ProjectedCRS projected
+                                        ? Wkt.centre(projected)
+                                        : Position.ORIGIN);
+        return Double.isFinite(middle.length()) ? middle : Position.ORIGIN;
     }
 
     /** Whether a position lies within a degree of the area that EPSG gives for the system, if it gives one. */

@@ -1,75 +1,114 @@
 package org.osnowa.desktop;
 
-import java.awt.Component;
+import static java.util.Objects.requireNonNull;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.Window;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
-import javax.swing.JOptionPane;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import javax.swing.SwingConstants;
+import javax.swing.UIManager;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.osnowa.io.table.FileNames;
 import org.osnowa.tool.Arguments;
 
-/** The window's questions and messages. Text from files is shown in text areas, where it is never taken for HTML. */
+/** The window's questions and messages. */
 final class Dialogs {
-    private static final int COLUMNS = 60;
+    private static final int WIDTH = 480;
 
-    private final Component parent;
+    private final Window parent;
     private File folder = new File("").getAbsoluteFile();
 
-    Dialogs(Component parent) {
+    Dialogs(Window parent) {
         this.parent = parent;
     }
 
+    Modal modal(String title, JComponent content) {
+        return new Modal(parent, title, content);
+    }
+
     void error(String title, String message) {
-        JOptionPane.showMessageDialog(parent, wrapped(message), title, JOptionPane.ERROR_MESSAGE);
+        modal(title, message("OptionPane.errorIcon", message)).closer("OK").show();
+    }
+
+    /** Shows nothing where there are none. */
+    void warn(String title, List<String> warnings) {
+        if (!warnings.isEmpty()) {
+            modal(title, message("OptionPane.warningIcon", String.join("\n\n", warnings)))
+                    .closer("OK")
+                    .show();
+        }
     }
 
     void inform(String title, String message) {
-        JOptionPane.showMessageDialog(parent, wrapped(message), title, JOptionPane.INFORMATION_MESSAGE);
+        modal(title, message("OptionPane.informationIcon", message))
+                .closer("OK")
+                .show();
     }
 
-    void report(String title, String text, List<String> warnings) {
-        ReportArea report = new ReportArea();
-        report.show(text, warnings);
-        JScrollPane scroller = new JScrollPane(report);
-        scroller.setPreferredSize(new Dimension(820, 320));
-        JOptionPane.showMessageDialog(parent, scroller, title, JOptionPane.PLAIN_MESSAGE);
+    /** The answer that was pressed; empty for Cancel. */
+    String choose(String title, String question, String... answers) {
+        AtomicReference<String> chosen = new AtomicReference<>("");
+        Modal modal = modal(title, message("OptionPane.questionIcon", question));
+        Arrays.stream(answers).forEach(answer -> modal.button(answer, () -> chosen.set(answer)));
+        modal.closer("Cancel").show();
+        return requireNonNull(chosen.get());
     }
 
-    /** Shows the form until its values pass, or the user gives up. */
-    Optional<Arguments> ask(String title, ParameterForm form) {
-        while (JOptionPane.showConfirmDialog(
-                        parent, form.component(), title, JOptionPane.OK_CANCEL_OPTION, JOptionPane.PLAIN_MESSAGE)
-                == JOptionPane.OK_OPTION) {
-            Optional<String> missing = form.missing();
-            if (missing.isEmpty()) {
-                return Optional.of(form.arguments());
-            }
-            error(title, missing.get() + " is missing.");
-        }
-        return Optional.empty();
+    boolean confirm(String title, String question, String answer) {
+        return !choose(title, question, answer).isEmpty();
+    }
+
+    /** Shows the form until the action takes its values, or the user gives up. */
+    void ask(String title, ParameterForm form, Consumer<Arguments> action) {
+        modal(title, form.component())
+                .button("OK", () -> action.accept(form.checked()))
+                .closer("Cancel")
+                .show();
     }
 
     List<Path> inputFiles(String title) {
+        return inputFiles(
+                title,
+                "GeoPackage, shapefile, table, GeoTIFF or Gama",
+                "gpkg",
+                "gkf",
+                "shp",
+                "dbf",
+                "csv",
+                "tsv",
+                "txt",
+                "xlsx",
+                "zip",
+                "tif",
+                "tiff");
+    }
+
+    List<Path> inputFiles(String title, String kind, String... extensions) {
         JFileChooser chooser = chooser(title);
         chooser.setMultiSelectionEnabled(true);
         chooser.setFileSelectionMode(JFileChooser.FILES_AND_DIRECTORIES);
-        chooser.setFileFilter(new FileNameExtensionFilter(
-                "GeoPackage, shapefile, CSV or Gama", "gpkg", "gkf", "shp", "dbf", "csv", "tsv", "txt"));
+        chooser.setFileFilter(new FileNameExtensionFilter(kind, extensions));
         return approved(chooser, chooser.showOpenDialog(parent))
                 ? Arrays.stream(chooser.getSelectedFiles()).map(File::toPath).toList()
                 : List.of();
     }
 
-    /** Adds the extension where the name lacks it, and asks before replacing anything but a GeoPackage's layers. */
+    /** Adds the extension where the name lacks it, and asks before replacing anything. */
     Optional<Path> outputFile(String title, String suggestion) {
         String extension = FileNames.extension(Path.of(suggestion));
         JFileChooser chooser = chooser(title);
@@ -85,9 +124,9 @@ final class Dialogs {
                 ? chosen
                 : Path.of(chosen + "." + extension);
         String question = extension.equals("gpkg")
-                ? " exists. Replace Osnowa's layers in it? Its other layers are kept."
+                ? " exists. Replace the network and its results in it? Its other layers are kept."
                 : " exists. Replace it?";
-        return !Files.exists(file) || confirm(title, file + question) ? Optional.of(file) : Optional.empty();
+        return !Files.exists(file) || confirm(title, file + question, "Replace") ? Optional.of(file) : Optional.empty();
     }
 
     Optional<Path> outputFolder(String title) {
@@ -98,14 +137,10 @@ final class Dialogs {
                 : Optional.empty();
     }
 
-    boolean confirm(String title, String question) {
-        return JOptionPane.showConfirmDialog(parent, wrapped(question), title, JOptionPane.OK_CANCEL_OPTION)
-                == JOptionPane.OK_OPTION;
-    }
-
     private JFileChooser chooser(String title) {
         JFileChooser chooser = new JFileChooser(folder);
         chooser.setDialogTitle(title);
+        chooser.setPreferredSize(Widgets.scaled(680, 440));
         return chooser;
     }
 
@@ -116,15 +151,16 @@ final class Dialogs {
         return answer == JFileChooser.APPROVE_OPTION;
     }
 
-    private static JComponent wrapped(String message) {
-        JTextArea text = new JTextArea(message, 0, COLUMNS);
-        text.setName("message");
-        text.setEditable(false);
-        text.setOpaque(false);
-        text.setLineWrap(true);
-        text.setWrapStyleWord(true);
-        // A wrapping text area knows its height only once it has a width.
-        text.setSize(text.getPreferredSize().width, Short.MAX_VALUE);
-        return text;
+    private static JComponent message(String icon, String message) {
+        JTextArea text = Widgets.sized(Widgets.paragraph("message", message), WIDTH);
+        JScrollPane scroller = Widgets.scrolling(text);
+        scroller.setPreferredSize(new Dimension(
+                UIScale.scale(WIDTH + 16), Math.min(UIScale.scale(420), text.getPreferredSize().height + 4)));
+        JLabel sign = new JLabel(UIManager.getIcon(icon));
+        sign.setVerticalAlignment(SwingConstants.TOP);
+        JPanel panel = new JPanel(new BorderLayout(UIScale.scale(12), 0));
+        panel.add(sign, BorderLayout.WEST);
+        panel.add(scroller);
+        return panel;
     }
 }

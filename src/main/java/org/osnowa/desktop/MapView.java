@@ -1,6 +1,6 @@
 package org.osnowa.desktop;
 
-import java.awt.BasicStroke;
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -9,15 +9,20 @@ import java.awt.event.ComponentEvent;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.util.List;
-import java.util.concurrent.CancellationException;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
+import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.osnowa.core.Background;
 import org.osnowa.core.Job;
+import org.osnowa.edit.Revision;
 import org.osnowa.geodesy.Position;
 import org.osnowa.io.table.Shapes;
 import org.osnowa.map.Furniture;
@@ -27,41 +32,54 @@ import org.osnowa.map.Viewport;
 
 /**
  * The map on the screen. It is rendered off the event thread; until a new picture is ready the last one is shown,
- * moved and stretched to where it now belongs.
+ * moved and stretched to where it now belongs. A picture of an earlier revision is veiled.
  */
 @SuppressWarnings("serial")
 final class MapView extends JComponent {
-    private static final Color HIGHLIGHT = new Color(255, 200, 0, 150);
+    static final double ZOOM_STEP = 1.4;
+    private static final Color VEIL = new Color(255, 255, 255, 170);
+    /** A picture that is replaced sooner than this is never seen to be out of date. */
+    private static final int GRACE_MILLISECONDS = 150;
 
-    private record Picture(BufferedImage image, Viewport view) {}
+    private record Picture(
+            BufferedImage image, Viewport view, @Nullable Revision revision) {}
 
-    private final Executor renderer = Executors.newSingleThreadExecutor(task -> {
-        Thread thread = new Thread(task, "osnowa-map");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final Executor renderer = Executors.newSingleThreadExecutor(Background.daemons("osnowa-map"));
+    private final Timer grace = new Timer(GRACE_MILLISECONDS, event -> repaint());
     private MapScene scene = MapScene.EMPTY;
+    private @Nullable Revision sceneRevision;
+    private @Nullable Revision wanted;
     private Viewport view = Viewport.showing(new Envelope(), 1, 1);
-    /** Until the user moves the map, it keeps showing everything as the window changes size. */
+    /** Until the user moves the map or edits, it keeps showing everything. */
     private boolean fitted = true;
 
-    private Job rendering = Job.unwatched();
+    private boolean rendering;
+    private boolean outdated;
     private @Nullable Picture picture;
-    private List<Geometry> highlighted = List.of();
+    private Consumer<Sketch> overlay = sketch -> {};
+    private Consumer<String> onFailure = message -> {};
 
     MapView() {
         setName("map");
         setOpaque(true);
+        setFocusable(true);
+        setMinimumSize(Widgets.scaled(200, 120));
+        grace.setRepeats(false);
         addComponentListener(new ComponentAdapter() {
             @Override
             public void componentResized(ComponentEvent event) {
                 if (fitted) {
                     showAll();
                 } else {
-                    moveTo(view.resized(getWidth(), getHeight()));
+                    moveTo(view.resized(units(getWidth()), units(getHeight())));
                 }
             }
         });
+    }
+
+    /** From the screen's pixels to the view's, which are larger where the user has scaled the interface. */
+    static int units(int pixels) {
+        return UIScale.unscale(pixels);
     }
 
     Viewport viewport() {
@@ -72,32 +90,77 @@ final class MapView extends JComponent {
         return scene;
     }
 
-    void setScene(MapScene shown) {
+    void setOverlay(Consumer<Sketch> drawn) {
+        overlay = drawn;
+    }
+
+    void onFailure(Consumer<String> listener) {
+        onFailure = listener;
+    }
+
+    /** From now on only this revision is current. */
+    void expect(Revision revision) {
+        if (!isOutOfDate()) {
+            grace.restart();
+        }
+        wanted = revision;
+    }
+
+    /** Whether what is drawn is the present scene of the present revision, at the present view. */
+    boolean isSettled() {
+        return !rendering && !isOutOfDate();
+    }
+
+    void setScene(MapScene shown, @Nullable Revision revision) {
+        boolean otherSystem = !scene.layers().isEmpty()
+                && !String.valueOf(shown.crs()).equals(String.valueOf(scene.crs()))
+                && !shown.focus().intersects(view.bounds(0));
         scene = shown;
-        if (fitted) {
+        sceneRevision = revision;
+        if (fitted || otherSystem) {
             showAll();
         } else {
             render();
         }
     }
 
+    void clear() {
+        picture = null;
+        fitted = true;
+        setScene(MapScene.EMPTY, null);
+    }
+
+    void hold() {
+        fitted = false;
+    }
+
+    /** An empty map shows about a kilometre: in the middle of its system's area, or else at positive coordinates. */
     void showAll() {
-        moveTo(Viewport.showing(scene.focus(), getWidth(), getHeight()));
+        Position middle = scene.crs() == null || !scene.metric()
+                ? new Position(1000, 1000)
+                : scene.crs().middle();
+        moveTo(
+                scene.focus().isNull()
+                        ? new Viewport(middle, 1, units(getWidth()), units(getHeight()))
+                        : Viewport.showing(scene.focus(), units(getWidth()), units(getHeight())));
         fitted = true;
     }
 
     void zoom(double factor) {
-        moveTo(view.zoomed(factor, getWidth() / 2.0, getHeight() / 2.0));
+        moveTo(view.zoomed(factor, view.width() / 2.0, view.height() / 2.0));
     }
 
-    /** Centres a point; fits anything larger, with room around it. */
-    void goTo(Geometry geometry) {
-        Envelope bounds = geometry.getEnvelopeInternal();
-        bounds.expandBy(bounds.getDiameter() / 2);
-        moveTo(
-                bounds.getDiameter() == 0
-                        ? view.centredOn(Shapes.position(bounds.centre()))
-                        : Viewport.showing(bounds, getWidth(), getHeight()));
+    /** Fits the shapes with so much room around them; a single point without any is only centred. */
+    void goTo(List<Geometry> shapes, double room) {
+        Envelope bounds = new Envelope();
+        shapes.forEach(shape -> bounds.expandToInclude(shape.getEnvelopeInternal()));
+        if (!bounds.isNull()) {
+            bounds.expandBy(Math.max(room, bounds.getDiameter() / 8));
+            moveTo(
+                    bounds.getDiameter() == 0
+                            ? view.centredOn(Shapes.position(bounds.centre()))
+                            : Viewport.showing(bounds, view.width(), view.height()));
+        }
     }
 
     void moveTo(Viewport next) {
@@ -106,33 +169,44 @@ final class MapView extends JComponent {
         render();
     }
 
-    void highlight(List<Geometry> geometries) {
-        highlighted = geometries;
-        repaint();
+    private boolean isOutOfDate() {
+        return picture != null && !Objects.equals(picture.revision, wanted);
     }
 
+    /** One picture at a time, so that a long drag shows some; the newest view follows. */
     private void render() {
-        rendering.cancel();
-        Job job = Job.unwatched();
-        rendering = job;
-        MapScene wantedScene = scene;
-        Viewport wanted = view;
-        double density = getGraphicsConfiguration() == null
-                ? 1
-                : getGraphicsConfiguration().getDefaultTransform().getScaleX();
-        renderer.execute(() -> {
-            try {
-                job.stopIfCancelled();
-                Picture fresh = new Picture(MapRenderer.image(wantedScene, wanted, density, job), wanted);
-                SwingUtilities.invokeLater(() -> {
-                    picture = fresh;
-                    repaint();
-                });
-            } catch (CancellationException overtaken) {
-                // A newer view is waiting its turn.
-            }
-        });
         repaint();
+        outdated = rendering;
+        if (rendering) {
+            return;
+        }
+        rendering = true;
+        MapScene drawn = scene;
+        Viewport at = view;
+        Revision revision = sceneRevision;
+        double density = UIScale.getUserScaleFactor()
+                * (getGraphicsConfiguration() == null
+                        ? 1
+                        : getGraphicsConfiguration().getDefaultTransform().getScaleX());
+        Background.then(
+                CompletableFuture.supplyAsync(
+                        () -> new Picture(MapRenderer.image(drawn, at, density, Job.unwatched()), at, revision),
+                        renderer),
+                SwingUtilities::invokeLater,
+                this::present,
+                failure -> {
+                    onFailure.accept("The map cannot be drawn. " + failure);
+                    present(null);
+                });
+    }
+
+    private void present(@Nullable Picture fresh) {
+        rendering = false;
+        picture = fresh;
+        repaint();
+        if (outdated) {
+            render();
+        }
     }
 
     @Override
@@ -140,6 +214,7 @@ final class MapView extends JComponent {
         Graphics2D graphics = (Graphics2D) screen.create();
         graphics.setColor(MapRenderer.PAPER);
         graphics.fillRect(0, 0, getWidth(), getHeight());
+        UIScale.scaleGraphics(graphics);
         if (picture != null) {
             Position corner = picture.view.at(0, 0);
             double stretch = picture.view.unitsPerPixel()
@@ -157,14 +232,14 @@ final class MapView extends JComponent {
                             Math.rint(view.y(corner.north()))),
                     null);
         }
-        MapRenderer.smooth(graphics);
-        graphics.setColor(HIGHLIGHT);
-        for (Geometry geometry : highlighted) {
-            graphics.setStroke(new BasicStroke(
-                    geometry.getDimension() == 0 ? 18 : 8, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-            graphics.draw(view.outline(geometry));
-        }
         new Furniture(scene, view, graphics).draw();
+        Sketch sketch = new Sketch(graphics, view);
+        if (isOutOfDate() && !grace.isRunning()) {
+            graphics.setColor(VEIL);
+            graphics.fillRect(0, 0, view.width(), view.height());
+            sketch.note(view.at(view.width() / 2.0 - 50, 40), "Out of date");
+        }
+        overlay.accept(sketch);
         graphics.dispose();
     }
 }

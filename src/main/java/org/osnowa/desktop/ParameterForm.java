@@ -1,22 +1,23 @@
 package org.osnowa.desktop;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNull;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
-import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
-import java.awt.Insets;
+import java.awt.Rectangle;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
 import java.io.File;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javax.swing.BorderFactory;
+import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
@@ -24,132 +25,145 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import javax.swing.ScrollPaneConstants;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
 
-/** A form made from a tool's declaration, with one field for each parameter. */
+/** A form made from a tool's declaration, with one field for each parameter and the help of the one in use below. */
 final class ParameterForm {
-    private static final int COLUMNS = 24;
-    private static final int TALLEST = 560;
+    private static final int COLUMNS = 26;
+
+    /** Fetches text for a field from outside the form. */
+    @FunctionalInterface
+    interface Aid {
+        /** Buttons that do so for this parameter; none where nothing can. */
+        List<JButton> buttons(Parameter<?> parameter, ParameterForm form);
+    }
+
+    private record Field(Supplier<String> reader, Consumer<String> writer) {}
 
     private final JPanel panel = new JPanel(new GridBagLayout());
-    private final Map<Parameter<?>, Supplier<List<String>>> readers = new LinkedHashMap<>();
+    private final JTextArea help = Widgets.paragraph("help", "");
+    private final Map<Parameter<?>, Field> fields = new LinkedHashMap<>();
     private final Arguments initial;
-    private final Dialogs dialogs;
+    private int tallest = 470;
 
-    ParameterForm(List<Parameter<?>> parameters, Arguments initial, Dialogs dialogs) {
+    ParameterForm(List<Parameter<?>> parameters, Arguments initial, Aid aid) {
         this.initial = initial;
-        this.dialogs = dialogs;
+        help.setRows(2);
+        help.setBorder(Widgets.margin(8, 4, 0, 4));
+        help.putClientProperty(
+                FlatClientProperties.STYLE, "inactiveBackground: #00000000; foreground: $Label.disabledForeground");
         for (Parameter<?> parameter : parameters) {
-            int row = readers.size();
-            JLabel help = new JLabel(parameter.help());
-            help.setEnabled(false);
-            help.putClientProperty(FlatClientProperties.STYLE_CLASS, "small");
-            add(new JLabel(parameter.label()), row, 0);
-            add(field(parameter, initial.texts(parameter)), row, 1);
-            add(help, row, 2);
+            JLabel label =
+                    Widgets.label(parameter.name() + " label", parameter.label() + (parameter.required() ? " *" : ""));
+            JComponent field = field(parameter);
+            write(parameter, String.join(separator(parameter), initial.texts(parameter)));
+            Box buttons = Box.createHorizontalBox();
+            aid.buttons(parameter, this).forEach(buttons::add);
+            explain(
+                    field instanceof JComboBox<?> box && box.isEditable()
+                            ? (JComponent) box.getEditor().getEditorComponent()
+                            : field,
+                    parameter);
+            label.setToolTipText(" " + parameter.help());
+            Widgets.addRow(panel, fields.size(), label, field, buttons);
         }
     }
 
-    /** A long form scrolls. */
+    /** Beyond this height it scrolls. */
+    ParameterForm atMost(int height) {
+        tallest = height;
+        return this;
+    }
+
     JComponent component() {
-        JScrollPane scroller = new JScrollPane(panel);
-        scroller.setBorder(BorderFactory.createEmptyBorder());
-        scroller.getVerticalScrollBar().setUnitIncrement(16);
-        scroller.setPreferredSize(
-                new Dimension(panel.getPreferredSize().width + 16, Math.min(TALLEST, panel.getPreferredSize().height)));
-        return scroller;
+        JScrollPane scroller = Widgets.scrolling(Widgets.stacked(panel, new JPanel(null), null));
+        scroller.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+        scroller.setPreferredSize(new Dimension(
+                panel.getPreferredSize().width + UIScale.scale(14),
+                Math.min(UIScale.scale(tallest), panel.getPreferredSize().height + 2)));
+        return Widgets.stacked(null, scroller, help);
     }
 
-    /** The initial arguments, with those of the fields over them. */
-    Arguments arguments() {
+    /** The initial arguments, with those of the fields over them. A {@link UsageException} names a wrong one. */
+    Arguments checked() {
         Arguments arguments = initial;
-        for (Map.Entry<Parameter<?>, Supplier<List<String>>> field : readers.entrySet()) {
-            arguments = arguments.with(field.getKey(), field.getValue().get());
+        for (Parameter<?> parameter : fields.keySet()) {
+            arguments = arguments.with(
+                    parameter,
+                    parameter.kind() == Parameter.Kind.INPUT_FILES
+                            ? List.of(read(parameter).split(File.pathSeparator, -1))
+                            : List.of(read(parameter)));
         }
+        // A coordinate system may take seconds to look up, so those are left to the work itself.
+        arguments.check(fields.keySet().stream()
+                .filter(parameter -> parameter.pick() != Parameter.Pick.SYSTEM)
+                .toList());
         return arguments;
     }
 
-    /** The label of a mandatory field that is empty. */
-    Optional<String> missing() {
-        return readers.keySet().stream()
-                .filter(parameter -> parameter.required() && !arguments().has(parameter))
-                .map(Parameter::label)
-                .findFirst();
+    boolean has(Parameter<?> parameter) {
+        return fields.containsKey(parameter);
     }
 
-    private void add(JComponent component, int row, int column) {
-        panel.add(
-                component,
-                new GridBagConstraints(
-                        column,
-                        row,
-                        1,
-                        1,
-                        column == 1 ? 1 : 0,
-                        0,
-                        GridBagConstraints.WEST,
-                        GridBagConstraints.HORIZONTAL,
-                        new Insets(2, 4, 2, 4),
-                        0,
-                        0));
+    String read(Parameter<?> parameter) {
+        return requireNonNull(fields.get(parameter)).reader.get().strip();
     }
 
-    private JComponent field(Parameter<?> parameter, List<String> texts) {
-        String text = String.join(parameter.kind().isList() ? "; " : File.pathSeparator, texts);
+    void write(Parameter<?> parameter, String text) {
+        requireNonNull(fields.get(parameter)).writer.accept(text);
+    }
+
+    static String separator(Parameter<?> parameter) {
+        return parameter.kind().isList() ? "; " : File.pathSeparator;
+    }
+
+    private JComponent field(Parameter<?> parameter) {
         if (parameter.kind() == Parameter.Kind.FLAG) {
-            JCheckBox box = new JCheckBox("", Boolean.parseBoolean(text));
-            return register(parameter, box, () -> List.of(Boolean.toString(box.isSelected())));
+            JCheckBox box = Widgets.plain(new JCheckBox(), parameter.name());
+            fields.put(
+                    parameter,
+                    new Field(
+                            () -> Boolean.toString(box.isSelected()),
+                            text -> box.setSelected(Boolean.parseBoolean(text))));
+            return box;
         }
         if (!parameter.choices().isEmpty()) {
-            JComboBox<String> box = new JComboBox<>(Stream.concat(
-                            Stream.of("").filter(none -> parameter.usual().isEmpty()), parameter.choices().stream())
-                    .toArray(String[]::new));
+            JComboBox<String> box = Widgets.choice(
+                    parameter.name(),
+                    Stream.concat(
+                                    Stream.of("")
+                                            .filter(none -> parameter.usual().isEmpty()),
+                                    parameter.choices().stream())
+                            .toList());
             box.setEditable(parameter.kind() != Parameter.Kind.CHOICE);
-            box.setSelectedItem(text);
-            return register(
+            box.setPrototypeDisplayValue("0".repeat(COLUMNS));
+            fields.put(
                     parameter,
-                    box,
-                    () -> List.of(
-                            Objects.toString(box.isEditable() ? box.getEditor().getItem() : box.getSelectedItem(), "")
-                                    .strip()));
+                    new Field(
+                            () -> Objects.toString(
+                                    box.isEditable() ? box.getEditor().getItem() : box.getSelectedItem(), ""),
+                            box::setSelectedItem));
+            return box;
         }
-        JTextField field = new JTextField(text, COLUMNS);
-        if (parameter.kind() == Parameter.Kind.INPUT_FILES) {
-            browsing(field, () -> dialogs.inputFiles(parameter.label()));
-            return register(parameter, field, () -> List.of(field.getText().split(File.pathSeparator, -1)));
-        }
-        if (parameter.kind() == Parameter.Kind.INPUT_FILE) {
-            browsing(
-                    field,
-                    () -> dialogs.inputFiles(parameter.label()).stream()
-                            .limit(1)
-                            .toList());
-        }
-        if (parameter.kind() == Parameter.Kind.OUTPUT_FILE) {
-            browsing(
-                    field,
-                    () -> dialogs.outputFile(parameter.label(), "result").stream()
-                            .toList());
-        }
-        return register(parameter, field, () -> List.of(field.getText().strip()));
+        JTextField field = Widgets.plain(new JTextField(COLUMNS), parameter.name());
+        field.putClientProperty(
+                FlatClientProperties.PLACEHOLDER_TEXT,
+                parameter.placeholder().matches("N|TEXT|OUT|FILE") ? "" : parameter.placeholder());
+        fields.put(parameter, new Field(field::getText, field::setText));
+        return field;
     }
 
-    private static void browsing(JTextField field, Supplier<List<Path>> chooser) {
-        JButton browse = new JButton("Browse…");
-        browse.addActionListener(event -> {
-            List<Path> chosen = chooser.get();
-            if (!chosen.isEmpty()) {
-                field.setText(chosen.stream().map(Path::toString).collect(joining(File.pathSeparator)));
+    private void explain(JComponent field, Parameter<?> parameter) {
+        field.addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusGained(FocusEvent event) {
+                help.setText(parameter.help());
+                field.scrollRectToVisible(new Rectangle(field.getSize()));
             }
         });
-        field.putClientProperty(FlatClientProperties.TEXT_FIELD_TRAILING_COMPONENT, browse);
-    }
-
-    private JComponent register(Parameter<?> parameter, JComponent field, Supplier<List<String>> reader) {
-        field.setName(parameter.name());
-        readers.put(parameter, reader);
-        return field;
     }
 }

@@ -1,330 +1,325 @@
 package org.osnowa.desktop;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import javax.swing.JFrame;
+import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
-import org.osnowa.core.DataException;
-import org.osnowa.core.Decimals;
+import org.locationtech.jts.geom.Geometry;
+import org.osnowa.core.Failures;
 import org.osnowa.core.Job;
-import org.osnowa.core.Words;
-import org.osnowa.crs.Crs;
-import org.osnowa.io.table.Layer;
-import org.osnowa.io.table.PendingFiles;
-import org.osnowa.map.MapImage;
-import org.osnowa.map.MapScene;
-import org.osnowa.map.Viewport;
-import org.osnowa.tool.Arguments;
-import org.osnowa.tool.Tool;
-import org.osnowa.tool.ToolResult;
-import org.osnowa.tool.builtin.AdjustedProject;
-import org.osnowa.tool.builtin.Options;
-import org.osnowa.tool.builtin.Project;
-import org.osnowa.tool.builtin.ProjectView;
-import org.osnowa.tool.builtin.SheetQuery;
+import org.osnowa.edit.Analysis;
+import org.osnowa.edit.Analyst;
+import org.osnowa.edit.Document;
+import org.osnowa.edit.Edit;
+import org.osnowa.edit.Revision;
+import org.osnowa.edit.Selection;
+import org.osnowa.geodesy.Position;
+import org.osnowa.map.LayerStack;
+import org.osnowa.network.Observation;
 
-/** What is open in the window, and the user's commands on it. The work itself is the tools'. */
+/** What is open in the window: the document, its latest analysis and the selection. All on the event thread. */
 final class Session {
-    private record State(Project project, @Nullable AdjustedProject result, ProjectView view) {}
+    private static final int MOST_HIGHLIGHTED = 600;
 
-    /** A tool's result beyond this is written, but not drawn. */
-    private static final int MOST_ROWS_DRAWN = 200_000;
-
-    private record ToolOutcome(String report, MapScene scene) {}
-
-    private List<String> warningsShown = List.of();
-    private MapScene shown = MapScene.EMPTY;
-
-    private final JFrame frame;
-    private final Workspace workspace;
     private final StatusBar status;
-    private final Worker worker;
+    private final Waiting waiting;
     private final Dialogs dialogs;
-    private final Runnable onChange;
-    private @Nullable State state;
+    private final MapView map = new MapView();
+    private final Composer composer = new Composer(map, this);
+    private final Analyst analyst = new Analyst(new Arrivals());
+    private final List<Runnable> listeners = new ArrayList<>();
+    private @Nullable Document document;
+    /** The document's, as of the last finished edit. */
+    private Revision revision = Document.empty().revision();
 
-    Session(JFrame frame, Workspace workspace, StatusBar status, Runnable onChange) {
-        this.frame = frame;
-        this.workspace = workspace;
+    private @Nullable Analysis analysis;
+    private boolean analysing;
+    private boolean trying;
+    private boolean live = true;
+    private boolean designing;
+    private Selection selection = Selection.NONE;
+    private List<Geometry> highlighted = List.of();
+
+    Session(JFrame frame, StatusBar status) {
         this.status = status;
-        this.onChange = onChange;
-        worker = new Worker(status, onChange);
+        waiting = new Waiting(frame, status);
         dialogs = new Dialogs(frame);
+        map.onFailure(status::say);
+        status.onCancel(() -> {
+            if (waiting.isBusy()) {
+                waiting.cancel();
+            } else {
+                analyse(false);
+                say("Cancelled");
+            }
+        });
     }
 
-    boolean isIdle() {
-        return !worker.isBusy();
+    StatusBar status() {
+        return status;
     }
 
-    boolean isOpen() {
-        return isIdle() && state != null;
-    }
-
-    boolean isAdjusted() {
-        return isIdle() && state != null && state.result != null;
+    Waiting waiting() {
+        return waiting;
     }
 
     Dialogs dialogs() {
         return dialogs;
     }
 
-    /** Files that hold a whole network replace what is open; any others join it, so tables can come one by one. */
-    void open(List<Path> files) {
-        if (files.isEmpty()) {
-            return;
-        }
-        Arguments alone = Arguments.NONE.with(
-                Options.FILES, files.stream().map(Path::toString).toList());
-        Arguments joined = joined(files);
-        AtomicReference<Arguments> tried = new AtomicReference<>(joined);
-        boolean somethingOpen = state != null;
-        load(
-                "Cannot open",
-                job -> {
-                    if (somethingOpen && Project.holdsNetwork(alone, job)) {
-                        tried.set(alone);
-                    }
-                    Project project = Project.open(requireNonNull(tried.get()), job);
-                    return project.saved()
-                            ? adjustedIfPossible(project, job)
-                            : new State(project, null, project.preview(job));
-                },
-                true,
-                tried::get);
+    MapView map() {
+        return map;
     }
 
-    void adjust() {
-        reload("Cannot adjust", arguments(), true);
+    Composer composer() {
+        return composer;
     }
 
-    void editSettings() {
-        dialogs.ask("Settings", new ParameterForm(Options.SETTINGS, arguments(), dialogs))
-                .ifPresent(changed -> reload("Cannot apply the settings", changed, isAdjusted()));
+    void say(String text) {
+        status.say(text);
     }
 
-    void exportGeoPackage() {
-        dialogs.outputFile("Export GeoPackage", "adjusted.gpkg").ifPresent(this::export);
-    }
-
-    void exportShapefiles() {
-        dialogs.outputFolder("Export shapefiles to a folder").ifPresent(this::export);
-    }
-
-    void exportReport() {
-        AdjustedProject result = requireNonNull(requireNonNull(state).result);
-        List<String> warnings = warningsShown;
-        dialogs.outputFile("Export report", "report.html")
-                .ifPresent(target -> write(target, (files, job) -> result.report(target, warnings, files, job)));
-    }
-
-    void exportImage(String suggestion) {
-        MapScene scene = workspace.map().scene();
-        Viewport view = workspace.map().viewport();
-        dialogs.outputFile("Export map", suggestion)
-                .ifPresent(target -> write(target, (files, job) -> MapImage.write(target, scene, view, files, job)));
-    }
-
-    /** The form starts from the open files and their settings; a tool that takes a box gets the map's view. */
-    void runTool(Tool tool) {
-        Crs crs = shown.crs();
-        Arguments initial = tool.parameters().containsAll(Options.SETTINGS)
-                ? arguments()
-                : state == null ? Arguments.NONE : arguments().only(Options.FILES);
-        if (crs != null && tool.parameters().contains(SheetQuery.BBOX)) {
-            Envelope view = workspace.map().viewport().bounds(0);
-            String box = DoubleStream.of(view.getMinX(), view.getMinY(), view.getMaxX(), view.getMaxY())
-                    .mapToObj(edge -> Decimals.fixed(edge, shown.metric() ? 0 : 5))
-                    .collect(joining(","));
-            initial = initial.with(SheetQuery.BBOX, box).with(Options.CRS, crs.definition());
-        }
-        runTool(tool, initial);
-    }
-
-    boolean hasMap() {
-        return isIdle() && !shown.layers().isEmpty();
-    }
-
-    void close() {
-        state = null;
-        shown = MapScene.EMPTY;
-        workspace.clear();
-        frame.setTitle("Osnowa");
-        status.say("");
-        status.showSystem("");
-        onChange.run();
-    }
-
-    void quit() {
-        worker.cancel();
-        frame.dispose();
-    }
-
-    private Arguments arguments() {
-        return state == null ? Arguments.NONE : state.project.arguments();
-    }
-
-    private Arguments joined(List<Path> files) {
-        return arguments()
-                .with(
-                        Options.FILES,
-                        Stream.concat(arguments().all(Options.FILES).stream(), files.stream())
-                                .map(Path::toString)
-                                .distinct()
-                                .toList());
-    }
-
-    /** The files are read again, so that changes made in another program count. */
-    private void reload(String failureTitle, Arguments arguments, boolean adjusting) {
-        load(
-                failureTitle,
-                job -> {
-                    arguments.check(Options.SETTINGS);
-                    Project project = Project.open(arguments, job);
-                    return adjusting ? adjusted(project, job) : new State(project, null, project.preview(job));
-                },
-                false,
-                () -> arguments);
-    }
-
-    private static State adjusted(Project project, Job job) {
-        AdjustedProject result = project.adjust(job);
-        return new State(project, result, result.view(job));
-    }
-
-    private static State adjustedIfPossible(Project project, Job job) {
+    /** Runs a command of the user's, and tells them if it fails. */
+    void attempt(String failureTitle, Runnable command) {
         try {
-            return adjusted(project, job);
-        } catch (DataException problem) {
-            job.warn("The project cannot be adjusted as it is. " + problem.getMessage());
-            return new State(project, null, project.preview(job));
+            if (!waiting.isBusy()) {
+                command.run();
+            }
+        } catch (CancellationException cancelled) {
+            say("Cancelled");
+        } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {
+            dialogs.error(failureTitle, Failures.message(failure));
         }
     }
 
-    private void load(String failureTitle, Function<Job, State> loading, boolean showAll, Supplier<Arguments> tried) {
-        worker.run(
-                loading,
-                (loaded, warnings) -> {
-                    boolean systemChanged = !system().equals(system(loaded));
-                    state = loaded;
-                    warningsShown = warnings;
-                    shown = loaded.view.scene();
-                    workspace.show(loaded.view);
-                    workspace.report(loaded.view.account(), warnings);
-                    if (showAll || systemChanged) {
-                        workspace.map().showAll();
-                    }
-                    frame.setTitle(Words.list(arguments().all(Options.FILES).stream()
-                                    .map(file -> String.valueOf(file.getFileName()))
-                                    .toList())
-                            + " – Osnowa");
-                    status.say(loaded.view.headline());
-                    status.showSystem(system());
-                    onChange.run();
-                },
-                (message, warnings) -> {
-                    // A message that names an option can be answered at once, even though nothing is open yet.
-                    if (Options.SETTINGS.stream().noneMatch(setting -> message.contains("--" + setting.name()))) {
-                        fail(failureTitle, message, warnings);
-                    } else if (dialogs.confirm(failureTitle, message + "\n\nChange the settings now?")) {
-                        dialogs.ask("Settings", new ParameterForm(Options.SETTINGS, tried.get(), dialogs))
-                                .ifPresent(changed -> reload(failureTitle, changed, !showAll));
-                    } else {
-                        status.say(failureTitle);
-                    }
-                });
+    void onChange(Runnable listener) {
+        listeners.add(listener);
     }
 
-    private String system() {
-        return state == null ? "" : system(state);
+    void changed() {
+        listeners.forEach(Runnable::run);
     }
 
-    private static String system(State shown) {
-        Crs crs = shown.view.scene().crs();
-        return crs == null ? "No coordinate system" : crs.label();
+    boolean isOpen() {
+        return document != null;
     }
 
-    private void export(Path target) {
-        AdjustedProject result = requireNonNull(requireNonNull(state).result);
-        write(target, (files, job) -> result.export(target, files, job));
+    Document document() {
+        return requireNonNull(document);
     }
 
-    private void write(Path target, BiConsumer<PendingFiles, Job> writing) {
-        worker.run(
-                job -> committing(
-                        files -> {
-                            writing.accept(files, job);
-                            return target;
-                        },
-                        job),
-                (written, warnings) -> {
-                    status.say("Wrote " + written);
-                    if (!warnings.isEmpty()) {
-                        dialogs.inform("Wrote " + written.getFileName(), String.join("\n\n", warnings));
-                    }
-                },
-                (message, warnings) -> fail("Cannot export", message, warnings));
+    Revision revision() {
+        return revision;
     }
 
-    /** After a failure the form comes back as it was filled in. */
-    private void runTool(Tool tool, Arguments initial) {
-        MapScene before = shown;
-        dialogs.ask(tool.title(), new ParameterForm(tool.parameters(), initial, dialogs))
-                .ifPresent(arguments -> worker.run(
-                        job -> {
-                            arguments.check(tool.parameters());
-                            ToolResult result = committing(files -> tool.run(arguments, files, job), job);
-                            List<Layer> drawn = result.layers().stream()
-                                    .filter(layer -> layer.rows().size() <= MOST_ROWS_DRAWN)
-                                    .toList();
-                            try {
-                                return new ToolOutcome(result.report(), before.with(drawn, job));
-                            } catch (DataException problem) {
-                                job.warn("The result is not drawn: " + problem.getMessage());
-                                return new ToolOutcome(result.report(), before);
-                            }
-                        },
-                        (outcome, warnings) -> {
-                            shown = outcome.scene;
-                            if (!shown.layers().isEmpty()) {
-                                workspace.show(shown);
-                            }
-                            status.say(tool.title() + ": done");
-                            onChange.run();
-                            dialogs.report(tool.title(), outcome.report, warnings);
-                        },
-                        (message, warnings) -> {
-                            fail(tool.title() + " failed", message, warnings);
-                            runTool(tool, arguments);
-                        }));
+    /** Null closes what is open. */
+    void show(@Nullable Document other) {
+        analyst.forget();
+        document = other;
+        revision = other == null ? Document.empty().revision() : other.revision();
+        analysis = null;
+        selection = Selection.NONE;
+        highlighted = List.of();
+        designing = !revision.network().observations().isEmpty()
+                && revision.network().observations().stream().allMatch(Observation::isPlanned);
+        composer.clear();
+        analyse(isLive() || (other != null && other.file().isPresent()));
     }
 
-    private static <T> T committing(Function<PendingFiles, T> writing, Job job) {
-        try (PendingFiles files = new PendingFiles()) {
-            T result = writing.apply(files);
-            job.stopIfCancelled();
-            files.commit();
-            return result;
+    /** Throws a {@link DataException} with the reason where the edit is refused. */
+    void edit(Edit edit) {
+        change(job -> document().editor().apply(edit, job), "Done: " + edit.title());
+    }
+
+    void undo() {
+        change(
+                document().editor()::undo,
+                "Undone: " + document().editor().undoTitle().orElseThrow());
+    }
+
+    void redo() {
+        change(
+                document().editor()::redo,
+                "Redone: " + document().editor().redoTitle().orElseThrow());
+    }
+
+    private void change(Consumer<Job> work, String message) {
+        waiting.run(work);
+        Revision before = revision;
+        revision = document().revision();
+        selection = selection.after(before, revision);
+        if (!before.network().points().isEmpty() || revision.network().points().size() == 1) {
+            map.hold();
+        }
+        say(message);
+        analyse(isLive() || (analysis != null && analysis.result() != null && analysis.hasNetworkOf(revision)));
+    }
+
+    void setStack(LayerStack stack) {
+        document().setStack(stack);
+        composer.recompose();
+        changed();
+    }
+
+    /** Adjusts, or only draws. */
+    void analyse(boolean adjusting) {
+        trying = false;
+        analysing = true;
+        map.expect(revision);
+        status.showProgress(analyst, adjusting ? "Adjusting" : "Drawing");
+        analyst.request(revision, adjusting);
+        changed();
+    }
+
+    /** Shows what the edit would give, without making it. */
+    void tryOut(Edit edit) {
+        if (isLive()) {
+            trying = true;
+            analyst.tryOut(revision, edit);
         }
     }
 
-    private void fail(String title, String message, List<String> warnings) {
-        status.say(title);
-        dialogs.error(
-                title,
-                message
-                        + warnings.stream()
-                                .limit(5)
-                                .map(warning -> "\n\nWarning: " + warning)
-                                .collect(joining()));
+    void endTrial() {
+        if (trying) {
+            analyse(true);
+        }
+    }
+
+    boolean isAnalysing() {
+        return analysing;
+    }
+
+    /** The analysis of the present revision, once it is there. */
+    Optional<Analysis> current() {
+        return Optional.ofNullable(analysis).filter(latest -> latest.isOf(revision));
+    }
+
+    boolean isLive() {
+        return live || designing;
+    }
+
+    void setLive(boolean on) {
+        live = on;
+        designing &= on;
+        follow();
+    }
+
+    boolean isDesigning() {
+        return designing;
+    }
+
+    void setDesigning(boolean on) {
+        designing = on;
+        follow();
+    }
+
+    private void follow() {
+        if (isOpen() && isLive() && current().map(Analysis::result).isEmpty()) {
+            analyse(true);
+        }
+        changed();
+    }
+
+    Selection selection() {
+        return selection;
+    }
+
+    void select(Selection chosen) {
+        selection = chosen;
+        highlightSelection();
+        changed();
+    }
+
+    /** Lights up shapes that are not of the network, until the selection changes. */
+    void mark(List<Geometry> shapes) {
+        highlighted = shapes;
+        map.repaint();
+    }
+
+    List<Geometry> highlighted() {
+        return highlighted;
+    }
+
+    void zoomToSelection() {
+        current()
+                .map(Analysis::index)
+                .ifPresent(
+                        index -> map.goTo(index.shapes(selection, 100 * MOST_HIGHLIGHTED), 1.2 * index.usualSight()));
+    }
+
+    /** As it is drawn. */
+    Optional<Position> position(String id) {
+        return Optional.ofNullable(analysis).flatMap(latest -> latest.index().position(id));
+    }
+
+    Optional<String> pointAt(Pointer pointer) {
+        return Optional.ofNullable(analysis)
+                .flatMap(latest -> latest.index().pointAt(pointer.at(), pointer.reach()))
+                .filter(id -> revision.numberOf(id) >= 0);
+    }
+
+    /** The rows of an earlier revision may be other observations now, so until the map is current only points count. */
+    Selection at(Pointer pointer) {
+        return current()
+                .map(latest -> latest.index().at(pointer.at(), pointer.reach()))
+                .orElseGet(() -> Selection.ofPoints(pointAt(pointer).stream().toList()));
+    }
+
+    private void highlightSelection() {
+        mark(current()
+                .map(latest -> latest.index().shapes(selection, MOST_HIGHLIGHTED))
+                .orElse(List.of()));
+    }
+
+    /** Takes the analyst's answers to the event thread, where those about another revision are dropped. */
+    private final class Arrivals implements Analyst.Listener {
+        @Override
+        public void analysed(Analysis fresh, boolean isFinal) {
+            SwingUtilities.invokeLater(() -> {
+                if (fresh.isOf(revision)) {
+                    analysis = fresh;
+                    composer.compose(fresh.scene(), revision);
+                    highlightSelection();
+                    finish(isFinal);
+                }
+            });
+        }
+
+        @Override
+        public void tried(Analysis trial) {
+            SwingUtilities.invokeLater(() -> {
+                if (trying) {
+                    composer.compose(trial.scene(), revision);
+                    mark(List.of());
+                }
+            });
+        }
+
+        @Override
+        public void progress(String stage) {
+            SwingUtilities.invokeLater(() -> status.showProgress(analyst, analysing ? stage : ""));
+        }
+
+        @Override
+        public void failed(Revision of, String message) {
+            SwingUtilities.invokeLater(() -> {
+                if (of.equals(revision)) {
+                    finish(true);
+                    dialogs.error("Cannot adjust", message);
+                }
+            });
+        }
+
+        private void finish(boolean isFinal) {
+            analysing = !isFinal;
+            status.showProgress(analyst, isFinal ? "" : "Adjusting");
+            changed();
+        }
     }
 }

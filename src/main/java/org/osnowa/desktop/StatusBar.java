@@ -1,38 +1,45 @@
 package org.osnowa.desktop;
 
-import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.BorderLayout;
+import java.util.LinkedHashMap;
 import java.util.List;
-import javax.swing.BorderFactory;
+import java.util.Map;
+import java.util.stream.Stream;
 import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
+import javax.swing.Timer;
 
-/** The line at the foot of the window: what is going on, a way to cancel it, and where the cursor is. */
+/** The line at the foot of the window: what was done, what is going on, a way to cancel it, and where the cursor is. */
 final class StatusBar {
     private final JPanel panel = new JPanel(new BorderLayout(12, 0));
-    private final JLabel message = label("status");
-    private final JLabel cursor = label("cursor");
-    private final JLabel system = label("crs");
+    private final JLabel message = Widgets.label("status");
+    private final JLabel stage = Widgets.label("stage");
+    private final JLabel cursor = Widgets.label("cursor");
+    private final JButton system = Widgets.flat(new JButton(), "crs");
     private final JProgressBar progress = new JProgressBar();
-    private final JButton cancel = new JButton("Cancel");
+    private final JButton cancel = Widgets.flat(new JButton("Cancel"), "cancel");
+    private final Map<Object, String> stages = new LinkedHashMap<>();
+    /** Work that is over in a moment must not make the line flicker. */
+    private final Timer patience = new Timer(300, event -> showBusy(!stages.isEmpty()));
 
     StatusBar() {
-        cancel.setName("cancel");
-        cancel.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
+        patience.setRepeats(false);
+        progress.setPreferredSize(Widgets.scaled(70, 4));
         Box right = Box.createHorizontalBox();
-        for (JComponent part : List.of(progress, cancel, cursor, system)) {
+        for (JComponent part : List.of(stage, progress, cancel, cursor, system)) {
             right.add(part);
-            right.add(Box.createHorizontalStrut(12));
+            right.add(Box.createHorizontalStrut(8));
         }
         right.add(Box.createVerticalStrut(cancel.getPreferredSize().height));
-        panel.setBorder(BorderFactory.createEmptyBorder(2, 8, 2, 0));
+        panel.setBorder(Widgets.margin(2, 8, 2, 0));
         panel.add(message);
         panel.add(right, BorderLayout.EAST);
-        setBusy(false);
+        system.setToolTipText("The map's coordinate system. Click to choose it.");
+        showBusy(false);
     }
 
     JComponent component() {
@@ -43,14 +50,29 @@ final class StatusBar {
         cancel.addActionListener(event -> action.run());
     }
 
-    void setBusy(boolean busy) {
-        progress.setIndeterminate(busy);
-        progress.setVisible(busy);
-        cancel.setVisible(busy);
+    void onSystem(Runnable action) {
+        system.addActionListener(event -> action.run());
+    }
+
+    /** Empty text ends the owner's work. */
+    void showProgress(Object owner, String text) {
+        if (text.isEmpty()) {
+            stages.remove(owner);
+        } else {
+            stages.put(owner, text);
+        }
+        stage.setText(stages.values().stream().reduce((earlier, later) -> later).orElse("") + "…");
+        if (stages.isEmpty()) {
+            patience.stop();
+            showBusy(false);
+        } else {
+            patience.start();
+        }
     }
 
     void say(String text) {
         message.setText(text);
+        message.setToolTipText(text.isEmpty() ? null : " " + text);
     }
 
     void showCursor(String text) {
@@ -59,12 +81,11 @@ final class StatusBar {
 
     void showSystem(String text) {
         system.setText(text);
+        system.setVisible(!text.isEmpty());
     }
 
-    private static JLabel label(String name) {
-        JLabel label = new JLabel();
-        label.setName(name);
-        label.putClientProperty("html.disable", true);
-        return label;
+    private void showBusy(boolean busy) {
+        progress.setIndeterminate(busy);
+        Stream.of(stage, progress, cancel).forEach(part -> part.setVisible(busy));
     }
 }

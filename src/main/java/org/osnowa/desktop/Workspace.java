@@ -3,88 +3,126 @@ package org.osnowa.desktop;
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.CardLayout;
 import java.awt.Dimension;
-import java.awt.GridBagLayout;
-import java.awt.GridLayout;
+import java.awt.KeyboardFocusManager;
+import java.util.Arrays;
 import java.util.List;
-import javax.swing.Action;
-import javax.swing.JButton;
+import java.util.Optional;
 import javax.swing.JComponent;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
-import javax.swing.SwingConstants;
-import org.osnowa.map.MapScene;
-import org.osnowa.tool.builtin.ProjectView;
+import javax.swing.SwingUtilities;
+import org.osnowa.core.Background;
+import org.osnowa.edit.Analysis;
+import org.osnowa.edit.Table;
 
-/** The middle of the window: the layer list, the map, and below them the report and the two tables. */
+/** The middle of the window: layers and display on the left, the map and its problems, and the tables below them. */
 final class Workspace {
+    private static final int REPORT_TAB = 2;
+    private static final int IDENTIFY_TAB = 3;
+
+    private final Session session;
+    private final Welcome welcome;
     private final CardLayout cards = new CardLayout();
     private final JPanel panel = new JPanel(cards);
-    private final MapView map = new MapView();
-    private final LayerList layers = new LayerList(map);
-    private final LayerTable points = new LayerTable("points", map);
-    private final LayerTable observations = new LayerTable("observations", map);
-    private final ReportArea report = new ReportArea();
-    private final JTabbedPane tabs = new JTabbedPane();
+    private final JTabbedPane tabs = Widgets.plain(new JTabbedPane(), "tabs");
+    private final List<GridPanel> grids;
+    private final ReportArea report = Widgets.plain(new ReportArea(), "report");
+    private final ReportArea identified = Widgets.plain(new ReportArea(), "identified");
+    private Optional<Analysis> reported = Optional.empty();
+    private boolean wasOpen = true;
 
-    /** While nothing is open, the given actions are offered instead. */
-    Workspace(List<Action> firstSteps) {
-        report.setName("report");
-
-        tabs.setName("tabs");
-        tabs.addTab("Report", new JScrollPane(report));
-        tabs.addTab("Points", new JScrollPane(points));
-        tabs.addTab("Observations", new JScrollPane(observations));
-        tabs.setPreferredSize(new Dimension(0, 220));
-        JSplitPane upper = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, layers.component(), map);
-        upper.setDividerLocation(200);
-        JSplitPane whole = new JSplitPane(JSplitPane.VERTICAL_SPLIT, upper, tabs);
-        whole.setResizeWeight(1);
-        panel.add(welcome(firstSteps), "welcome");
-        panel.add(whole, "project");
+    Workspace(Session session, MapInput input, Imports imports, Welcome welcome) {
+        this.session = session;
+        this.welcome = welcome;
+        grids = Arrays.stream(Table.values())
+                .map(table -> new GridPanel(session, table, () -> reveal(table == Table.POINTS ? 0 : 1)))
+                .toList();
+        grids.forEach(grid -> tabs.addTab("", grid.component()));
+        tabs.addTab("Report", Widgets.scrolling(report));
+        tabs.addTab("Identify", Widgets.scrolling(identified));
+        tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TAB_HEIGHT, 26);
+        tabs.addChangeListener(event -> refreshReport());
+        tabs.setPreferredSize(Widgets.scaled(0, 215));
+        tabs.setMinimumSize(Widgets.scaled(0, 60));
+        identified.show("Choose Mode → Identify, and click the map.", List.of());
+        JComponent side = Widgets.stacked(
+                null, new LayerPanel(session, imports).component(), new DisplayPanel(session).component());
+        side.setPreferredSize(new Dimension(side.getMinimumSize().width, 0));
+        JSplitPane upper = split(
+                JSplitPane.HORIZONTAL_SPLIT,
+                Widgets.stacked(input.bar(), session.map(), null),
+                new ProblemsPanel(session).component(),
+                1);
+        // The hint gives way to the other panels.
+        input.bar().setMinimumSize(new Dimension());
+        input.bar().setPreferredSize(new Dimension(0, input.bar().getPreferredSize().height));
+        panel.add(welcome.component(), "welcome");
+        panel.add(
+                split(JSplitPane.HORIZONTAL_SPLIT, side, split(JSplitPane.VERTICAL_SPLIT, upper, tabs, 1), 0),
+                "project");
+        session.onChange(this::refresh);
     }
 
     JComponent component() {
         return panel;
     }
 
-    MapView map() {
-        return map;
+    /** False if a cell holds a value that is refused. */
+    boolean finishEditing() {
+        return grids.stream().allMatch(GridPanel::finishEditing);
     }
 
-    void show(MapScene scene) {
-        layers.show(scene);
-        cards.last(panel);
+    void showIdentified(String text) {
+        identified.show(text, List.of());
+        reveal(IDENTIFY_TAB);
     }
 
-    void show(ProjectView view) {
-        show(view.scene());
-        points.show(view.points());
-        observations.show(view.observations());
-        tabs.setTitleAt(1, "Points (" + view.points().rows().size() + ")");
-        tabs.setTitleAt(2, "Observations (" + view.observations().rows().size() + ")");
+    /** The tabs would pass the focus on to the new tab's filter, and keys meant for the map with it. */
+    private void reveal(int tab) {
+        boolean heldFocus = tabs.isAncestorOf(
+                KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner());
+        tabs.setSelectedIndex(tab);
+        if (heldFocus) {
+            session.map().requestFocusInWindow();
+        }
     }
 
-    void report(String text, List<String> warnings) {
-        report.show(text, warnings);
-        tabs.setSelectedIndex(0);
+    private void refresh() {
+        if (session.isOpen() != wasOpen) {
+            wasOpen = session.isOpen();
+            welcome.refresh();
+            cards.show(panel, wasOpen ? "project" : "welcome");
+            session.map().requestFocusInWindow();
+        }
+        tabs.setTitleAt(0, "Points (" + session.revision().network().points().size() + ")");
+        tabs.setTitleAt(1, "Observations (" + session.revision().observationRows() + ")");
+        refreshReport();
     }
 
-    void clear() {
-        cards.first(panel);
+    /** The text is made only while it is looked at. */
+    private void refreshReport() {
+        Optional<Analysis> current = session.current();
+        if (tabs.getSelectedIndex() == REPORT_TAB && !current.equals(reported)) {
+            reported = current;
+            report.show("…", List.of());
+            if (current.isPresent()) {
+                Background.then(
+                        Background.start(current.get()::account),
+                        SwingUtilities::invokeLater,
+                        text -> {
+                            if (current.equals(reported)) {
+                                report.show(text, current.get().warnings());
+                            }
+                        },
+                        session::say);
+            }
+        }
     }
 
-    private static JComponent welcome(List<Action> firstSteps) {
-        JLabel title = new JLabel("Osnowa", SwingConstants.CENTER);
-        title.putClientProperty(FlatClientProperties.STYLE_CLASS, "h0");
-        JPanel column = new JPanel(new GridLayout(0, 1, 0, 8));
-        column.add(title);
-        column.add(new JLabel("Drop a GeoPackage here, or shapefiles or CSV files of points and observations."));
-        firstSteps.forEach(step -> column.add(new JButton(step)));
-        JPanel centred = new JPanel(new GridBagLayout());
-        centred.add(column);
-        return centred;
+    private static JSplitPane split(int orientation, JComponent first, JComponent second, double weight) {
+        JSplitPane pane = new JSplitPane(orientation, first, second);
+        pane.setResizeWeight(weight);
+        return pane;
     }
 }

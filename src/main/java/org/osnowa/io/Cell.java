@@ -2,7 +2,6 @@ package org.osnowa.io;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.text.Normalizer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.DataException;
@@ -24,12 +23,8 @@ record Cell(String name, int index) {
         return row.value(index) == null || (row.value(index) instanceof String text && text.isBlank());
     }
 
-    /** Composed, so that a letter and its accent typed apart name the same point. */
     String text(Row row) {
-        String text = row.text(index);
-        return Normalizer.isNormalized(text, Normalizer.Form.NFC)
-                ? text
-                : Normalizer.normalize(text, Normalizer.Form.NFC);
+        return row.name(index);
     }
 
     String required(Row row) {

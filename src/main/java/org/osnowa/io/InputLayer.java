@@ -1,10 +1,9 @@
 package org.osnowa.io;
 
-import static java.util.stream.Collectors.joining;
-
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.io.table.FileNames;
 import org.osnowa.io.table.Layer;
@@ -16,28 +15,30 @@ public final class InputLayer {
     private final Path argument;
     private final Schema schema;
     private final Supplier<Layer> reader;
-    private final String stamp;
+    private final FileStamp stamp;
     private @Nullable Layer layer;
 
     InputLayer(Path file, Path argument, Schema schema, Supplier<Layer> reader) {
-        this.file = file;
+        this(FileStamp.of(file), argument, schema, reader);
+    }
+
+    private InputLayer(FileStamp stamp, Path argument, Schema schema, Supplier<Layer> reader) {
+        this.stamp = stamp;
+        file = stamp.file();
         this.argument = argument;
         this.schema = schema;
         this.reader = reader;
-        stamp = stamp(file);
     }
 
-    /** Whether another program has changed the file since it was opened here. */
-    public boolean isStale() {
-        return !stamp(file).equals(stamp);
+    /** The file as it was when it was opened here. */
+    public FileStamp stamp() {
+        return stamp;
     }
 
-    private static String stamp(Path file) {
-        return Stream.of(file, FileNames.companion(file, "dbf"), Path.of(file + "-wal"))
-                .map(Path::toFile)
-                .filter(part -> part.length() > 0)
-                .map(part -> part.length() + "@" + part.lastModified())
-                .collect(joining(" "));
+    /** The change must give the same columns for the layer's rows as for none. */
+    InputLayer changed(UnaryOperator<Layer> change) {
+        return new InputLayer(
+                stamp, argument, change.apply(new Layer(schema, List.of())).schema(), () -> change.apply(layer()));
     }
 
     public Path file() {

@@ -17,10 +17,10 @@ import org.osnowa.io.table.Row;
 import org.osnowa.io.table.Schema;
 
 /** Joins layers end to end into one with all their columns. */
-final class LayerUnion {
+public final class LayerUnion {
     private LayerUnion() {}
 
-    static Layer of(String name, List<Layer> layers) {
+    public static Layer of(String name, List<Layer> layers) {
         if (layers.size() == 1) {
             return layers.get(0).named(name);
         }

@@ -54,6 +54,11 @@ public final class NetworkReader {
         return network;
     }
 
+    /** A plain layer of control, with the roles written in that it has by default. */
+    public static Layer withRoles(Layer points, Job job) {
+        return PointReader.withRoles(points, job);
+    }
+
     /** A longitude of the points, where they are given in degrees. */
     public static OptionalDouble anyLongitude(Layer points) {
         return PointReader.anyLongitude(points);

@@ -30,7 +30,9 @@ public record NetworkTables(
 
     /** Of a GeoPackage or a folder, takes the layers that are named here or, if none is, the ones that are evident. */
     public static NetworkTables of(List<InputLayer> layers, List<String> named, Job job) {
-        List<InputLayer> eligible = LayerInput.named(layers, named);
+        List<InputLayer> eligible = LayerInput.named(layers, named).stream()
+                .filter(layer -> !layer.name().startsWith(ProjectSettings.PREFIX + "map"))
+                .toList();
         List<InputLayer> observations = eligible.stream()
                 .filter(layer -> holdsObservations(layer.schema()))
                 .toList();
@@ -65,14 +67,21 @@ public record NetworkTables(
 
     /** Says which table is missing, and what columns the other layers have instead. */
     public DataException incomplete() {
-        String found = others.stream()
-                .map(layer -> " " + layer.describe() + " has the "
-                        + Words.named("column", layer.schema().columnNames()) + ".")
-                .collect(joining());
+        String found = columnsOf(others)
+                + (others.isEmpty()
+                        ? ""
+                        : " Columns of other names can be given Osnowa's with --map, as in --map id=NR.");
         return new DataException((points == null
                         ? "No table of points was found: it needs the column id, and north and east or point geometry."
                         : "No table of observations was found: it needs the columns type, station, target and value.")
                 + found);
+    }
+
+    static String columnsOf(List<InputLayer> layers) {
+        return layers.stream()
+                .map(layer -> " " + layer.describe() + " has the "
+                        + Words.named("column", layer.schema().columnNames()) + ".")
+                .collect(joining());
     }
 
     public static boolean holdsObservations(Schema schema) {
@@ -80,7 +89,7 @@ public record NetworkTables(
                 && (schema.has("value") || schema.has("d_north"));
     }
 
-    private static boolean holdsPoints(Schema schema) {
+    public static boolean holdsPoints(Schema schema) {
         GeometrySpec geometry = schema.geometry();
         boolean located = CoordinateColumns.arePresent(schema)
                 || (schema.has("lat") && schema.has("lon"))

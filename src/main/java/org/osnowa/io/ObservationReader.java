@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
@@ -250,14 +249,6 @@ final class ObservationReader {
     }
 
     private boolean isEnabled(Row row) {
-        return enabled.isEmpty(row) || enabled.parsed(row, ObservationReader::truth);
-    }
-
-    private static boolean truth(String text) {
-        return switch (text.toLowerCase(Locale.ROOT)) {
-            case "true", "yes", "t", "y", "1", "tak", "prawda" -> true;
-            case "false", "no", "f", "n", "0", "nie", "fałsz" -> false;
-            default -> throw new IllegalArgumentException("'" + text + "' is neither true nor false");
-        };
+        return enabled.isEmpty(row) || enabled.parsed(row, Words::truth);
     }
 }

@@ -17,7 +17,10 @@ import org.osnowa.io.table.Schema;
 
 /** The table that makes a GeoPackage a project: its format version, and the options that it was adjusted with. */
 public record ProjectSettings(Map<String, String> options) {
-    public static final String TABLE = "osnowa_project";
+    /** The tables that are Osnowa's bookkeeping begin so. */
+    public static final String PREFIX = "osnowa_";
+
+    public static final String TABLE = PREFIX + "project";
     private static final String VERSION_KEY = "format_version";
     private static final int VERSION = 1;
 

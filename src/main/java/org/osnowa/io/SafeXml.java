@@ -1,7 +1,7 @@
 package org.osnowa.io;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -22,8 +22,8 @@ public final class SafeXml {
 
     private SafeXml() {}
 
-    /** The root element. The bytes' declared encoding is honoured. */
-    public static Element parse(byte[] xml, String source) {
+    /** The root element. */
+    public static Element parse(String xml, String source) {
         try {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
             factory.setNamespaceAware(true);
@@ -31,7 +31,8 @@ public final class SafeXml {
             factory.setAttribute("jdk.xml.maxElementDepth", DEEPEST);
             DocumentBuilder builder = factory.newDocumentBuilder();
             builder.setErrorHandler(new org.xml.sax.helpers.DefaultHandler());
-            return builder.parse(new ByteArrayInputStream(xml)).getDocumentElement();
+            return builder.parse(new org.xml.sax.InputSource(new StringReader(xml)))
+                    .getDocumentElement();
         } catch (SAXParseException problem) {
             throw new DataException(
                     new Place(source, "line", problem.getLineNumber()).says(String.valueOf(problem.getMessage())),

@@ -1,7 +1,6 @@
 package org.osnowa.layers;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,7 +24,7 @@ import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.Row;
 import org.osnowa.io.table.Schema;
 
-/** Declares a layer over a list of items, one column at a time. Rows are made only when they are read. */
+/** Declares a layer over a list of items, one column at a time. Cells are computed only when they are read. */
 public final class LayerBuilder<T> {
     /** An item's value in one column. */
     @FunctionalInterface
@@ -75,7 +74,7 @@ public final class LayerBuilder<T> {
     }
 
     /** The columns of {@code more} only where they apply. */
-    LayerBuilder<T> when(boolean applies, UnaryOperator<LayerBuilder<T>> more) {
+    public LayerBuilder<T> when(boolean applies, UnaryOperator<LayerBuilder<T>> more) {
         return applies ? more.apply(this) : this;
     }
 
@@ -116,10 +115,14 @@ public final class LayerBuilder<T> {
     }
 
     private Layer build(@Nullable GeometrySpec spec, @Nullable Crs crs, Getter<T, Geometry> geometry) {
-        return new Layer(new Schema(name, List.copyOf(columns), spec, crs), LazyList.mapped(items, item -> {
-            @Nullable Object[] values = new Object[getters.size()];
-            Arrays.setAll(values, i -> getters.get(i).of(item));
-            return Row.of(geometry.of(item), values);
-        }));
+        return new Layer(
+                new Schema(name, List.copyOf(columns), spec, crs),
+                LazyList.mapped(
+                        items,
+                        item -> new Row(
+                                Place.NOWHERE,
+                                geometry.of(item),
+                                new LazyList<>(
+                                        getters.size(), i -> getters.get(i).of(item)))));
     }
 }

@@ -1,11 +1,16 @@
 package org.osnowa.layers;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.adjust.Adjuster;
 import org.osnowa.core.Job;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
+import org.osnowa.geodesy.Position;
 import org.osnowa.io.NetworkTables;
 import org.osnowa.io.table.GeometryKind;
 import org.osnowa.io.table.Layer;
@@ -13,19 +18,32 @@ import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
 import org.osnowa.network.SurveyPoint;
 
-/** A network before its adjustment, with new points at their rough positions. */
+/** A network before its adjustment, or the part that an adjustment left out. */
 public record PreviewLayers(Layer points, Layer observations) {
-    public static PreviewLayers of(Network network, @Nullable Crs crs, Job job) {
-        NetworkGeometry geometry = new NetworkGeometry(Adjuster.roughPositions(network, job));
+    /** The given positions, and rough ones for the new points. */
+    public static Map<String, Position> roughPositions(Network network, Job job) {
+        Map<String, Position> positions = network.points().stream().allMatch(point -> point.position() != null)
+                ? network.points().stream()
+                        .collect(Collectors.toMap(SurveyPoint::id, point -> requireNonNull(point.position())))
+                : Adjuster.roughPositions(network, job);
         List<String> unplaced = network.points().stream()
                 .map(SurveyPoint::id)
-                .filter(id -> !geometry.positions().containsKey(id))
+                .filter(id -> !positions.containsKey(id))
                 .toList();
         if (!unplaced.isEmpty()) {
             job.warn("Not on the map, for want of a position: " + Words.named("point", unplaced) + ".");
         }
+        return positions;
+    }
+
+    public static PreviewLayers of(
+            List<SurveyPoint> points,
+            List<Observation> observations,
+            Map<String, Position> positions,
+            @Nullable Crs crs) {
+        NetworkGeometry geometry = new NetworkGeometry(positions);
         return new PreviewLayers(
-                new LayerBuilder<>(NetworkTables.POINTS, network.points())
+                new LayerBuilder<>(NetworkTables.POINTS, points)
                         .text("id", SurveyPoint::id)
                         .text("role", point -> Words.keyword(point.role()))
                         .real(
@@ -41,8 +59,8 @@ public record PreviewLayers(Layer points, Layer observations) {
                         .real("height", SurveyPoint::height)
                         .features(GeometryKind.POINT, crs, point -> geometry.point(point.id())),
                 ObservationLayer.described(
-                                new LayerBuilder<>(NetworkTables.OBSERVATIONS, network.observations()),
-                                network.observations(),
+                                new LayerBuilder<>(NetworkTables.OBSERVATIONS, observations),
+                                observations,
                                 observation -> observation)
                         .text(
                                 "value",

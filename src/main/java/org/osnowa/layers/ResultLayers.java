@@ -45,20 +45,15 @@ public record ResultLayers(
     public static final String LINES = "derived_lines";
     public static final String AREAS = "derived_areas";
     public static final String RELATIVE_ELLIPSES = "relative_ellipses";
-    /** The tables, then the layers from the bottom of the map to its top. */
-    public static final List<String> NAMES = List.of(
-            SUMMARY,
-            COMPONENTS,
-            CONDITIONS,
-            CONDITION_TERMS,
-            LEFT_OUT,
-            SHEETS,
-            AREAS,
-            OBSERVATIONS,
-            LINES,
-            RELATIVE_ELLIPSES,
-            ELLIPSES,
-            POINTS);
+    public static final String SHIFTS = "shift_vectors";
+    public static final String OVER_TOLERANCE = "over_tolerance";
+    /** From the bottom of the map to its top. */
+    public static final List<String> DRAWN =
+            List.of(SHEETS, AREAS, OBSERVATIONS, LINES, RELATIVE_ELLIPSES, ELLIPSES, SHIFTS, OVER_TOLERANCE, POINTS);
+
+    public static final List<String> NAMES = Stream.concat(
+                    Stream.of(SUMMARY, COMPONENTS, CONDITIONS, CONDITION_TERMS, LEFT_OUT), DRAWN.stream())
+            .toList();
 
     private static final double USUAL_CONFIDENCE = 0.95;
 
@@ -87,7 +82,13 @@ public record ResultLayers(
                 QualityTables.leftOut(adjustment),
                 DerivedLayers.lines(derived.lines(), geometry, crs),
                 DerivedLayers.areas(derived.areas(), geometry, crs),
-                DerivedLayers.relativeEllipses(derived.observedLines(), original, onward, scale, crs));
+                DerivedLayers.relativeEllipses(derived.observedLines(), original, onward, scale, crs),
+                DesignLayers.shifts(options.shifts() ? points : List.of(), onward, crs),
+                DesignLayers.overTolerance(
+                        options.tolerance() == null ? List.of() : points,
+                        scale,
+                        requireNonNullElse(options.tolerance(), 0.0),
+                        crs));
         List<Layer> extras = Stream.concat(
                         Stream.ofNullable(finder)
                                 .map(found -> new SheetLayers(

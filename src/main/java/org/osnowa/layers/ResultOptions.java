@@ -11,10 +11,13 @@ import org.osnowa.layers.sheets.SheetFinder;
  * @param outputCrs the layers' system, where it is to be another
  * @param magnification of the ellipses; null for one that suits the network
  * @param confidence the probability at which ellipses are drawn; null for standard ones
+ * @param tolerance the longest semi-axis allowed, in metres
  */
 public record ResultOptions(
         @Nullable Crs crs,
         @Nullable Crs outputCrs,
         @Nullable SheetFinder sheets,
         @Nullable Double magnification,
-        @Nullable Double confidence) {}
+        @Nullable Double confidence,
+        @Nullable Double tolerance,
+        boolean shifts) {}

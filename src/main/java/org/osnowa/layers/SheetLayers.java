@@ -33,7 +33,7 @@ public record SheetLayers(List<Sheet> sheets, Function<Sheet, SeriesSystems> sys
     private record Measured(Sheet sheet, SheetMeasures measures) {}
 
     /** The name, series, scale and edges alone. */
-    Layer brief() {
+    public Layer brief() {
         return withFrames(described(new LayerBuilder<>(ResultLayers.SHEETS, sheets), sheet -> sheet), sheet -> sheet);
     }
 

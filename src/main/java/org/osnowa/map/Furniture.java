@@ -19,7 +19,6 @@ import org.geotools.api.style.LineSymbolizer;
 import org.geotools.api.style.PointSymbolizer;
 import org.geotools.api.style.Symbolizer;
 import org.osnowa.core.Decimals;
-import org.osnowa.layers.EllipseScale;
 
 /** What stays put while the map moves: the scale bars at the lower left and the legend at the lower right. */
 public final class Furniture {
@@ -33,10 +32,12 @@ public final class Furniture {
 
     private record Bar(double pixels, String caption) {}
 
+    private record Entry(String title, FeatureLayer layer, FeatureLayer.Group group) {}
+
     private final Viewport view;
     private final Graphics2D graphics;
     private final List<Bar> bars = new ArrayList<>();
-    private final List<MapLayer.Group> legend = new ArrayList<>();
+    private final List<Entry> legend = new ArrayList<>();
 
     public Furniture(MapScene scene, Viewport view, Graphics2D graphics) {
         this.view = view;
@@ -44,17 +45,23 @@ public final class Furniture {
         if (scene.metric() && !scene.layers().isEmpty()) {
             bars.add(bar(view.unitsPerPixel(), ""));
         }
-        EllipseScale ellipses = scene.ellipses();
-        if (ellipses != null) {
-            bars.add(bar(
-                    view.unitsPerPixel() / ellipses.magnification(), " for ellipses (" + ellipses.describe() + ")"));
+        scene.exaggerations()
+                .forEach(larger -> bars.add(bar(view.unitsPerPixel() / larger.factor(), " for " + larger.caption())));
+        for (MapLayer layer : scene.layers()) {
+            if (scene.legend() && layer instanceof FeatureLayer features) {
+                features.groups().stream()
+                        .filter(group -> group.rows().length > 0)
+                        .map(group -> new Entry(
+                                Objects.toString(group.rule().getDescription().getTitle(), ""), features, group))
+                        .filter(entry -> !entry.title.isEmpty()
+                                && legend.stream().noneMatch(other -> other.title.equals(entry.title)))
+                        .forEach(legend::add);
+            }
         }
-        scene.layers()
-                .forEach(layer -> layer.groups().stream()
-                        .filter(group ->
-                                !group.features().isEmpty() && !title(group).isEmpty())
-                        .forEach(legend::add));
         Collections.reverse(legend);
+        // A style of many classes must not bury the map.
+        legend.subList(Math.min(legend.size(), Math.max(0, view.height() * 3 / 4 / LINE)), legend.size())
+                .clear();
     }
 
     List<Rectangle2D> boxes() {
@@ -96,10 +103,10 @@ public final class Furniture {
         graphics.drawString(bar.caption, (float) (x + bar.pixels + EDGE), (float) y + 4);
     }
 
-    private void drawEntry(MapLayer.Group group, double x, double y) {
+    private void drawEntry(Entry entry, double x, double y) {
         Pens pens = new Pens(graphics);
-        SimpleFeature sample = group.features().get(0);
-        for (Symbolizer symbolizer : group.rule().symbolizers()) {
+        SimpleFeature sample = entry.layer.sample(entry.group);
+        for (Symbolizer symbolizer : entry.group.rule().symbolizers()) {
             if (symbolizer instanceof PointSymbolizer point) {
                 pens.mark(point, x + SWATCH / 2.0, y, sample);
             } else {
@@ -112,7 +119,7 @@ public final class Furniture {
             }
         }
         graphics.setColor(INK);
-        graphics.drawString(title(group), (float) (x + SWATCH + EDGE), (float) y + 4);
+        graphics.drawString(entry.title, (float) (x + SWATCH + EDGE), (float) y + 4);
     }
 
     private Rectangle2D barBox() {
@@ -125,7 +132,7 @@ public final class Furniture {
 
     private Rectangle2D legendBox() {
         double width = legend.stream()
-                .mapToDouble(group -> SWATCH + textWidth(title(group)) + 3 * EDGE)
+                .mapToDouble(entry -> SWATCH + textWidth(entry.title) + 3 * EDGE)
                 .max()
                 .orElse(0);
         return box(view.width() - EDGE - width, width, legend.size());
@@ -141,9 +148,5 @@ public final class Furniture {
 
     private int textWidth(String text) {
         return graphics.getFontMetrics(FONT).stringWidth(text);
-    }
-
-    private static String title(MapLayer.Group group) {
-        return Objects.toString(group.rule().getDescription().getTitle(), "");
     }
 }

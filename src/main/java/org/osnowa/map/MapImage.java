@@ -64,7 +64,7 @@ public final class MapImage {
             throws IOException {
         PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, view.width(), view.height());
         Furniture furniture = new Furniture(furnished ? scene : MapScene.EMPTY, view, graphics);
-        MapRenderer.draw(scene, view, furniture.boxes(), graphics, job);
+        MapRenderer.drawVectors(scene, view, furniture.boxes(), graphics, job);
         furniture.draw();
         graphics.dispose();
         return graphics.getXFormObject();

@@ -1,13 +1,17 @@
 package org.osnowa.map;
 
+import static java.util.Objects.requireNonNull;
+
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -17,10 +21,12 @@ import org.geotools.api.style.PointSymbolizer;
 import org.geotools.api.style.Rule;
 import org.geotools.api.style.Symbolizer;
 import org.geotools.api.style.TextSymbolizer;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.osnowa.core.Job;
+import org.osnowa.io.table.Row;
 import org.osnowa.map.Labels.Label;
 
 /** Draws a scene's layers by their styles, labels last. */
@@ -28,15 +34,22 @@ public final class MapRenderer {
     public static final Color PAPER = Color.WHITE;
     /** Marks this far outside the view may still reach into it. */
     private static final int MARGIN_PIXELS = 20;
+    /** From so many features of one look on, an image is drawn by {@link Crowd}. */
+    private static final int CROWD = 250;
+    /** With fewer pixels than this for each label, a layer is left unlabelled: one could not tell whose they are. */
+    private static final int PIXELS_PER_LABEL = 1100;
 
+    private final Graphics2D graphics;
     private final Viewport view;
+    private final @Nullable Crowd crowd;
     private final Job job;
     private final Pens pens;
     private final Labels labels;
 
-    private MapRenderer(Graphics2D graphics, Viewport view, Job job) {
-
+    private MapRenderer(Graphics2D graphics, Viewport view, @Nullable Crowd crowd, Job job) {
+        this.graphics = graphics;
         this.view = view;
+        this.crowd = crowd;
         this.job = job;
         pens = new Pens(graphics);
         labels = new Labels(view);
@@ -48,11 +61,11 @@ public final class MapRenderer {
                 (int) Math.ceil(view.width() * density),
                 (int) Math.ceil(view.height() * density),
                 BufferedImage.TYPE_INT_RGB);
+        Arrays.fill(Pixels.data(image), PAPER.getRGB());
         Graphics2D graphics = image.createGraphics();
-        graphics.setBackground(PAPER);
-        graphics.clearRect(0, 0, image.getWidth(), image.getHeight());
         graphics.scale(density, density);
-        draw(scene, view, new Furniture(scene, view, graphics).boxes(), graphics, job);
+        new MapRenderer(graphics, view, new Crowd(image, view, density), job)
+                .draw(scene, new Furniture(scene, view, graphics).boxes(), density);
         graphics.dispose();
         return image;
     }
@@ -63,41 +76,74 @@ public final class MapRenderer {
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     }
 
-    /** Labels keep out of the given boxes. */
-    static void draw(MapScene scene, Viewport view, List<Rectangle2D> reserved, Graphics2D graphics, Job job) {
+    /** For print: all as vectors, but for rasters. Labels keep out of the given boxes. */
+    static void drawVectors(MapScene scene, Viewport view, List<Rectangle2D> reserved, Graphics2D graphics, Job job) {
+        new MapRenderer(graphics, view, null, job).draw(scene, reserved, view.width() * view.height() > 4e6 ? 1 : 2);
+    }
+
+    private void draw(MapScene scene, List<Rectangle2D> reserved, double rasterDensity) {
         smooth(graphics);
-        MapRenderer renderer = new MapRenderer(graphics, view, job);
-        reserved.forEach(renderer.labels::reserve);
+        reserved.forEach(labels::reserve);
         Deque<List<Label>> topFirst = new ArrayDeque<>();
         for (MapLayer layer : scene.layers()) {
-            topFirst.addFirst(renderer.drawLayer(layer));
+            if (layer instanceof RasterLayer raster) {
+                graphics.drawImage(
+                        raster.warped(view, rasterDensity, job),
+                        AffineTransform.getScaleInstance(1 / rasterDensity, 1 / rasterDensity),
+                        null);
+            } else {
+                topFirst.addFirst(drawLayer(
+                        layer instanceof SheetOverlay overlay ? overlay.over(view, job) : (FeatureLayer) layer));
+            }
         }
         for (List<Label> ofLayer : topFirst) {
             for (Label label : ofLayer) {
                 job.stopIfCancelled();
-                renderer.labels.draw(label, graphics);
+                labels.draw(label, graphics, crowd != null);
             }
         }
     }
 
-    private List<Label> drawLayer(MapLayer layer) {
+    private List<Label> drawLayer(FeatureLayer layer) {
         List<Label> wanted = new ArrayList<>();
-        Envelope visible = view.bounds(MARGIN_PIXELS);
-        for (MapLayer.Group group : layer.groups()) {
+        for (FeatureLayer.Group group : layer.groups()) {
             Rule rule = group.rule();
             if (view.scaleDenominator() < rule.getMinScaleDenominator()
                     || view.scaleDenominator() >= rule.getMaxScaleDenominator()) {
                 continue;
             }
-            for (SimpleFeature feature : group.features()) {
-                Geometry geometry = (Geometry) feature.getDefaultGeometry();
-                if (visible.intersects(geometry.getEnvelopeInternal())) {
+            int[] visible = layer.outlines().within(view.bounds(MARGIN_PIXELS), group.rows());
+            for (Symbolizer symbolizer : rule.symbolizers()) {
+                job.stopIfCancelled();
+                for (int index : leftByCrowd(layer, group, symbolizer, visible)) {
                     job.stopIfCancelled();
-                    rule.symbolizers().forEach(symbolizer -> drawFeature(symbolizer, feature, geometry, wanted));
+                    Row row = layer.source().rows().get(index);
+                    drawFeature(symbolizer, layer.feature(row), requireNonNull(row.geometry()), wanted);
                 }
             }
         }
         return wanted;
+    }
+
+    /** Draws those features that can be drawn in bulk, and returns the others. */
+    private int[] leftByCrowd(FeatureLayer layer, FeatureLayer.Group group, Symbolizer symbolizer, int[] visible) {
+        if (visible.length < CROWD) {
+            return visible;
+        }
+        if (symbolizer instanceof TextSymbolizer) {
+            Envelope covered = layer.bounds().intersection(view.bounds(0));
+            // Points along a line have no area, but room to both sides.
+            covered.expandBy(2 * MARGIN_PIXELS * view.unitsPerPixel());
+            return covered.getArea() / Math.pow(view.unitsPerPixel(), 2) < (double) visible.length * PIXELS_PER_LABEL
+                    ? new int[0]
+                    : visible;
+        }
+        if (crowd == null || !group.uniform()) {
+            return visible;
+        }
+        return symbolizer instanceof PointSymbolizer point
+                ? crowd.marks(point, layer.sample(group), layer.outlines(), visible, pens, labels)
+                : crowd.shapes(pens.ink(symbolizer, layer.sample(group)), layer.outlines(), visible);
     }
 
     private void drawFeature(Symbolizer symbolizer, SimpleFeature feature, Geometry geometry, List<Label> wanted) {

@@ -1,15 +1,11 @@
 package org.osnowa.map;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.osnowa.core.Job;
 import org.osnowa.crs.Crs;
-import org.osnowa.io.table.Layer;
-import org.osnowa.layers.EllipseScale;
 import org.osnowa.layers.ResultLayers;
 
 /**
@@ -17,41 +13,26 @@ import org.osnowa.layers.ResultLayers;
  *
  * @param layers from the bottom to the top
  * @param focus what "the whole map" means: the network, without its sheets and backgrounds
- * @param ellipses absent where none are shown
  */
 public record MapScene(
         List<MapLayer> layers,
         Envelope focus,
-        @Nullable EllipseScale ellipses,
+        List<Exaggeration> exaggerations,
         @Nullable Crs crs,
-        boolean metric) {
-    public static final MapScene EMPTY = new MapScene(List.of(), new Envelope(), null, null, true);
+        boolean metric,
+        boolean legend) {
+    public static final MapScene EMPTY = new MapScene(List.of(), new Envelope(), List.of(), null, true, true);
 
-    /** Both lists run from the bottom to the top; layers without geometry are passed over. */
-    public static MapScene of(
-            List<Layer> background, List<Layer> network, @Nullable EllipseScale ellipses, @Nullable Crs crs, Job job) {
-        List<MapLayer> below = drawable(background, job);
-        List<MapLayer> above = drawable(network, job);
+    /** The layers whose names end so are drawn larger than life, and get a scale bar of their own. */
+    public record Exaggeration(String ending, double factor, String caption) {}
+
+    /** A network's own layers, from the bottom to the top. */
+    public static MapScene of(List<? extends MapLayer> layers, List<Exaggeration> exaggerations, @Nullable Crs crs) {
         Envelope focus = new Envelope();
-        above.stream()
+        layers.stream()
                 .filter(layer -> !layer.name().equals(ResultLayers.SHEETS))
                 .forEach(layer -> focus.expandToInclude(layer.bounds()));
-        if (focus.isNull()) {
-            below.forEach(layer -> focus.expandToInclude(layer.bounds()));
-        }
-        return new MapScene(
-                Stream.concat(below.stream(), above.stream()).toList(),
-                focus,
-                ellipses,
-                crs,
-                crs == null || crs.isMetricGrid());
-    }
-
-    private static List<MapLayer> drawable(List<Layer> layers, Job job) {
-        return layers.stream()
-                .filter(layer -> layer.schema().geometry() != null)
-                .map(layer -> new MapLayer(layer, job))
-                .toList();
+        return new MapScene(List.copyOf(layers), focus, exaggerations, crs, crs == null || crs.isMetricGrid(), true);
     }
 
     /** For drawing in another system; the focus is not carried over. */
@@ -59,46 +40,33 @@ public record MapScene(
         return new MapScene(
                 layers.stream().map(layer -> layer.reprojected(from, to, job)).toList(),
                 new Envelope(),
-                ellipses,
+                exaggerations,
                 to,
-                to.isMetricGrid());
+                to.isMetricGrid(),
+                legend);
     }
 
-    /**
-     * With a tool's layers on top, which replace any of their names. An empty map takes their system and their extent.
-     */
-    public MapScene with(List<Layer> added, Job job) {
-        Crs system = !layers.isEmpty()
-                ? crs
-                : added.stream()
-                        .map(layer -> layer.schema().crs())
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(null);
-        List<MapLayer> fresh = drawable(
-                added.stream()
-                        .map(layer -> system == null ? layer : layer.reprojected(system, job))
-                        .toList(),
-                job);
+    /** With these layers instead. A scene without a focus takes theirs. */
+    public MapScene with(List<MapLayer> others) {
         Envelope extent = new Envelope(focus);
-        fresh.stream().filter(layer -> focus.isNull()).forEach(layer -> extent.expandToInclude(layer.bounds()));
-        Stream<MapLayer> kept = layers.stream()
-                .filter(layer -> fresh.stream().noneMatch(other -> other.name().equals(layer.name())));
+        others.stream().filter(layer -> focus.isNull()).forEach(layer -> extent.expandToInclude(layer.bounds()));
         return new MapScene(
-                Stream.concat(kept, fresh.stream()).toList(),
+                others,
                 extent,
-                ellipses,
-                system,
-                system == null || system.isMetricGrid());
+                exaggerations.stream()
+                        .filter(exaggeration ->
+                                others.stream().anyMatch(layer -> layer.name().endsWith(exaggeration.ending)))
+                        .toList(),
+                crs,
+                metric,
+                legend);
     }
 
     public MapScene showing(Predicate<MapLayer> visible) {
-        List<MapLayer> shown = layers.stream().filter(visible).toList();
-        return new MapScene(
-                shown,
-                focus,
-                shown.stream().anyMatch(layer -> layer.name().endsWith("_ellipses")) ? ellipses : null,
-                crs,
-                metric);
+        return with(layers.stream().filter(visible).toList());
+    }
+
+    public MapScene withLegend(boolean shown) {
+        return new MapScene(layers, focus, exaggerations, crs, metric, shown);
     }
 }

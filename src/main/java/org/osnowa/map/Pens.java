@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws shapes with a style's fills, strokes and marks. Literal values are converted once. */
 final class Pens {
+    /** A symbolizer's colours as ARGB, each 0 where there is none. */
+    record Ink(int fill, int stroke, double width, boolean dashed) {}
+
     private final Graphics2D graphics;
     private final IdentityHashMap<Expression, Object> literals = new IdentityHashMap<>();
 
@@ -38,6 +41,21 @@ final class Pens {
         } else if (symbolizer instanceof LineSymbolizer line) {
             draw(shape, null, line.getStroke(), feature);
         }
+    }
+
+    Ink ink(Symbolizer symbolizer, SimpleFeature feature) {
+        Fill fill = symbolizer instanceof PolygonSymbolizer polygon ? polygon.getFill() : null;
+        Stroke stroke = symbolizer instanceof PolygonSymbolizer polygon
+                ? polygon.getStroke()
+                : ((LineSymbolizer) symbolizer).getStroke();
+        int inside = fill == null ? 0 : colour(fill, feature).getRGB();
+        return stroke == null
+                ? new Ink(inside, 0, 0, false)
+                : new Ink(
+                        inside,
+                        colour(stroke.getColor(), stroke.getOpacity(), feature).getRGB(),
+                        number(stroke.getWidth(), feature),
+                        dashes(stroke, feature) != null);
     }
 
     /** Returns the box that the mark takes. */

@@ -1,6 +1,7 @@
 package org.osnowa.map;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,6 +26,7 @@ import org.osnowa.cogo.Similarity;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
+import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
 import org.osnowa.geodesy.Dms;
 import org.osnowa.geodesy.Position;
@@ -216,9 +218,9 @@ public final class SheetPrint {
         drawScaleBar(pen, new Position(18, middle.east()));
         List<String> notes = new ArrayList<>(List.of("Grid: " + grid.mapGrid().name() + ". Convergence at the centre: "
                 + Decimals.fixed(measures.convergence(), 3) + "°."
-                + (scene.ellipses() == null
-                        ? ""
-                        : " Error ellipses: " + scene.ellipses().describe() + ".")));
+                + scene.exaggerations().stream()
+                        .map(larger -> " " + Words.capitalised(larger.caption()) + ".")
+                        .collect(joining())));
         notes.addAll(systems.series().caveats());
         for (int line = 0; line < notes.size(); line++) {
             pen.text(notes.get(line), 2.2, new Position(11.5 - 3 * line, MARGIN.east()), RIGHT, false);

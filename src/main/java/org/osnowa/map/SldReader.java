@@ -2,6 +2,9 @@ package org.osnowa.map;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,10 +29,13 @@ import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
 import org.osnowa.core.Words;
 import org.osnowa.io.SafeXml;
+import org.osnowa.io.table.FileProblem;
+import org.osnowa.io.table.TextEncoding;
 import org.w3c.dom.Element;
 
 /** Reads SLD 1.0 into a GeoTools style. What the renderer would not draw is reported, not dropped in silence. */
 public final class SldReader {
+    private static final int LARGEST_BYTES = 16 << 20;
     private static final StyleFactory STYLES = new StyleFactoryImpl();
     private static final Set<String> SUPPORTED = Set.of(
             "StyledLayerDescriptor",
@@ -64,7 +70,22 @@ public final class SldReader {
 
     private SldReader() {}
 
-    public static Style read(byte[] sld, String source, Job job) {
+    /** The text of a file, which must hold a style. */
+    public static String text(Path file, Job job) {
+        try {
+            if (Files.size(file) > LARGEST_BYTES) {
+                throw new IOException("it is larger than the " + (LARGEST_BYTES >> 20) + " MB that a style may have");
+            }
+            byte[] bytes = Files.readAllBytes(file);
+            String text = new String(bytes, TextEncoding.of(bytes, file, Job.unwatched())).replace("\ufeff", "");
+            read(text, file.toString(), job);
+            return text;
+        } catch (IOException problem) {
+            throw FileProblem.reading(file, problem);
+        }
+    }
+
+    public static Style read(String sld, String source, Job job) {
         Element root = SafeXml.parse(sld, source);
         Element userStyle = SafeXml.children(root).stream()
                 .flatMap(layer -> SafeXml.children(layer, "UserStyle"))

@@ -8,7 +8,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.geotools.api.style.Style;
 import org.osnowa.core.Home;
 import org.osnowa.core.Job;
@@ -19,6 +21,8 @@ import org.osnowa.io.table.LayerStyle;
 
 /** The files of {@code styles/}, by layer name. The jar has a copy, for when it runs without that folder. */
 public final class Styles {
+    private static final Map<String, Style> READ = new ConcurrentHashMap<>();
+
     private Styles() {}
 
     /** The style to store with a layer that Osnowa writes, if it has one for that name and kind of geometry. */
@@ -39,7 +43,24 @@ public final class Styles {
                 : "background_"
                         + symbolizerFor(requireNonNull(layer.schema().geometry()))
                                 .toLowerCase(Locale.ROOT);
-        return SldReader.read(text(name + ".sld").orElseThrow().getBytes(UTF_8), "styles/" + name + ".sld", job);
+        return named(name, job);
+    }
+
+    /** The layer's own style, or else one that stands out over the network. */
+    static Style ofResult(Layer layer, Job job) {
+        return named(
+                stored(layer).isPresent()
+                        ? layer.name()
+                        : "result_"
+                                + symbolizerFor(requireNonNull(layer.schema().geometry()))
+                                        .toLowerCase(Locale.ROOT),
+                job);
+    }
+
+    /** One of {@code styles/}. Each is read once, since the window draws anew after every edit. */
+    public static Style named(String name, Job job) {
+        return READ.computeIfAbsent(
+                name, any -> SldReader.read(text(name + ".sld").orElseThrow(), "styles/" + name + ".sld", job));
     }
 
     private static String symbolizerFor(GeometrySpec geometry) {

@@ -54,6 +54,7 @@ public final class AdjustmentSummary {
         add.accept(ResultLayers.CONDITIONS, "Conditions, with the numbers of their observations");
         add.accept(ResultLayers.LINES, "Lines, in metres; azimuths in degrees, their deviations in arcseconds");
         add.accept(ResultLayers.AREAS, "Areas, in square metres");
+        add.accept(ResultLayers.OVER_TOLERANCE, "Points that miss the tolerance, in metres");
         return text.toString();
     }
 

@@ -28,6 +28,7 @@ public final class CellFormat {
                     "conf_a",
                     "conf_b",
                     "ext_shift",
+                    "semi_axis",
                     "distance",
                     "sd_dist",
                     "geodesic",

@@ -120,7 +120,7 @@ public final class Verdict {
         return lines;
     }
 
-    private static String globalTest(@Nullable GlobalTest test) {
+    public static String globalTest(@Nullable GlobalTest test) {
         if (test == null) {
             return "There is no redundancy: nothing checks the observations, and deviations rest on the stated ones.";
         }
@@ -152,13 +152,16 @@ public final class Verdict {
     }
 
     private static String finding(AdjustedObservation flagged, Function<Observation, Unit> units) {
-        Residual residual = requireNonNull(flagged.residual());
-        Unit unit = units.apply(flagged.observation());
-        return (residual.isControlled()
-                        ? "w " + Decimals.fixed(residual.w().orElseThrow(), 1) + ", estimated error "
-                                + Decimals.fixed(unit.smallFromBase(residual.error()), 1) + " " + unit.smallSymbol()
-                                + ": "
-                        : "now unchecked: ")
+        return test(flagged, units.apply(flagged.observation())) + ": "
                 + flagged.observation().describe();
+    }
+
+    /** {@code w 5.2, estimated error 44.0 mm}. */
+    public static String test(AdjustedObservation flagged, Unit unit) {
+        Residual residual = requireNonNull(flagged.residual());
+        return residual.isControlled()
+                ? "w " + Decimals.fixed(residual.w().orElseThrow(), 1) + ", estimated error "
+                        + Decimals.fixed(unit.smallFromBase(residual.error()), 1) + " " + unit.smallSymbol()
+                : "now unchecked";
     }
 }

@@ -3,7 +3,6 @@ package org.osnowa.sheets;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.ServiceLoader;
 import org.osnowa.core.Job;
 import org.osnowa.core.UsageException;
 import org.osnowa.geodesy.Position;
@@ -56,8 +55,6 @@ public interface SheetSeries {
     }
 
     static List<SheetSeries> all() {
-        return ServiceLoader.load(SheetSeries.class).stream()
-                .map(ServiceLoader.Provider::get)
-                .toList();
+        return Registry.SERIES;
     }
 }

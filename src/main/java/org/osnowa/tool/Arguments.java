@@ -43,6 +43,12 @@ public final class Arguments {
         return NONE.with(parameter, texts(parameter));
     }
 
+    public Arguments without(List<Parameter<?>> parameters) {
+        Map<String, List<String>> rest = new HashMap<>(texts);
+        parameters.forEach(parameter -> rest.remove(parameter.name()));
+        return new Arguments(rest);
+    }
+
     public boolean has(Parameter<?> parameter) {
         return !texts.getOrDefault(parameter.name(), List.of()).isEmpty();
     }

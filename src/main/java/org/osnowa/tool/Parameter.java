@@ -48,7 +48,7 @@ public record Parameter<T>(
         }
     }
 
-    /** What a form can take from the map for the field. */
+    /** What a form can fetch for the field. */
     public enum Pick {
         NOTHING,
         /** {@code EAST,NORTH} of a click, or of the point that it snaps to. */
@@ -56,7 +56,9 @@ public record Parameter<T>(
         /** A point's id, added to those in the field with a comma. */
         POINT_ID,
         /** {@code WEST,SOUTH,EAST,NORTH} of the view. */
-        VIEW
+        VIEW,
+        /** A coordinate system, from a list that can be searched. */
+        SYSTEM
     }
 
     public static <T> Parameter<T> of(

@@ -1,7 +1,6 @@
 package org.osnowa.tool;
 
 import java.util.List;
-import java.util.ServiceLoader;
 import org.osnowa.core.Job;
 import org.osnowa.io.table.PendingFiles;
 
@@ -12,6 +11,11 @@ public interface Tool {
 
     /** The menu item. */
     String title();
+
+    /** The submenu that the item stands in; empty for the Tools menu itself. */
+    default String group() {
+        return "";
+    }
 
     /** One sentence. */
     String description();
@@ -28,8 +32,6 @@ public interface Tool {
     ToolResult run(Arguments arguments, PendingFiles files, Job job);
 
     static List<Tool> all() {
-        return ServiceLoader.load(Tool.class).stream()
-                .map(ServiceLoader.Provider::get)
-                .toList();
+        return Registry.TOOLS;
     }
 }

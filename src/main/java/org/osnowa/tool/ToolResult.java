@@ -11,4 +11,7 @@ import org.osnowa.report.Values;
  * @param values for {@code --json}
  * @param report for people, in a fixed-width font
  */
-public record ToolResult(List<Layer> layers, Values values, String report) {}
+public record ToolResult(List<Layer> layers, Values values, String report) {
+    /** A layer of points or observations whose name begins so is offered for adding to the open network. */
+    public static final String FOR_THE_NETWORK = "new_";
+}

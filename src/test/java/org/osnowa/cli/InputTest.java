@@ -194,4 +194,22 @@ class InputTest {
     void wrongUsageHasStatusTwo(String words) {
         assertThat(Run.osnowa((Object[]) words.split(" ")).status()).isEqualTo(2);
     }
+
+    @Test
+    void columnsOfOtherNamesAreMapped(@TempDir Path files) {
+        Path points = Run.write(files, "a.csv", "id;KOD;A;B\n1;007;0;0\n2;7;0;60,0\n");
+        Path sides = Run.write(files, "b.csv", "P;Q;L\n007;N;50\n7;N;50\n");
+        Path rough = Run.write(files, "c.csv", "KOD;A;B;role\nN;39;31;free\n");
+
+        JsonNode result = Run.json(
+                "adjust",
+                points,
+                rough,
+                sides,
+                "--map",
+                "id=KOD,north=A,east=B,station=P,target=Q,value=L,type=:distance");
+
+        assertThat(Run.point(result, "N").get("north").asDouble()).isCloseTo(40, within(1e-6));
+        Run.osnowa("adjust", points, sides, "--map", "id=NR").refused("'NR'", "KOD");
+    }
 }

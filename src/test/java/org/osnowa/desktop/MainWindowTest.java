@@ -1,146 +1,206 @@
 package org.osnowa.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
-import java.awt.Point;
-import java.io.File;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.awt.event.KeyEvent;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.SwingUtilities;
+import javax.swing.text.JTextComponent;
 import org.assertj.swing.core.MouseButton;
-import org.assertj.swing.edt.GuiActionRunner;
-import org.assertj.swing.fixture.JOptionPaneFixture;
-import org.assertj.swing.timing.Timeout;
+import org.assertj.swing.data.TableCell;
+import org.assertj.swing.fixture.DialogFixture;
 import org.junit.jupiter.api.Test;
 import org.osnowa.core.Decimals;
-import org.osnowa.map.MapLayer;
+import org.osnowa.geodesy.Position;
 import org.osnowa.map.Viewport;
 import org.osnowa.testing.Run;
 
 class MainWindowTest extends WindowFixture {
-    private JOptionPaneFixture dialog() {
-        return frame.optionPane(Timeout.timeout(20_000));
-    }
-
-    private void confirm() {
-        dialog().button(org.assertj.swing.core.matcher.JButtonMatcher.withText("OK"))
-                .click();
-    }
-
     @Test
-    void opensAdjustsAndExports() {
+    void opensEditsAdjustsUndoesSavesReopensAndExports() {
         frame.button("Open…").click();
-        frame.fileChooser()
-                .selectFiles(
-                        new File("data/town/points.csv").getAbsoluteFile(),
-                        new File("data/town/observations.csv").getAbsoluteFile())
-                .approve();
-        awaitStatus("60 points and 390 observations");
-        frame.button("Export GeoPackage…").requireDisabled();
+        chooseFile(Path.of("data/town"));
+        awaitStatus("Opened town");
+        frame.toggleButton("Live").click();
+        frame.toggleButton("Add point").click();
+        Position planted = new Position(5_789_200, 7_475_200);
+        click(onScreen(planted));
+        awaitStatus("add point 1055");
+        assertThat(verdict()).isEqualTo("61 points and 390 observations, not adjusted");
+        frame.menuItemWithPath("File", "Export", "GeoPackage…").requireDisabled();
 
+        press(KeyEvent.VK_O);
+        for (String control : List.of("101", "102")) {
+            click(onScreen(control));
+            click(onScreen("1055"));
+            double length = revision().point(control).orElseThrow().position().distanceTo(planted);
+            dialog("Distance " + control + " → 1055").textBox("value").enterText(Decimals.fixed(length, 4) + "\n");
+            awaitStatus("add distance " + control);
+        }
         frame.button("Adjust").click();
-        awaitStatus("fails the chi-square test");
-        frame.button("Export GeoPackage…").click();
-        frame.fileChooser().fileNameTextBox().setText(folder.resolve("result").toString());
-        frame.fileChooser().approve();
-        awaitStatus("Wrote");
+        assertThat(verdict()).contains("fails the chi-square test; 2 suspect");
+        frame.button("disable 0").click();
+        awaitStatus("disable distance 1023 → 1024");
+        frame.button("Undo").click();
+        awaitStatus("Undone: disable");
 
-        assertThat(frame.textBox("report").text()).contains("distance 1023 → 1024");
-        assertThat(Run.json("adjust", folder.resolve("result.gpkg")).get("points"))
-                .isEqualTo(Run.json("adjust", "data/town").get("points"));
-        frame.tabbedPane("tabs").selectTab(2);
-        frame.table("observations").requireRowCount(390);
+        Path project = folder.resolve("project.gpkg");
+        frame.button("Save").click();
+        chooseFile(project);
+        awaitStatus("Saved");
+        menu("File", "Close");
+        frame.button(Welcome.describe(List.of(project))).click();
+        awaitStatus("Opened project.gpkg");
+        assertThat(verdict()).contains("2 suspect");
+        menu("File", "Export", "GeoPackage…");
+        chooseFile(folder.resolve("result"));
+        awaitStatus("Wrote");
+        menu("File", "Export", "Map as PDF…");
+        chooseFile(folder.resolve("view"));
+        awaitStatus("view.pdf");
+
+        JsonNode added = Run.point(Run.json("adjust", folder.resolve("result.gpkg")), "1055");
+        assertThat(new Position(added.get("north").asDouble(), added.get("east").asDouble()).distanceTo(planted))
+                .isLessThan(1e-3);
+        assertThat(folder.resolve("view.pdf")).isNotEmptyFile();
     }
 
     @Test
     void tablesDroppedOneByOneMakeANetworkThatPansAndZooms() {
-        drop(Path.of("data/kamela/points.csv"));
-        awaitStatus("15 points and 0 observations");
+        open("data/kamela/points.csv");
         drop(Path.of("data/kamela/observations.csv"));
-        awaitStatus("15 points and 24 observations");
-        Viewport before = map().viewport();
+        awaitStatus("add 24 observations");
+        Viewport before = session().map().viewport();
 
-        robot.pressMouse(map(), new Point(200, 100), MouseButton.LEFT_BUTTON);
-        robot.moveMouse(map(), 260, 140);
+        drag(new java.awt.Point(200, 100), new java.awt.Point(260, 140), MouseButton.MIDDLE_BUTTON);
         robot.releaseMouseButtons();
         robot.rotateMouseWheel(-2);
-        robot.moveMouse(map(), 261, 140);
-        robot.waitForIdle();
+        robot.moveMouse(session().map(), 261, 140);
+        settle();
 
-        assertThat(map().viewport().at(260, 140).distanceTo(before.at(200, 100)))
+        assertThat(session().map().viewport().at(260, 140).distanceTo(before.at(200, 100)))
                 .isLessThan(1e-3);
-        assertThat(map().viewport().unitsPerPixel()).isLessThan(before.unitsPerPixel());
+        assertThat(session().map().viewport().unitsPerPixel()).isLessThan(before.unitsPerPixel());
         assertThat(frame.label("cursor").text())
                 .contains(Decimals.fixed(before.at(200, 100).north(), 2));
-        frame.checkBox("layer observations").uncheck();
-        assertThat(map().scene().layers()).extracting(MapLayer::name).containsExactly("points");
+        frame.table("layers").cell(TableCell.row(0).column(0)).click();
+        settle();
+        assertThat(layersDrawn()).contains("error_ellipses").doesNotContain("adjusted_points");
     }
 
     @Test
     void badInputGetsADialogWithFileRowAndCause() {
         drop(Run.write(folder, "points.csv", "id,north,east\nA,1,2\nB,one,2\n"));
 
-        assertThat(dialog().textBox("message").text()).contains("points.csv, line 3", "'one' is not a number");
+        assertThat(dialog("Cannot open").textBox("message").text())
+                .contains("points.csv, line 3", "'one' is not a number");
+        push(dialog("Cannot open"), "OK");
     }
 
     @Test
     void aMissingUnitCanBeGivenOnTheSpot() {
         drop(Run.write(folder, "o.csv", "type,station,target,value\nazimuth,A,B,50\n"));
+        dialog("Cannot open").comboBox("angles").selectItem("gon");
+        push(dialog("Cannot open"), "Try again");
+        awaitStatus("Opened");
 
-        confirm();
-        dialog().comboBox("angles").selectItem("gon");
-        confirm();
-
-        awaitStatus("2 points and 1 observation");
-        assertThat(frame.textBox("report").text()).contains("No table of points");
+        assertThat(revision().observation(0).value()).isCloseTo(Math.PI / 4, within(1e-12));
     }
 
     @Test
-    void aToolRunsFromItsForm() {
-        frame.menuItemWithPath("Tools", "Convert layers…").click();
-        dialog().textBox("files").setText("data/town");
-        dialog().textBox("output").setText(folder.resolve("shapes").toString());
-        confirm();
-        awaitStatus("done");
+    void aTableWithOtherColumnsIsMappedInTheImportDialog() {
+        drop(Run.write(folder, "list.csv", "KOD;A;B\nŁąka;100,5;200,25\n"));
+        DialogFixture dialog = dialog("Import list");
+        dialog.comboBox("column id").selectItem("KOD");
+        dialog.comboBox("column north").selectItem("B");
+        dialog.comboBox("column east").selectItem("A");
+        JTextComponent verdict = dialog.textBox("import verdict").target();
+        await("the verdict", () -> verdict.getText().contains("--map id=KOD,north=B,east=A"));
+        push(dialog, "Import");
+        awaitStatus("add 1 point");
 
-        assertThat(folder.resolve("shapes/points.shp")).exists();
+        assertThat(revision().point("Łąka").orElseThrow().position()).isEqualTo(new Position(200.25, 100.5));
     }
 
     @Test
-    void theSheetsOverTheViewBecomeALayer() {
-        drop(Path.of("data/town"));
-        awaitStatus("60 points");
-
-        frame.menuItemWithPath("Tools", "Map sheets…").click();
-        dialog().comboBox("series").selectItem("pl1992");
-        confirm();
+    void aToolTakesAPointFromTheMapAndAddsItsLayer() {
+        open("data/town");
+        menu("Tools", "Map sheets…");
+        DialogFixture dialog = dialog("Map sheets");
+        dialog.comboBox("series").selectItem("pl1992");
+        push(dialog, "at pick");
+        click(onScreen("103"));
+        press(KeyEvent.VK_ESCAPE);
+        dialog.textBox("at").requireText("7474666.338,5790340.549");
+        push(dialog, "Run");
         awaitStatus("done");
 
-        assertThat(map().scene().layers()).extracting(MapLayer::name).contains("points", "sheets");
+        assertThat(dialog.textBox("result").text()).contains("N-34-138-A-d-1");
+        assertThat(layersDrawn()).contains("adjusted_points", "sheets_2");
+    }
+
+    @Test
+    void aToolReadsTheNetworkAsItIsEdited() {
+        open("data/town");
+        frame.button("disable 0").click();
+        awaitStatus("disable");
+        menu("Tools", "Adjust files…");
+        push(dialog("Adjust files"), "Run");
+        awaitStatus("done");
+
+        assertThat(dialog("Adjust files").textBox("result").text()).contains("389 observations", "passes");
+    }
+
+    @Test
+    void unsavedWorkAndAnotherProgramsChangesAreNotLostUnasked() {
+        Path project = folder.resolve("p.gpkg");
+        Run.osnowa("adjust", "data/town", "-o", project).succeeded();
+        open(project.toString());
+        frame.button("disable 0").click();
+        awaitStatus("disable");
+        Run.osnowa("adjust", "data/kamela", "-o", project).succeeded();
+
+        frame.button("New").click();
+        push(dialog("Unsaved changes"), "Save");
+        push(dialog("Changed on disk"), "Cancel");
+        settle();
+
+        assertThat(Run.json("adjust", project).get("points")).hasSize(15);
+        assertThat(revision().observationRows()).isEqualTo(390);
+        assertThat(frame.target().getTitle()).startsWith("*p.gpkg");
+        await(
+                "the autosave",
+                () -> Stream.ofNullable(folder.resolve("user/recovery").toFile().list())
+                        .flatMap(Arrays::stream)
+                        .anyMatch(name -> name.endsWith(".gpkg")));
     }
 
     @Test
     void workCanBeCancelled() {
-        StatusBar status = GuiActionRunner.execute(StatusBar::new);
-        Worker worker = GuiActionRunner.execute(() -> new Worker(status, () -> {}));
-        List<String> outcomes = new CopyOnWriteArrayList<>();
-        GuiActionRunner.execute(() -> worker.run(
-                job -> {
-                    outcomes.add("on the event thread: " + SwingUtilities.isEventDispatchThread());
-                    while (true) {
-                        job.stopIfCancelled();
-                    }
-                },
-                (result, warnings) -> outcomes.add("done"),
-                (message, warnings) -> outcomes.add(message)));
+        List<Boolean> onEventThread = new CopyOnWriteArrayList<>();
+        SwingUtilities.invokeLater(() -> session()
+                .attempt(
+                        "Work",
+                        () -> session().waiting().run(job -> {
+                            onEventThread.add(SwingUtilities.isEventDispatchThread());
+                            while (true) {
+                                job.stopIfCancelled();
+                                java.util.concurrent.locks.LockSupport.parkNanos(1_000_000);
+                            }
+                        })));
+        JButton cancel = robot.finder().findByName("cancel", JButton.class, false);
+        await("the button", cancel::isShowing);
 
-        GuiActionRunner.execute(() -> robot.finder()
-                .findByName(status.component(), "cancel", JButton.class, false)
-                .doClick());
-        await("the end of the job", () -> !worker.isBusy());
+        robot.click(cancel);
 
-        assertThat(outcomes).containsExactly("on the event thread: false");
+        awaitStatus("Cancelled");
+        assertThat(onEventThread).containsExactly(false);
     }
 }

@@ -2,27 +2,41 @@ package org.osnowa.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.formdev.flatlaf.FlatLightLaf;
 import java.awt.Dimension;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import javax.swing.JLabel;
+import javax.swing.JMenuItem;
+import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
 import org.assertj.swing.core.BasicRobot;
+import org.assertj.swing.core.MouseButton;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.GuiActionRunner;
+import org.assertj.swing.fixture.DialogFixture;
 import org.assertj.swing.fixture.FrameFixture;
+import org.assertj.swing.fixture.JFileChooserFixture;
 import org.assertj.swing.timing.Condition;
 import org.assertj.swing.timing.Pause;
+import org.assertj.swing.timing.Timeout;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.osnowa.edit.Preferences;
+import org.osnowa.edit.Revision;
+import org.osnowa.geodesy.Position;
+import org.osnowa.map.MapLayer;
+import org.osnowa.map.Viewport;
 import org.osnowa.testing.Needs;
 
 /** A real window, for tests that drive it by mouse and keys. */
 abstract class WindowFixture {
+    private static final int PATIENCE_MILLISECONDS = 60_000;
+
     @TempDir
     Path folder;
 
@@ -36,25 +50,52 @@ abstract class WindowFixture {
         robot = BasicRobot.robotWithNewAwtHierarchy();
         robot.settings().delayBetweenEvents(20);
         window = GuiActionRunner.execute(() -> {
-            FlatLightLaf.setup();
-            return new MainWindow();
+            Preferences preferences = new Preferences(folder.resolve("user"));
+            MainWindow.setUpTheme(preferences);
+            return new MainWindow(preferences);
         });
         frame = new FrameFixture(robot, window.frame());
-        frame.show(new Dimension(1100, 720));
+        frame.show(new Dimension(1366, 768));
     }
 
     @AfterEach
     void closeWindow() {
         if (robot != null) {
+            settle();
+            // Ends the autosave too, which would else write into a folder that is being deleted.
+            GuiActionRunner.execute(() -> window.close());
             robot.cleanUp();
         }
     }
 
-    void awaitStatus(String words) {
+    /** Until all that the last gesture set off is done and drawn. */
+    void settle() {
+        robot.waitForIdle();
         await(
-                "the status '" + words + "'",
-                () -> frame.label("status").target().getText().contains(words)
-                        && window.session().isIdle());
+                "the window to settle",
+                () -> !session().waiting().isBusy()
+                        && !session().isAnalysing()
+                        && !session().composer().isWorking()
+                        && (!session().isOpen() || session().map().isSettled()));
+    }
+
+    Session session() {
+        return window.session();
+    }
+
+    Revision revision() {
+        return GuiActionRunner.execute(() -> session().revision());
+    }
+
+    String verdict() {
+        settle();
+        return frame.textBox("verdict").text();
+    }
+
+    void awaitStatus(String words) {
+        JLabel status = frame.label("status").target();
+        await("the status '" + words + "'", () -> status.getText().contains(words));
+        settle();
     }
 
     static void await(String what, BooleanSupplier reached) {
@@ -65,7 +106,70 @@ abstract class WindowFixture {
                         return GuiActionRunner.execute(reached::getAsBoolean);
                     }
                 },
-                20_000);
+                PATIENCE_MILLISECONDS);
+    }
+
+    DialogFixture dialog(String title) {
+        DialogFixture dialog = org.assertj.swing.finder.WindowFinder.findDialog(title)
+                .withTimeout(PATIENCE_MILLISECONDS)
+                .using(robot);
+        robot.waitForIdle();
+        return dialog;
+    }
+
+    /** As a click on the item would, without the submenus, which open at their own pace. */
+    void menu(String... path) {
+        JMenuItem item = frame.menuItemWithPath(path).requireEnabled().target();
+        SwingUtilities.invokeLater(item::doClick);
+        robot.waitForIdle();
+    }
+
+    /** Without a window manager, Java may not know yet where a new dialog stands, and the mouse would miss. */
+    void push(DialogFixture dialog, String button) {
+        SwingUtilities.invokeLater(dialog.button(button).target()::doClick);
+        robot.waitForIdle();
+    }
+
+    void chooseFile(Path file) {
+        JFileChooserFixture chooser = frame.fileChooser(Timeout.timeout(PATIENCE_MILLISECONDS));
+        chooser.fileNameTextBox().setText(file.toAbsolutePath().toString());
+        chooser.approve();
+    }
+
+    void press(int key) {
+        robot.pressAndReleaseKey(key);
+    }
+
+    java.awt.Point onScreen(Position position) {
+        Viewport view = GuiActionRunner.execute(() -> session().map().viewport());
+        return new java.awt.Point(
+                (int) Math.round(view.x(position.east())), (int) Math.round(view.y(position.north())));
+    }
+
+    java.awt.Point onScreen(String id) {
+        settle();
+        return onScreen(GuiActionRunner.execute(() -> session().position(id).orElseThrow()));
+    }
+
+    void click(java.awt.Point at) {
+        robot.click(session().map(), at, MouseButton.LEFT_BUTTON, 1);
+    }
+
+    void drag(java.awt.Point from, java.awt.Point to, MouseButton button) {
+        robot.pressMouse(session().map(), from, button);
+        robot.moveMouse(session().map(), (from.x + to.x) / 2, (from.y + to.y) / 2);
+        robot.moveMouse(session().map(), to);
+        robot.waitForIdle();
+    }
+
+    List<String> layersDrawn() {
+        return GuiActionRunner.execute(() ->
+                session().map().scene().layers().stream().map(MapLayer::name).toList());
+    }
+
+    void open(String path) {
+        drop(Path.of(path));
+        awaitStatus("Opened");
     }
 
     /** As the window gets files from a file manager. */
@@ -90,9 +194,5 @@ abstract class WindowFixture {
                         .getTransferHandler()
                         .importData(new TransferHandler.TransferSupport(window.frame(), dragged))))
                 .isTrue();
-    }
-
-    MapView map() {
-        return robot.finder().findByType(MapView.class);
     }
 }

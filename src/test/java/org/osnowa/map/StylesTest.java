@@ -1,14 +1,15 @@
 package org.osnowa.map;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -40,14 +41,16 @@ class StylesTest {
                 "derived_lines",
                 "derived_areas",
                 "km_grid",
-                "graticule_ticks"
+                "graticule_ticks",
+                "shift_vectors",
+                "over_tolerance"
             })
     void sldAndQmlHaveTheSameRulesAndColours(String layer) throws IOException {
         String sld = Files.readString(Path.of("styles", layer + ".sld"));
         String qml = Files.readString(Path.of("styles", layer + ".qml"));
         Job job = Job.unwatched();
 
-        SldReader.read(sld.getBytes(UTF_8), layer, job);
+        SldReader.read(sld, layer, job);
 
         assertThat(job.warnings()).isEmpty();
         assertThat(matches(qml, " label=\"([^\"]+)\""))
@@ -61,12 +64,22 @@ class StylesTest {
     }
 
     @Test
+    void everyStyleIsWhollyUnderstood() {
+        Job job = Job.unwatched();
+        File[] files = new File("styles").listFiles((folder, name) -> name.endsWith(".sld"));
+
+        Arrays.stream(files).forEach(file -> SldReader.text(file.toPath(), job));
+
+        assertThat(files).isNotEmpty();
+        assertThat(job.warnings()).isEmpty();
+    }
+
+    @Test
     void unsupportedElementsAreReported() {
         Job job = Job.unwatched();
 
         SldReader.read(
-                "<s><l><UserStyle><FeatureTypeStyle><Rule><Icon/></Rule></FeatureTypeStyle></UserStyle></l></s>"
-                        .getBytes(UTF_8),
+                "<s><l><UserStyle><FeatureTypeStyle><Rule><Icon/></Rule></FeatureTypeStyle></UserStyle></l></s>",
                 "my.sld",
                 job);
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Runs the outside programs that tests compare with. */
@@ -32,6 +33,21 @@ public final class Programs {
         } catch (IOException | InterruptedException problem) {
             throw new AssertionError(problem);
         }
+    }
+
+    /** The words that start a class in a Java of its own, with the tests' class path. */
+    public static Object[] java(List<String> options, String mainClass, Object... arguments) {
+        return Stream.of(
+                        List.of(
+                                Path.of(System.getProperty("java.home"), "bin", "java"),
+                                "--enable-native-access=ALL-UNNAMED",
+                                "-cp",
+                                System.getProperty("java.class.path")),
+                        options,
+                        List.of(mainClass),
+                        List.of(arguments))
+                .flatMap(List::stream)
+                .toArray();
     }
 
     /** What the program printed; it must succeed. */

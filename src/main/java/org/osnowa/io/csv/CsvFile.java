@@ -24,6 +24,7 @@ import org.osnowa.core.Job;
 import org.osnowa.core.Place;
 import org.osnowa.io.table.Column;
 import org.osnowa.io.table.CoordinateColumns;
+import org.osnowa.io.table.DecimalMarks;
 import org.osnowa.io.table.FileNames;
 import org.osnowa.io.table.FileProblem;
 import org.osnowa.io.table.GeometrySpec;
@@ -62,7 +63,7 @@ public final class CsvFile {
             } else if (!name.isEmpty()
                     || records.lines().stream()
                             .anyMatch(line -> !line.cell(index).isEmpty())) {
-                CsvTypes.requireOneDecimalMark(name, i, records.lines());
+                DecimalMarks.requireOne(name, records.lines(), line -> line.cell(index), CsvRecords.Line::place);
                 columns.add(new Column(
                         name.isEmpty() ? "column_" + (i + 1) : name,
                         CsvTypes.of(name, records.lines().stream().map(line -> line.cell(index)))));

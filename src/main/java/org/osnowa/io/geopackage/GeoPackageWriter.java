@@ -31,7 +31,9 @@ public final class GeoPackageWriter {
         /** Can be computed again. */
         RESULT("Written by Osnowa"),
         /** The user's data, converted or stored with a project. */
-        COPY("Copied by Osnowa");
+        COPY("Copied by Osnowa"),
+        /** Part of a project's map. */
+        MAP("The map of Osnowa's project");
 
         private final String description;
 
@@ -103,6 +105,22 @@ public final class GeoPackageWriter {
         attempt(() -> {
             if (description(layer).equals(Mark.RESULT.description)) {
                 remove(layer);
+            }
+        });
+    }
+
+    public void removeAll(Mark mark) {
+        attempt(() -> database.texts("SELECT table_name FROM gpkg_contents WHERE description = ?", mark.description)
+                .forEach(this::remove));
+    }
+
+    /** For the user's edit of a layer that was read from this file, whoever wrote it. */
+    public void putEdited(Layer layer, @Nullable LayerStyle style) {
+        job.stage("Writing " + layer.name());
+        attempt(() -> {
+            replace(layer, database.hasTable(layer.name()) ? description(layer.name()) : Mark.COPY.description);
+            if (style != null) {
+                StyleTable.put(database, layer.name(), style);
             }
         });
     }

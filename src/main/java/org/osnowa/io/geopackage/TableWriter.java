@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.osnowa.core.Job;
-import org.osnowa.core.ReadAhead;
 import org.osnowa.io.table.Column;
 import org.osnowa.io.table.ColumnType;
 import org.osnowa.io.table.GeometrySpec;
@@ -115,7 +114,7 @@ final class TableWriter {
         try (PreparedStatement insert = database.prepare("INSERT INTO " + Database.quoted(table) + " VALUES (?"
                 + ", ?".repeat(geometryColumns + names.size()) + ")")) {
             long id = 0;
-            for (Row row : ReadAhead.of(layer.rows())) {
+            for (Row row : layer.readAhead()) {
                 job.stopIfCancelled();
                 id = Math.max(
                         id + 1,

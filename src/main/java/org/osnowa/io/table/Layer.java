@@ -1,6 +1,5 @@
 package org.osnowa.io.table;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.osnowa.core.Job;
 import org.osnowa.core.LazyList;
+import org.osnowa.core.ReadAhead;
 import org.osnowa.crs.Crs;
 import org.osnowa.crs.Reprojection;
 
@@ -47,12 +47,14 @@ public record Layer(Schema schema, List<Row> rows) {
                 .map(column -> new Column(Column.unusedName(column.name(), taken), column.type()))
                 .toList();
         return new Layer(
-                new Schema(name(), columns, schema.geometry(), schema.crs()), new LazyList<>(rows.size(), i -> {
-                    Row row = rows.get(i);
-                    List<@Nullable Object> values = new ArrayList<>(row.values());
-                    values.addAll(more.rows.get(i).values());
-                    return new Row(row.place(), row.geometry(), values);
-                }));
+                new Schema(name(), columns, schema.geometry(), schema.crs()),
+                new LazyList<>(
+                        rows.size(), i -> rows.get(i).extended(more.rows.get(i).values())));
+    }
+
+    /** For a writer: rows that have to be computed are computed on another core while it writes. */
+    public Iterable<Row> readAhead() {
+        return ReadAhead.of(LazyList.mapped(rows, Row::computed));
     }
 
     public Envelope bounds() {

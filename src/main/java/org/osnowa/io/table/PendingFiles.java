@@ -18,8 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.osnowa.core.DataException;
+import org.osnowa.core.Job;
 
 /**
  * The output of one run. Each file is written under a temporary name beside its target, and all are moved into place by
@@ -36,6 +38,16 @@ public final class PendingFiles implements AutoCloseable {
     private final List<Path> obsolete = new ArrayList<>();
     private final Deque<Path> newFolders = new ArrayDeque<>();
     private final Set<Path> inputs = new HashSet<>();
+
+    /** Commits what the work writes, unless it fails or the job is cancelled. */
+    public static <T> T committing(Function<PendingFiles, T> work, Job job) {
+        try (PendingFiles files = new PendingFiles()) {
+            T result = work.apply(files);
+            job.stopIfCancelled();
+            files.commit();
+            return result;
+        }
+    }
 
     /** Refuses any later attempt to replace this file. */
     public void protect(Path input) {

@@ -1,5 +1,6 @@
 package org.osnowa.io.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -7,7 +8,9 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.osnowa.core.Decimals;
+import org.osnowa.core.LazyList;
 import org.osnowa.core.Place;
+import org.osnowa.core.Words;
 
 /** One row of a layer. Its values follow the schema's columns and are of their types' bindings, or null. */
 public record Row(Place place, @Nullable Geometry geometry, List<@Nullable Object> values) {
@@ -24,6 +27,11 @@ public record Row(Place place, @Nullable Geometry geometry, List<@Nullable Objec
     /** The value as it would be typed, without padding: empty for null, {@code 12} for 12.0. */
     public String text(int column) {
         return asText(value(column)).strip();
+    }
+
+    /** The text composed, so that a letter and its accent typed apart name the same point. */
+    public String name(int column) {
+        return Words.composed(text(column));
     }
 
     /** Empty where the cell is, or holds no number. */
@@ -43,7 +51,18 @@ public record Row(Place place, @Nullable Geometry geometry, List<@Nullable Objec
         return value == null ? "" : value.toString();
     }
 
+    public Row extended(List<?> more) {
+        List<@Nullable Object> all = new ArrayList<>(values);
+        all.addAll(more);
+        return new Row(place, geometry, all);
+    }
+
     public Row with(@Nullable Geometry other) {
         return new Row(place, other, values);
+    }
+
+    /** With all its cells at hand, where they are otherwise computed at each reading. */
+    public Row computed() {
+        return values instanceof LazyList<?> ? new Row(place, geometry, Arrays.asList(values.toArray())) : this;
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.osnowa.core.Job;
 import org.osnowa.io.LayerOutput;
 import org.osnowa.io.table.PendingFiles;
+import org.osnowa.map.MapScene;
 import org.osnowa.report.AdjustmentSummary;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
@@ -57,7 +58,8 @@ public final class AdjustTool implements Tool {
                 .map(target -> result.export(target, files, job))
                 .orElse(List.of()));
         arguments.find(REPORT).ifPresent(target -> {
-            result.report(target, job.warnings(), files, job);
+            MapScene scene = ProjectMaps.withBackgrounds(project, ProjectMaps.adjusted(result, job), job);
+            result.report(target, scene, job.warnings(), files, job);
             paths.add(target);
         });
         String written = paths.isEmpty() ? "" : "\n" + ConvertTool.wrote(paths);

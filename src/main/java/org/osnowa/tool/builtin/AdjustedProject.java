@@ -1,10 +1,7 @@
 package org.osnowa.tool.builtin;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,10 +24,8 @@ import org.osnowa.layers.ResultLayers;
 import org.osnowa.map.MapScene;
 import org.osnowa.map.Styles;
 import org.osnowa.network.Observation;
-import org.osnowa.report.AdjustmentSummary;
 import org.osnowa.report.HtmlReport;
 import org.osnowa.report.Values;
-import org.osnowa.report.Verdict;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
 
@@ -41,7 +36,8 @@ public record AdjustedProject(Project project, Adjustment adjustment, ResultLaye
         LayerOutput output = new LayerOutput(target);
         project.protectInputs(files);
         project.tables().used().stream()
-                .filter(layer -> PendingFiles.isSame(layer.file(), target) && layer.isStale())
+                .filter(layer -> PendingFiles.isSame(layer.file(), target)
+                        && layer.stamp().isStale())
                 .findFirst()
                 .ifPresent(layer -> {
                     throw new DataException(target + " has changed since it was read,"
@@ -49,26 +45,28 @@ public record AdjustedProject(Project project, Adjustment adjustment, ResultLaye
                 });
         List<Layer> written = new ArrayList<>(layers.all());
         if (output.isGeoPackage()) {
-            // Reading the settings refuses a project of a newer format before it is overwritten.
-            if (target.toFile().length() > 0) {
-                ProjectSettings.among(LayerInput.open(List.of(target), null, Job.unwatched()));
-            }
-            Layer points = requireNonNull(project.tables().points());
-            written.add(points.schema().crs() == null ? points.in(project.crs()) : points);
-            written.add(requireNonNull(project.tables().observations()));
+            refuseNewerFormat(target);
+            written.addAll(project.storedTables());
             written.add(project.settings(target).layer());
         }
         return output.write(written, Styles::stored, resultNames(), files, job);
     }
 
+    /** To be called before a GeoPackage is overwritten. */
+    public static void refuseNewerFormat(Path target) {
+        if (target.toFile().length() > 0) {
+            ProjectSettings.among(LayerInput.open(List.of(target), null, Job.unwatched()));
+        }
+    }
+
     /** The layers that can be computed again, and may therefore be replaced without asking. */
-    static Set<String> resultNames() {
+    public static Set<String> resultNames() {
         return Stream.concat(ResultLayers.NAMES.stream(), Stream.of(ProjectSettings.TABLE))
                 .collect(Collectors.toSet());
     }
 
     /** Angles are shown in the unit that was asked for, or else in the one that most observations have. */
-    public void report(Path target, List<String> warnings, PendingFiles files, Job job) {
+    public void report(Path target, MapScene scene, List<String> warnings, PendingFiles files, Job job) {
         project.protectInputs(files);
         Arguments arguments = project.arguments();
         Unit angles = arguments
@@ -95,7 +93,7 @@ public record AdjustedProject(Project project, Adjustment adjustment, ResultLaye
                         && isRelevant(parameter, warnings))
                 .forEach(parameter ->
                         settings.add(List.of(parameter.label(), String.join("; ", arguments.texts(parameter)))));
-        MapScene scene = scene(job);
+
         files.write(
                 target,
                 temporary -> HtmlReport.write(
@@ -111,28 +109,6 @@ public record AdjustedProject(Project project, Adjustment adjustment, ResultLaye
     private static boolean isRelevant(Parameter<?> parameter, List<String> warnings) {
         return !Options.DEVIATIONS.containsValue(parameter)
                 || warnings.stream().anyMatch(warning -> warning.contains("--" + parameter.name()));
-    }
-
-    public ProjectView view(Job job) {
-        return new ProjectView(
-                scene(job),
-                layers.points(),
-                layers.observations(),
-                Verdict.headline(adjustment),
-                AdjustmentSummary.withoutPoints(adjustment, layers));
-    }
-
-    private MapScene scene(Job job) {
-        Crs crs = layers.points().schema().crs();
-        List<Layer> drawn = layers.all().stream()
-                .sorted(Comparator.comparingInt(layer -> ResultLayers.NAMES.indexOf(layer.name())))
-                .toList();
-        return MapScene.of(
-                project.background(crs, job),
-                drawn,
-                layers.ellipses().rows().isEmpty() ? null : layers.scale(),
-                crs,
-                job);
     }
 
     Values values() {

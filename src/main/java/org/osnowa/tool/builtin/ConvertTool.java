@@ -59,7 +59,14 @@ public final class ConvertTool implements Tool {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(
-                Options.FILES, OUTPUT, Options.CRS, Options.TO_CRS, Options.LAYERS, Options.ENCODING, Options.ANGLES);
+                Options.FILES,
+                OUTPUT,
+                Options.CRS,
+                Options.TO_CRS,
+                Options.LAYERS,
+                Options.MAP,
+                Options.ENCODING,
+                Options.ANGLES);
     }
 
     @Override
@@ -68,8 +75,7 @@ public final class ConvertTool implements Tool {
             return toGama(arguments, files, job);
         }
         LayerOutput output = new LayerOutput(arguments.get(OUTPUT));
-        List<InputLayer> all = LayerInput.open(
-                arguments.all(Options.FILES), arguments.find(Options.ENCODING).orElse(null), job);
+        List<InputLayer> all = Options.read(arguments.all(Options.FILES), arguments, job);
         List<InputLayer> inputs =
                 LayerInput.named(all, arguments.find(Options.LAYERS).orElse(List.of()));
         if (inputs.isEmpty()) {

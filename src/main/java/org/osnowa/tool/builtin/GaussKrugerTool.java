@@ -43,6 +43,11 @@ public final class GaussKrugerTool implements Tool {
     }
 
     @Override
+    public String group() {
+        return "Coordinates";
+    }
+
+    @Override
     public String description() {
         return "Converts between geographic and Gauss–Krüger coordinates, with scale and convergence.";
     }

@@ -12,12 +12,17 @@ import org.osnowa.adjust.AdjustOptions;
 import org.osnowa.adjust.DatumChoice;
 import org.osnowa.adjust.Scaling;
 import org.osnowa.core.Decimals;
+import org.osnowa.core.Job;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
 import org.osnowa.crs.NamedSystems;
 import org.osnowa.geodesy.Unit;
+import org.osnowa.io.ColumnMap;
+import org.osnowa.io.InputLayer;
+import org.osnowa.io.LayerInput;
 import org.osnowa.network.Deviation;
 import org.osnowa.network.ObservationType;
+import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
 
 /** The parameters that the built-in tools share. */
@@ -26,36 +31,44 @@ public final class Options {
 
     public static final Parameter<Path> FILES =
             Parameter.inputFiles("GeoPackages, shapefiles, CSV files or folders of them, in any order.");
-    static final Parameter<Charset> ENCODING = Parameter.of(
+    public static final Parameter<Charset> ENCODING = Parameter.of(
                     "encoding",
                     "Text encoding",
                     "NAME",
                     "Of CSV and DBF files, where it is not recognised.",
                     Options::charset)
             .offering(List.of("UTF-8", "windows-1250", "ISO-8859-2", "windows-1251", "windows-1252"));
-    static final Parameter<List<String>> LAYERS = Parameter.of(
+    public static final Parameter<List<String>> LAYERS = Parameter.of(
             "layers",
             "Layers",
             "A,B",
             "The layers to take, where a file has several.",
             text -> List.of(text.strip().split("\\s*,\\s*", -1)));
+    public static final Parameter<ColumnMap> MAP = Parameter.of(
+            "map",
+            "Column names",
+            "OURS=YOURS,…",
+            "Names your columns, as in id=NR,north=X,type=:distance.",
+            ColumnMap::parse);
     public static final Parameter<Crs> CRS = Parameter.of(
                     "crs",
                     "Coordinate system",
                     "CRS",
                     "Of the input: EPSG:n, a name such as PL-2000/7, WKT or a PROJ string.",
                     Crs::parse)
-            .offering(SYSTEMS);
-    static final Parameter<Crs> TO_CRS = Parameter.of(
+            .offering(SYSTEMS)
+            .pickedAs(Parameter.Pick.SYSTEM);
+    public static final Parameter<Crs> TO_CRS = Parameter.of(
                     "to-crs", "Output system", "CRS", "Reprojects the output to this coordinate system.", Crs::parse)
-            .offering(SYSTEMS);
-    static final Parameter<Unit> ANGLES = Parameter.choice(
+            .offering(SYSTEMS)
+            .pickedAs(Parameter.Pick.SYSTEM);
+    public static final Parameter<Unit> ANGLES = Parameter.choice(
                     "angles", "Angle unit", "For angles whose unit cell is empty.", List.of("gon", "deg", "dms"))
             .mapped(text -> Words.constant(Unit.class, text));
     static final Parameter<Scaling> SCALING = Parameter.choice(
                     "scaling", "Scale deviations", "By the estimated sigma0, or as stated.", Scaling.class)
             .withDefault("a-posteriori");
-    static final Parameter<Double> ELLIPSE_SCALE =
+    public static final Parameter<Double> ELLIPSE_SCALE =
             Parameter.positive("ellipse-scale", "Ellipse magnification", "By default one that suits the network.");
     static final Parameter<String> SURFACE = Parameter.choice(
                     "surface",
@@ -84,7 +97,7 @@ public final class Options {
                     "As stated, or rescaled by variance components.",
                     List.of("stated", "estimated"))
             .withDefault("stated");
-    static final Parameter<Boolean> DROP = Parameter.flag(
+    public static final Parameter<Boolean> DROP = Parameter.flag(
             "drop-undetermined",
             "Drop undetermined",
             "Leaves out points that cannot be determined, and adjusts the rest.");
@@ -93,28 +106,44 @@ public final class Options {
     static final Parameter<Double> REFRACTION = Parameter.number(
                     "refraction", "Refraction", "The coefficient for zenith angles, off the plane.")
             .withDefault("0.13");
-    static final Parameter<Double> CONFIDENCE = Parameter.of(
+    public static final Parameter<Double> CONFIDENCE = Parameter.of(
             "confidence", "Confidence", "P", "Draws ellipses at this probability, such as 0.95.", Options::probability);
-    static final Parameter<List<String>> BETWEEN = Parameter.of(
+    public static final Parameter<List<String>> BETWEEN = Parameter.of(
                     "between",
                     "Lines",
                     "A,B",
                     "Distance, azimuth and relative ellipse; several with ;.",
                     text -> points(text, 2, 2))
-            .repeatable();
-    static final Parameter<List<String>> AREA = Parameter.of(
+            .repeatable()
+            .pickedAs(Parameter.Pick.POINT_ID);
+    public static final Parameter<List<String>> AREA = Parameter.of(
                     "area",
                     "Areas",
                     "A,B,C",
                     "The area within these corners; several with ;.",
                     text -> points(text, 3, Integer.MAX_VALUE))
-            .repeatable();
+            .repeatable()
+            .pickedAs(Parameter.Pick.POINT_ID);
     static final Parameter<Boolean> RELATIVE =
             Parameter.flag("relative-ellipses", "Relative ellipses", "Adds one for every observed line.");
+    public static final Parameter<Double> TOLERANCE =
+            Parameter.positive("tolerance", "Tolerance", "Marks points whose ellipse has a longer semi-axis, in mm.");
+    public static final Parameter<Boolean> SHIFTS =
+            Parameter.flag("shifts", "Shift vectors", "Adds each point's shift from its given position.");
+    public static final Parameter<String> COLOUR = Parameter.choice(
+                    "colour",
+                    "Colour observations",
+                    "On the map: by the test's flag, by w or by redundancy.",
+                    List.of("flag", "w", "redundancy"))
+            .withDefault("flag");
+    /** Those that change how an adjustment is shown, but not the adjustment. */
+    public static final List<Parameter<?>> DISPLAY =
+            List.of(CONFIDENCE, ELLIPSE_SCALE, TOLERANCE, SHIFTS, COLOUR, TO_CRS);
+
     static final Map<ObservationType, Parameter<Deviation>> DEVIATIONS = deviations();
 
     /** What a project file stores. */
-    static final List<Parameter<?>> STORED = Stream.<Parameter<?>>concat(
+    public static final List<Parameter<?>> STORED = Stream.<Parameter<?>>concat(
                     Stream.of(
                             CRS,
                             ANGLES,
@@ -132,14 +161,25 @@ public final class Options {
                             AREA,
                             RELATIVE,
                             ELLIPSE_SCALE,
+                            TOLERANCE,
+                            SHIFTS,
+                            COLOUR,
                             TO_CRS),
                     Stream.concat(SeriesChoice.PARAMETERS.stream(), DEVIATIONS.values().stream()))
             .toList();
     /** All that decides how a network is read and adjusted. */
     public static final List<Parameter<?>> SETTINGS =
-            Stream.concat(STORED.stream(), Stream.of(LAYERS, ENCODING)).toList();
+            Stream.concat(STORED.stream(), Stream.of(LAYERS, MAP, ENCODING)).toList();
 
     private Options() {}
+
+    /** The layers of these files, read as the arguments ask. */
+    public static List<InputLayer> read(List<Path> files, Arguments arguments, Job job) {
+        return arguments
+                .find(MAP)
+                .orElse(ColumnMap.NONE)
+                .apply(LayerInput.open(files, arguments.find(ENCODING).orElse(null), job));
+    }
 
     private static double probability(String text) {
         double number = Decimals.require(text.replace("%", ""));

@@ -3,25 +3,23 @@ package org.osnowa.tool.builtin;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.adjust.AdjustOptions;
 import org.osnowa.adjust.Adjuster;
 import org.osnowa.adjust.Adjustment;
 import org.osnowa.adjust.model.Surface;
-import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
+import org.osnowa.geodesy.Unit;
+import org.osnowa.io.GeoTiff;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.LayerInput;
 import org.osnowa.io.NetworkReader;
@@ -30,12 +28,10 @@ import org.osnowa.io.ObservationDefaults;
 import org.osnowa.io.ProjectSettings;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.PendingFiles;
-import org.osnowa.layers.PreviewLayers;
 import org.osnowa.layers.ResultLayers;
 import org.osnowa.layers.ResultOptions;
 import org.osnowa.layers.sheets.SeriesSystems;
 import org.osnowa.layers.sheets.SheetFinder;
-import org.osnowa.map.MapScene;
 import org.osnowa.network.Deviation;
 import org.osnowa.network.Network;
 import org.osnowa.network.ObservationType;
@@ -55,9 +51,24 @@ public record Project(
         @Nullable Crs crs,
         boolean saved) {
     public static Project open(Arguments given, Job job) {
-        List<InputLayer> layers = LayerInput.open(
-                given.all(Options.FILES), given.find(Options.ENCODING).orElse(null), job);
-        Optional<ProjectSettings> stored = ProjectSettings.among(layers);
+        return of(
+                Options.read(
+                        given.all(Options.FILES).stream()
+                                .filter(file -> !GeoTiff.isOne(file))
+                                .toList(),
+                        given,
+                        job),
+                given,
+                job);
+    }
+
+    public static Project of(List<InputLayer> read, Arguments given, Job job) {
+        Optional<ProjectSettings> stored = ProjectSettings.among(read);
+        List<InputLayer> layers = stored.filter(any -> !given.has(Options.MAP))
+                .map(settings -> settings.options().get(Options.MAP.name()))
+                .map(Options.MAP.parser())
+                .map(map -> map.apply(read))
+                .orElse(read);
         NetworkTables tables = NetworkTables.of(
                 layers, given.find(Options.LAYERS).orElseGet(() -> storedLayers(layers, stored, job)), job);
         Layer points = tables.points();
@@ -65,6 +76,11 @@ public record Project(
         Arguments arguments = stored.map(
                         settings -> withStored(given, settings, declared != null && !declared.isGeographic()))
                 .orElse(given);
+        return of(tables, arguments, stored.isPresent(), job);
+    }
+
+    public static Project of(NetworkTables tables, Arguments arguments, boolean saved, Job job) {
+        Layer points = tables.points();
         Crs crs = NetworkSystem.of(points, arguments, job);
         Map<ObservationType, Deviation> deviations = new EnumMap<>(ObservationType.class);
         Options.DEVIATIONS.forEach((type, parameter) -> deviations.put(type, arguments.get(parameter)));
@@ -72,7 +88,12 @@ public record Project(
                 arguments.find(Options.ANGLES).orElse(null), type -> requireNonNull(deviations.get(type)));
         Network network = NetworkReader.read(
                 points == null ? null : NetworkSystem.pointsIn(points, crs, job), tables.observations(), defaults, job);
-        return new Project(arguments, tables, arguments.get(Options.DATUM).apply(network), crs, stored.isPresent());
+        return new Project(arguments, tables, arguments.get(Options.DATUM).apply(network), crs, saved);
+    }
+
+    /** For arguments under which the tables read as the same network. */
+    public Project showing(Arguments others) {
+        return new Project(others, tables, network, crs, saved);
     }
 
     /** A project that was adjusted in place goes on reading the user's own layers, and any files that join it. */
@@ -98,15 +119,10 @@ public record Project(
                 .toList();
     }
 
-    /** Whether the files hold both tables of a network. */
-    public static boolean holdsNetwork(Arguments given, Job job) {
-        job.stopIfCancelled();
-        return NetworkTables.areAmong(LayerInput.open(given.all(Options.FILES), null, Job.unwatched()));
-    }
-
     private static Arguments withStored(Arguments given, ProjectSettings settings, boolean layersHaveCrs) {
         Arguments arguments = given;
-        for (Parameter<?> parameter : Options.STORED) {
+        for (Parameter<?> parameter :
+                Stream.concat(Options.STORED.stream(), Stream.of(Options.MAP)).toList()) {
             String text = settings.options().get(parameter.name());
             if (text != null && !given.has(parameter) && !(parameter.equals(Options.CRS) && layersHaveCrs)) {
                 arguments = arguments.with(parameter, text);
@@ -116,7 +132,7 @@ public record Project(
     }
 
     /** Defaults are stored too, so that the file gives the same result whatever later releases prefer. */
-    ProjectSettings settings(Path target) {
+    public ProjectSettings settings(Path target) {
         Map<String, String> options = new LinkedHashMap<>();
         Options.STORED.stream()
                 .filter(parameter -> !arguments.texts(parameter).isEmpty())
@@ -125,8 +141,15 @@ public record Project(
         if (tables.used().stream().allMatch(layer -> PendingFiles.isSame(layer.file(), target))
                 && !Set.of(NetworkTables.POINTS, NetworkTables.OBSERVATIONS).containsAll(names)) {
             options.put(Options.LAYERS.name(), String.join(",", names));
+            arguments.texts(Options.MAP).forEach(map -> options.put(Options.MAP.name(), map));
         }
         return new ProjectSettings(options);
+    }
+
+    /** The two tables, as a project file stores them. */
+    public List<Layer> storedTables() {
+        Layer points = requireNonNull(tables.points());
+        return List.of(points.schema().crs() == null ? points.in(crs) : points, requireNonNull(tables.observations()));
     }
 
     public void protectInputs(PendingFiles files) {
@@ -135,20 +158,12 @@ public record Project(
     }
 
     public AdjustedProject adjust(Job job) {
-        Layer points = tables.points();
-        Layer observations = tables.observations();
-        if (points == null || observations == null) {
+        if (!tables.isComplete()) {
             throw tables.incomplete();
         }
         Plausibility.ofUnusedLayers(tables, job);
-        Crs outputCrs = arguments.find(Options.TO_CRS).orElse(null);
-        Plausibility.ofSystems(network, crs, outputCrs, job);
-        ResultOptions options = new ResultOptions(
-                crs,
-                outputCrs,
-                sheetFinder(job),
-                arguments.find(Options.ELLIPSE_SCALE).orElse(null),
-                arguments.find(Options.CONFIDENCE).orElse(null));
+        Plausibility.ofSystems(network, crs, arguments.find(Options.TO_CRS).orElse(null), job);
+        ResultOptions options = resultOptions(job);
         Surface surface = NetworkSystem.surface(network, crs, arguments, job);
         Adjustment adjustment = Adjuster.adjust(
                 network,
@@ -167,52 +182,36 @@ public record Project(
         if (crs != null && surface instanceof Surface.Plane) {
             Plausibility.ofPlane(adjustment, crs, job);
         }
-        return new AdjustedProject(this, adjustment, ResultLayers.of(adjustment, points, observations, options, job));
+        return shown(adjustment, options, job);
     }
 
-    /** The network as it is given, with new points at their rough positions. */
-    public ProjectView preview(Job job) {
-        PreviewLayers layers = PreviewLayers.of(network, crs, job);
-        Crs mapCrs = !tables.used().isEmpty() || crs != null
-                ? crs
-                : tables.others().stream()
-                        .map(layer -> layer.schema().crs())
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(null);
-        List<Layer> drawn = tables.used().isEmpty() ? List.of() : List.of(layers.observations(), layers.points());
-        String contents = Words.count(network.points().size(), "point") + " and "
-                + Words.count(network.observations().size(), "observation");
-        return new ProjectView(
-                MapScene.of(background(mapCrs, job), drawn, null, mapCrs, job),
-                layers.points(),
-                layers.observations(),
-                contents + ", not adjusted",
-                tables.isComplete()
-                        ? "Read " + contents + ". The network is ready to be adjusted.\n"
-                        : tables.incomplete().getMessage() + "\n");
+    /** The adjustment of a project that differs from this one only in {@link Options#DISPLAY}, as this one shows it. */
+    public AdjustedProject reusing(AdjustedProject other, Job job) {
+        Plausibility.ofSystems(network, crs, arguments.find(Options.TO_CRS).orElse(null), job);
+        return shown(other.adjustment(), resultOptions(job), job);
     }
 
-    /** The other layers, in the map's system. Earlier results are left out, since they may be out of date. */
-    List<Layer> background(@Nullable Crs mapCrs, Job job) {
-        Set<Path> withResults = Stream.concat(tables.used().stream(), tables.others().stream())
-                .filter(layer -> layer.name().equals(ResultLayers.POINTS))
-                .map(InputLayer::argument)
-                .collect(Collectors.toSet());
-        List<Layer> background = new ArrayList<>();
-        for (InputLayer input : tables.others()) {
-            if (input.schema().geometry() == null
-                    || (withResults.contains(input.argument()) && ResultLayers.NAMES.contains(input.name()))) {
-                continue;
-            }
-            try {
-                Layer layer = mapCrs == null ? input.layer() : input.layer().reprojected(mapCrs, job);
-                background.add(new Layer(layer.schema(), List.copyOf(layer.rows())));
-            } catch (DataException problem) {
-                job.warn(input.describe() + " is not drawn: " + problem.getMessage());
-            }
-        }
-        return background;
+    private AdjustedProject shown(Adjustment adjustment, ResultOptions options, Job job) {
+        return new AdjustedProject(
+                this,
+                adjustment,
+                ResultLayers.of(
+                        adjustment,
+                        requireNonNull(tables.points()),
+                        requireNonNull(tables.observations()),
+                        options,
+                        job));
+    }
+
+    private ResultOptions resultOptions(Job job) {
+        return new ResultOptions(
+                crs,
+                arguments.find(Options.TO_CRS).orElse(null),
+                sheetFinder(job),
+                arguments.find(Options.ELLIPSE_SCALE).orElse(null),
+                arguments.find(Options.CONFIDENCE).orElse(null),
+                arguments.find(Options.TOLERANCE).map(Unit.M::smallToBase).orElse(null),
+                arguments.get(Options.SHIFTS));
     }
 
     private @Nullable SheetFinder sheetFinder(Job job) {

@@ -33,6 +33,11 @@ public final class ProjectTool implements Tool {
     }
 
     @Override
+    public String group() {
+        return "Coordinates";
+    }
+
+    @Override
     public String description() {
         return "Takes points from one named system to another, with the scale and convergence there.";
     }

@@ -48,6 +48,11 @@ public final class ReductionsTool implements Tool {
     }
 
     @Override
+    public String group() {
+        return "Coordinates";
+    }
+
+    @Override
     public String description() {
         return "Reduces a length, its directions and an angle to the Gauss–Krüger plane."
                 + " A layer's lines have 2 vertices, or 3 for an angle.";

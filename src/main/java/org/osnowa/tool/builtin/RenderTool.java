@@ -64,10 +64,7 @@ public final class RenderTool implements Tool {
         }
         Project project = Project.open(arguments, job);
         project.protectInputs(files);
-        MapScene scene = (project.tables().isComplete() && !arguments.get(UNADJUSTED)
-                        ? project.adjust(job).view(job)
-                        : project.preview(job))
-                .scene();
+        MapScene scene = ProjectMaps.whole(project, !arguments.get(UNADJUSTED), job);
         if (scene.focus().isNull()) {
             throw new DataException("There is nothing to draw: no layer has a position.");
         }

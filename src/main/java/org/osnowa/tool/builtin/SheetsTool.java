@@ -184,10 +184,7 @@ public final class SheetsTool implements Tool {
         if (arguments.has(DRAWN)) {
             Project project = Project.open(arguments.only(DRAWN), job);
             project.protectInputs(files);
-            MapScene scene = (project.tables().isComplete()
-                            ? project.adjust(job).view(job)
-                            : project.preview(job))
-                    .scene()
+            MapScene scene = ProjectMaps.whole(project, true, job)
                     .showing(layer -> !layer.name().equals(ResultLayers.SHEETS));
             Crs own = Optional.ofNullable(scene.crs())
                     .or(() -> arguments.find(Options.CRS))

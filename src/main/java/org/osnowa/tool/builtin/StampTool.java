@@ -63,7 +63,13 @@ public final class StampTool implements Tool {
     public List<Parameter<?>> parameters() {
         return Stream.concat(
                         Stream.<Parameter<?>>of(
-                                Options.FILES, OUTPUT, COLUMN, Options.CRS, Options.LAYERS, Options.ENCODING),
+                                Options.FILES,
+                                OUTPUT,
+                                COLUMN,
+                                Options.CRS,
+                                Options.LAYERS,
+                                Options.MAP,
+                                Options.ENCODING),
                         SeriesChoice.PARAMETERS.stream())
                 .toList();
     }
@@ -71,8 +77,7 @@ public final class StampTool implements Tool {
     @Override
     public ToolResult run(Arguments arguments, PendingFiles files, Job job) {
         LayerOutput output = new LayerOutput(arguments.get(OUTPUT));
-        List<InputLayer> all = LayerInput.open(
-                arguments.all(Options.FILES), arguments.find(Options.ENCODING).orElse(null), job);
+        List<InputLayer> all = Options.read(arguments.all(Options.FILES), arguments, job);
         LayerInput.protect(all, files);
         List<Layer> layers = LayerInput.named(
                         all, arguments.find(Options.LAYERS).orElse(List.of()))

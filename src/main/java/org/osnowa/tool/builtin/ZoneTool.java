@@ -23,6 +23,11 @@ public final class ZoneTool implements Tool {
     }
 
     @Override
+    public String group() {
+        return "Coordinates";
+    }
+
+    @Override
     public String description() {
         return "Takes Gauss–Krüger coordinates to another zone.";
     }

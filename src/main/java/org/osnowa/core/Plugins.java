@@ -1,0 +1,98 @@
+package org.osnowa.core;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+
+/** Finds the built-in providers of a service and those of the jars in {@code plugins/}. A broken one is skipped. */
+public final class Plugins {
+    private static final Set<String> PROBLEMS = Collections.synchronizedSet(new LinkedHashSet<>());
+    private static final Map<Path, ClassLoader> LOADERS = loaders(Home.folder("plugins"));
+
+    private Plugins() {}
+
+    /**
+     * The built-in ones first.
+     *
+     * @param key tries a provider out and gives its name, which must be new
+     */
+    public static <T> List<T> load(Class<T> service, Function<T, String> key) {
+        Map<String, T> found = new LinkedHashMap<>();
+        ServiceLoader.load(service, service.getClassLoader())
+                .forEach(provider -> found.put(key.apply(provider), provider));
+        LOADERS.forEach((jar, loader) -> {
+            try {
+                Map<String, T> own = new LinkedHashMap<>();
+                ServiceLoader.load(service, loader).stream()
+                        .filter(provider -> loader.equals(provider.type().getClassLoader()))
+                        .map(ServiceLoader.Provider::get)
+                        .forEach(provider -> {
+                            String name = key.apply(provider);
+                            if (found.containsKey(name) || own.put(name, provider) != null) {
+                                throw new IllegalArgumentException("the name '" + name + "' is taken");
+                            }
+                        });
+                found.putAll(own);
+            } catch (ServiceConfigurationError | LinkageError | RuntimeException broken) {
+                skip(jar, broken);
+            }
+        });
+        return List.copyOf(found.values());
+    }
+
+    /** What was skipped so far, and why. */
+    public static List<String> problems() {
+        return List.copyOf(PROBLEMS);
+    }
+
+    /**
+     * Each plug-in sees the folder's libraries, which are the jars that offer nothing to Osnowa, but no other plug-in.
+     */
+    private static Map<Path, ClassLoader> loaders(Path folder) {
+        Map<Path, URL> plugins = new TreeMap<>();
+        List<URL> libraries = new ArrayList<>();
+        for (File file :
+                requireNonNullElse(folder.toFile().listFiles((in, name) -> name.endsWith(".jar")), new File[0])) {
+            try (ZipFile jar = new ZipFile(file)) {
+                if (jar.stream().anyMatch(entry -> entry.getName().startsWith("META-INF/services/org.osnowa."))) {
+                    plugins.put(file.toPath(), file.toURI().toURL());
+                } else {
+                    libraries.add(file.toURI().toURL());
+                }
+            } catch (IOException damaged) {
+                skip(file.toPath(), damaged);
+            }
+        }
+        Map<Path, ClassLoader> loaders = new TreeMap<>();
+        plugins.forEach((jar, url) -> loaders.put(
+                jar,
+                new URLClassLoader(
+                        Stream.concat(Stream.of(url), libraries.stream()).toArray(URL[]::new),
+                        Plugins.class.getClassLoader())));
+        return loaders;
+    }
+
+    private static void skip(Path jar, Throwable cause) {
+        PROBLEMS.add("The plug-in " + jar + " is skipped: "
+                + (cause instanceof IllegalArgumentException
+                        ? cause.getMessage()
+                        : cause + (cause.getCause() == null ? "" : ", from " + cause.getCause())));
+    }
+}

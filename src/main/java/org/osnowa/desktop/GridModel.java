@@ -1,0 +1,90 @@
+package org.osnowa.desktop;
+
+import java.util.List;
+import java.util.Optional;
+import javax.swing.table.AbstractTableModel;
+import org.osnowa.edit.Grid;
+import org.osnowa.edit.RowOrder;
+import org.osnowa.edit.Typed;
+
+/** A grid's rows in the chosen order, and an empty one at the end to type a new row in. */
+@SuppressWarnings("serial")
+final class GridModel extends AbstractTableModel {
+    private Grid grid;
+    private int[] rows = {};
+    private RowOrder order = RowOrder.NATURAL;
+    /** Cells of one row that wait for others before they make sense together. */
+    private List<Typed> pending = List.of();
+
+    private int pendingRow = -1;
+
+    GridModel(Grid grid) {
+        this.grid = grid;
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    /** The grid's rows as they are shown. */
+    int[] rows() {
+        return rows;
+    }
+
+    /** For the empty row, the grid's size. */
+    int gridRow(int row) {
+        return row < rows.length ? rows[row] : grid.size();
+    }
+
+    /** Listeners are not told; the caller knows what has changed. */
+    void set(Grid shown, int[] shownRows, RowOrder by) {
+        if (!shown.revision().equals(grid.revision())) {
+            hold(-1, List.of());
+        }
+        grid = shown;
+        rows = shownRows;
+        order = by;
+    }
+
+    void hold(int gridRow, List<Typed> cells) {
+        pendingRow = gridRow;
+        pending = cells;
+    }
+
+    List<Typed> pendingIn(int gridRow) {
+        return gridRow == pendingRow ? pending : List.of();
+    }
+
+    Optional<String> pendingAt(int row, int column) {
+        return pendingIn(gridRow(row)).stream()
+                .filter(cell -> cell.column().equals(grid.fields().get(column).heading()))
+                .map(Typed::text)
+                .reduce((earlier, later) -> later);
+    }
+
+    @Override
+    public int getRowCount() {
+        return rows.length + 1;
+    }
+
+    @Override
+    public int getColumnCount() {
+        return grid.fields().size();
+    }
+
+    @Override
+    public String getColumnName(int column) {
+        String heading = grid.fields().get(column).heading();
+        return heading + (!heading.equals(order.sortedBy()) ? "" : order.descending() ? " ▾" : " ▴");
+    }
+
+    @Override
+    public boolean isCellEditable(int row, int column) {
+        return !grid.fields().get(column).isResult();
+    }
+
+    @Override
+    public String getValueAt(int row, int column) {
+        return pendingAt(row, column).orElseGet(() -> row < rows.length ? grid.text(rows[row], column) : "");
+    }
+}

@@ -1,0 +1,279 @@
+package org.osnowa.desktop;
+
+import com.formdev.flatlaf.FlatLaf;
+import java.awt.BorderLayout;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import javax.swing.AbstractButton;
+import javax.swing.Action;
+import javax.swing.Box;
+import javax.swing.JButton;
+import javax.swing.JCheckBoxMenuItem;
+import javax.swing.JFrame;
+import javax.swing.JMenu;
+import javax.swing.JMenuBar;
+import javax.swing.JMenuItem;
+import javax.swing.JSeparator;
+import javax.swing.JToggleButton;
+import javax.swing.JToolBar;
+import org.osnowa.core.Words;
+import org.osnowa.desktop.Commands.Command;
+import org.osnowa.edit.Preferences;
+import org.osnowa.network.Role;
+import org.osnowa.tool.Tool;
+import org.osnowa.tool.builtin.Options;
+import org.osnowa.tool.builtin.Sample;
+
+/** The menu bar and the tool bar. */
+final class Menus {
+    private final Session session;
+    private final Commands commands;
+    private final FileCommands files;
+    private final Imports imports;
+    private final Preferences preferences;
+    private final JMenuBar bar = new JMenuBar();
+    private final JToolBar tools = new JToolBar();
+
+    Menus(Session session, Commands commands, FileCommands files, Imports imports, Preferences preferences) {
+        this.session = session;
+        this.commands = commands;
+        this.files = files;
+        this.imports = imports;
+        this.preferences = preferences;
+    }
+
+    void install(JFrame frame, Modes modes, MapInput input, SearchBox search, Runnable quit) {
+        fileMenu(quit);
+        editMenu(search);
+        add(menu("Mode"), modes.all().toArray(Command[]::new));
+        networkMenu();
+        viewMenu();
+        JMenu toolMenu = menu("Tools");
+        for (Tool tool : Tool.all()) {
+            add(
+                    tool.group().isEmpty() ? toolMenu : submenu(toolMenu, tool.group()),
+                    commands.of(tool.title() + "…", () -> new ToolDialog(session, imports, input, tool).show()));
+        }
+        add(
+                menu("Help"),
+                commands.of("Mouse and keys", () -> session.dialogs().inform("Mouse and keys", Help.KEYS))
+                        .key("F1"),
+                commands.of("About Osnowa", () -> session.dialogs().inform("About Osnowa", Help.about())));
+        tools.add(Box.createHorizontalGlue());
+        tools.add(search.component());
+        tools.setBorder(Widgets.margin(2, 4, 2, 6));
+        frame.setJMenuBar(bar);
+        frame.add(tools, BorderLayout.NORTH);
+    }
+
+    private void fileMenu(Runnable quit) {
+        JMenu file = menu("File");
+        Exports exports = new Exports(session);
+        add(
+                file,
+                commands.of("New", files::startEmpty)
+                        .key("control N")
+                        .icon(Glyph.NEW, "Start a network on an empty map"),
+                commands.of("Open…", () -> files.open(session.dialogs().inputFiles("Open")))
+                        .key("control O")
+                        .icon(Glyph.OPEN, "Open a project or tables"),
+                commands.of("Save", files::save)
+                        .key("control S")
+                        .icon(Glyph.SAVE, "Save the project")
+                        .whenOpen(),
+                commands.of("Save as…", files::saveAs).key("control shift S").whenOpen());
+        file.addSeparator();
+        JMenu recent = submenu(file, "Open recent");
+        file.getModel().addChangeListener(event -> {
+            if (file.isSelected() && !file.isPopupMenuVisible()) {
+                recent.removeAll();
+                preferences
+                        .recent()
+                        .forEach(paths -> add(recent, commands.of(Welcome.describe(paths), () -> files.open(paths))));
+                recent.setEnabled(recent.getItemCount() > 0);
+            }
+        });
+        add(
+                submenu(file, "Open sample"),
+                Arrays.stream(Sample.values())
+                        .map(sample -> commands.of(sample.title(), () -> files.open(List.of(sample.folder()))))
+                        .toArray(Command[]::new));
+        add(
+                file,
+                commands.of("Reload", files::reload)
+                        .when(() ->
+                                session.isOpen() && session.document().opening().has(Options.FILES)));
+        file.addSeparator();
+        add(
+                file,
+                commands.of("Import table…", imports::importTables).key("control I"),
+                commands.of("Add background…", imports::addBackgrounds).key("control B"));
+        BooleanSupplier drawn = () -> session.isOpen()
+                && session.current().isPresent()
+                && !session.composer().isWorking();
+        add(
+                submenu(file, "Export"),
+                commands.of("GeoPackage…", exports::geoPackage).key("control E").when(exports::hasResult),
+                commands.of("Shapefiles…", exports::shapefiles)
+                        .key("control shift E")
+                        .when(exports::hasResult),
+                commands.of("Report…", exports::report).key("control R").when(exports::hasResult),
+                commands.of("Map as PNG…", () -> exports.image("png")).when(drawn),
+                commands.of("Map as PDF…", () -> exports.image("pdf"))
+                        .key("control P")
+                        .when(drawn));
+        file.addSeparator();
+        add(
+                file,
+                commands.of("Close", files::close).key("control W").whenOpen(),
+                commands.of("Quit", quit).key("control Q"));
+    }
+
+    private void editMenu(SearchBox search) {
+        JMenu edit = menu("Edit");
+        BooleanSupplier rowsSelected = () -> !session.selection().observations().isEmpty();
+        add(
+                edit,
+                commands.of("Undo", session::undo)
+                        .key("control Z")
+                        .icon(Glyph.UNDO, "Undo")
+                        .completed(() ->
+                                session.isOpen() ? session.document().editor().undoTitle() : Optional.empty()),
+                commands.of("Redo", session::redo)
+                        .key("control Y")
+                        .icon(Glyph.REDO, "Redo")
+                        .completed(() ->
+                                session.isOpen() ? session.document().editor().redoTitle() : Optional.empty()));
+        edit.addSeparator();
+        add(
+                edit,
+                commands.of("Delete", () -> EditCommands.delete(session, session.selection()))
+                        .key("DELETE")
+                        .when(() -> !session.selection().isEmpty()),
+                commands.of("Rename point…", () -> EditCommands.rename(session))
+                        .key("F2")
+                        .when(() -> session.selection().points().size() == 1),
+                commands.of("Disable observations", () -> EditCommands.enable(session, session.selection(), false))
+                        .key("control D")
+                        .when(rowsSelected),
+                commands.of("Enable observations", () -> EditCommands.enable(session, session.selection(), true))
+                        .key("control shift D")
+                        .when(rowsSelected));
+        add(
+                submenu(edit, "Role"),
+                Arrays.stream(Role.values())
+                        .map(role -> commands.of(
+                                        Words.capitalised(Words.keyword(role)),
+                                        () -> EditCommands.setRole(session, role))
+                                .when(() -> !session.selection().points().isEmpty()))
+                        .toArray(Command[]::new));
+        edit.addSeparator();
+        add(edit, commands.of("Find…", search::focus).key("control F").whenOpen());
+    }
+
+    private void networkMenu() {
+        add(
+                menu("Network"),
+                commands.of("Adjust", () -> {
+                            files.offerReload();
+                            session.analyse(true);
+                        })
+                        .key("F5")
+                        .icon(Glyph.ADJUST, "Adjust now")
+                        .whenOpen(),
+                commands.of("Live", () -> {
+                            session.setLive(!session.isLive());
+                            preferences.turn("live", session.isLive());
+                        })
+                        .key("control L")
+                        .icon(Glyph.LIVE, "Adjust again after every edit")
+                        .whenOpen()
+                        .checked(session::isLive),
+                commands.of("Design", () -> session.setDesigning(!session.isDesigning()))
+                        .key("control shift L")
+                        .icon(
+                                Glyph.DESIGN,
+                                "Draw planned observations, without values; ellipses follow a dragged point")
+                        .whenOpen()
+                        .checked(session::isDesigning),
+                commands.of("Settings…", () -> EditCommands.editSettings(session))
+                        .key("control COMMA")
+                        .icon(Glyph.SETTINGS, "How the network is adjusted")
+                        .whenOpen(),
+                commands.of("Coordinate system…", () -> EditCommands.chooseSystem(session))
+                        .whenOpen());
+    }
+
+    private void viewMenu() {
+        JMenu view = menu("View");
+        MapView map = session.map();
+        add(
+                view,
+                commands.of("Zoom in", () -> map.zoom(MapView.ZOOM_STEP))
+                        .key("control EQUALS")
+                        .whenOpen(),
+                commands.of("Zoom out", () -> map.zoom(1 / MapView.ZOOM_STEP))
+                        .key("control MINUS")
+                        .whenOpen(),
+                commands.of("Show all", map::showAll)
+                        .key("control 0")
+                        .icon(Glyph.SHOW_ALL, "Show the whole network")
+                        .whenOpen(),
+                commands.of("Zoom to selection", session::zoomToSelection)
+                        .key("control J")
+                        .when(() -> !session.selection().isEmpty()));
+        view.addSeparator();
+        add(
+                view,
+                commands.of(
+                                "Legend",
+                                () -> session.composer()
+                                        .showLegend(!session.composer().hasLegend()))
+                        .checked(session.composer()::hasLegend),
+                commands.of("Dark theme", () -> {
+                            preferences.turn("dark", !FlatLaf.isLafDark());
+                            MainWindow.setUpTheme(preferences);
+                            FlatLaf.updateUI();
+                        })
+                        .checked(FlatLaf::isLafDark));
+    }
+
+    private JMenu menu(String title) {
+        JMenu menu = new JMenu(title);
+        menu.setMnemonic(title.charAt(0));
+        if (bar.getMenuCount() > 0
+                && !(tools.getComponentAtIndex(tools.getComponentCount() - 1) instanceof JSeparator)) {
+            tools.addSeparator();
+        }
+        return bar.add(menu);
+    }
+
+    private static JMenu submenu(JMenu parent, String title) {
+        return Arrays.stream(parent.getMenuComponents())
+                .filter(item -> title.equals(item.getName()))
+                .map(JMenu.class::cast)
+                .findFirst()
+                .orElseGet(() -> (JMenu) parent.add(Widgets.item(new JMenu(), title, () -> {})));
+    }
+
+    /** Those with an icon go on the tool bar too. */
+    private void add(JMenu menu, Command... added) {
+        for (Command command : added) {
+            JMenuItem item = Widgets.plain(
+                    command.isToggle() ? new JCheckBoxMenuItem() : new JMenuItem(), command.title() + " item");
+            item.setAction(command);
+            item.setToolTipText(null);
+            menu.add(item);
+            if (command.getValue(Action.LARGE_ICON_KEY) != null) {
+                AbstractButton button =
+                        Widgets.flat(command.isToggle() ? new JToggleButton() : new JButton(), command.title());
+                button.setHideActionText(!Set.of("Adjust", "Live", "Design").contains(command.title()));
+                button.setAction(command);
+                tools.add(button);
+            }
+        }
+    }
+}

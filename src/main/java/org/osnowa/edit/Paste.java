@@ -1,0 +1,128 @@
+package org.osnowa.edit;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.osnowa.core.DataException;
+import org.osnowa.io.table.ColumnNames;
+import org.osnowa.io.table.SpreadsheetText;
+
+/** Text from a spreadsheet as the cells that it fills, and the way back. */
+public final class Paste {
+    private Paste() {}
+
+    /**
+     * Under a header, cells go by its names, and rows are added; a point that is there already is updated. Without one
+     * they are laid from the first target on, and one value fills all targets.
+     *
+     * @param rows the grid's rows that are shown from the first target down
+     * @param selectedRows how many of those are targets
+     * @param column the targets' column
+     */
+    public static CellEdits of(String text, Grid grid, int[] rows, int selectedRows, int column) {
+        List<List<String>> lines = lines(text);
+        if (lines.isEmpty()) {
+            throw new DataException("The clipboard holds no cells.");
+        }
+        Map<String, String> header =
+                ColumnNames.recognised(lines.get(0), grid.table().columns());
+        SortedMap<Integer, List<Typed>> cells = new TreeMap<>();
+        if (lines.size() > 1
+                && header.size() > 1
+                && header.containsKey(grid.table() == Table.POINTS ? "id" : "station")) {
+            List<String> names = lines.get(0).stream()
+                    .map(given -> header.keySet().stream()
+                            .filter(name -> given.equals(header.get(name)))
+                            .findFirst()
+                            .orElse(given))
+                    .toList();
+            if (grid.table() == Table.POINTS
+                    && names.stream().anyMatch(name -> ColumnNames.plain(name).matches("[xy]"))) {
+                throw new DataException(
+                        "x and y may mean north and east, or the reverse. Head the columns north and east.");
+            }
+            for (List<String> line : lines.subList(1, lines.size())) {
+                List<Typed> row = typed(names, line, grid);
+                int known = grid.table() == Table.POINTS
+                        ? grid.revision().numberOf(Typed.among(row, "id").orElse(""))
+                        : -1;
+                if (cells.put(known >= 0 ? known : grid.size() + cells.size(), row) != null) {
+                    throw new DataException("Point " + grid.id(known) + " is given twice.");
+                }
+            }
+        } else if (lines.size() == 1 && lines.get(0).size() == 1) {
+            List<String> names = List.of(grid.fields().get(column).heading());
+            IntStream.range(0, Math.max(1, selectedRows))
+                    .forEach(k -> cells.put(k < rows.length ? rows[k] : grid.size(), typed(names, lines.get(0), grid)));
+        } else {
+            List<String> names =
+                    grid.fields().stream().skip(column).map(Grid.Field::heading).toList();
+            IntStream.range(0, lines.size())
+                    .forEach(k ->
+                            cells.put(k < rows.length ? rows[k] : grid.size() + k, typed(names, lines.get(k), grid)));
+        }
+        return new CellEdits(grid.table(), cells);
+    }
+
+    /** These rows under their headings, as a spreadsheet takes them. */
+    public static String copied(Grid grid, int[] rows) {
+        return Stream.concat(
+                        Stream.of(grid.fields().stream().map(Grid.Field::heading)),
+                        Arrays.stream(rows)
+                                .mapToObj(
+                                        row -> IntStream.range(0, grid.fields().size())
+                                                .mapToObj(column -> grid.text(row, column))))
+                .map(cells ->
+                        CSVFormat.TDF.format(cells.map(SpreadsheetText::guarded).toArray()) + "\n")
+                .collect(joining());
+    }
+
+    /** Results are passed over, so that rows copied from the table can be pasted back. */
+    private static List<Typed> typed(List<String> names, List<String> line, Grid grid) {
+        if (line.stream().skip(names.size()).anyMatch(cell -> !cell.isEmpty())) {
+            throw new DataException("The row '" + String.join(" ", line) + "' has more cells than there are columns.");
+        }
+        return IntStream.range(0, Math.min(names.size(), line.size()))
+                .filter(k -> !names.get(k).isEmpty()
+                        && grid.fields().stream()
+                                .noneMatch(field ->
+                                        field.isResult() && field.heading().equals(names.get(k))))
+                .mapToObj(k -> new Typed(names.get(k), line.get(k)))
+                .toList();
+    }
+
+    private static List<List<String>> lines(String text) {
+        try (CSVParser parser = CSVParser.parse(
+                text,
+                CSVFormat.TDF
+                        .builder()
+                        .setIgnoreSurroundingSpaces(false)
+                        .setIgnoreEmptyLines(false)
+                        .get())) {
+            List<List<String>> lines = parser.stream()
+                    .map(line -> line.stream()
+                            .map(String::strip)
+                            .map(SpreadsheetText::unguarded)
+                            .toList())
+                    .collect(Collectors.toCollection(ArrayList::new));
+            while (!lines.isEmpty() && lines.get(lines.size() - 1).stream().allMatch(String::isEmpty)) {
+                lines.remove(lines.size() - 1);
+            }
+            return lines;
+        } catch (IOException | UncheckedIOException problem) {
+            throw new DataException("A quotation mark in the pasted text is not closed.", problem);
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.osnowa.io.table;
+
+import java.text.Normalizer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The columns of a network's two tables, and what else people call them. */
+public final class ColumnNames {
+    public static final List<String> POINTS = List.of(
+            "id", "north", "east", "height", "role", "h_role", "sd_north", "sd_east", "sd_height", "lat", "lon");
+    public static final List<String> OBSERVATIONS = List.of(
+            "type",
+            "station",
+            "backsight",
+            "target",
+            "value",
+            "unit",
+            "sd",
+            "set",
+            "enabled",
+            "ih",
+            "th",
+            "axis",
+            "group",
+            "cov",
+            "d_north",
+            "d_east",
+            "d_height",
+            "sd_north",
+            "sd_east",
+            "sd_height",
+            "cov_ne",
+            "cov_nh",
+            "cov_eh");
+    /** Text, even where it looks like a number. */
+    public static final Set<String> NAMES = Set.of("id", "station", "target", "backsight", "set", "group", "cov");
+
+    public static final Set<String> MEASURES = Set.of(
+            "north",
+            "east",
+            "height",
+            "value",
+            "sd",
+            "sd_north",
+            "sd_east",
+            "sd_height",
+            "ih",
+            "th",
+            "lat",
+            "lon",
+            "d_north",
+            "d_east",
+            "d_height",
+            "cov_ne",
+            "cov_nh",
+            "cov_eh");
+
+    /** Our name, then the others in order of preference, without accents, spaces or punctuation. */
+    private static final List<List<String>> OTHERS = Stream.of(
+                    "id pointid point punkt pkt nrpkt nrpunktu numerpunktu nr numer name nazwa pointname number no",
+                    "north northing n polnoc",
+                    "east easting e wschod",
+                    "height h z elevation elev wysokosc rzedna",
+                    "role rola",
+                    "h_role hrole heightrole",
+                    "sd_north sdnorth",
+                    "sd_east sdeast",
+                    "sd_height sdheight",
+                    "lat latitude szerokosc",
+                    "lon longitude long lng",
+                    "type typ rodzaj kind",
+                    "station from stanowisko stan od standpoint centralny",
+                    "target to cel do foresight prawy",
+                    "backsight bs wstecz nawiazanie lewy",
+                    "value wartosc val obserwacja observed pomiar odczyt",
+                    "unit units jednostka",
+                    "sd stdev stddev sigma blad bladsredni odchylenie",
+                    "set seria",
+                    "ih instrumentheight",
+                    "th targetheight",
+                    "enabled aktywna")
+            .map(line -> List.of(line.split(" ", -1)))
+            .toList();
+
+    private ColumnNames() {}
+
+    /** For each of these names of ours, the header that means it, where one does. */
+    public static Map<String, String> recognised(List<String> headers, List<String> ours) {
+        Map<String, String> found = new LinkedHashMap<>();
+        for (String name : ours) {
+            List<String> others = OTHERS.stream()
+                    .filter(line -> line.get(0).equals(name))
+                    .findFirst()
+                    .orElse(List.of());
+            Stream.concat(
+                            headers.stream().filter(header -> header.strip().equalsIgnoreCase(name)),
+                            others.stream()
+                                    .flatMap(other -> headers.stream()
+                                            .filter(header -> plain(header).equals(other))))
+                    .findFirst()
+                    .ifPresent(header -> found.put(name, header));
+        }
+        return found;
+    }
+
+    /** In lower case, without accents, spaces and punctuation, and without the unit in {@code X [m]}. */
+    public static String plain(String header) {
+        return Normalizer.normalize(header.toLowerCase(Locale.ROOT).replace('ł', 'l'), Normalizer.Form.NFD)
+                .replaceAll("[\\[(]m[\\])]|[^a-z0-9]", "");
+    }
+}

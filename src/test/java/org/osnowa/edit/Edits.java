@@ -1,0 +1,46 @@
+package org.osnowa.edit;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.osnowa.core.Job;
+import org.osnowa.testing.Run;
+import org.osnowa.tool.Arguments;
+import org.osnowa.tool.builtin.Options;
+
+/** Small networks under an editor, without a window. */
+final class Edits {
+    private Edits() {}
+
+    static Document open(Path... files) {
+        Arguments arguments = Arguments.NONE.with(
+                Options.FILES, Arrays.stream(files).map(Path::toString).toList());
+        return Document.of(Options.read(List.of(files), arguments, Job.unwatched()), arguments, Job.unwatched());
+    }
+
+    static Document of(Path folder, String points, String observations) {
+        return open(Run.write(folder, "points.csv", points), Run.write(folder, "observations.csv", observations));
+    }
+
+    static Revision apply(Document document, Edit edit) {
+        document.editor().apply(edit, Job.unwatched());
+        return document.revision();
+    }
+
+    static Revision type(Document document, Table table, int row, String column, String text) {
+        return apply(
+                document,
+                CellEdits.of(table, row, List.of(new Typed(column, text))).edit("type"));
+    }
+
+    static Analysis adjusted(Document document) {
+        return Analysis.adjusted(document.revision(), null, Job.unwatched());
+    }
+
+    static void save(Document document, Path file) {
+        ProjectFile.of(document.revision(), document.stack(), adjusted(document), Job.unwatched())
+                .write(file, document.tablesIn(file), Map.of(), Job.unwatched());
+        document.markSaved(file, document.revision(), document.stack());
+    }
+}

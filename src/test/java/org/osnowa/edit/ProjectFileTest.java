@@ -1,0 +1,117 @@
+package org.osnowa.edit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.osnowa.core.Job;
+import org.osnowa.geodesy.Position;
+import org.osnowa.io.geopackage.GeoPackageDataStore;
+import org.osnowa.io.table.GeometryKind;
+import org.osnowa.io.table.Layer;
+import org.osnowa.io.table.Shapes;
+import org.osnowa.layers.LayerBuilder;
+import org.osnowa.layers.ResultLayers;
+import org.osnowa.map.LayerStack;
+import org.osnowa.network.Role;
+import org.osnowa.testing.Programs;
+import org.osnowa.testing.Run;
+import org.osnowa.tool.builtin.Options;
+
+class ProjectFileTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void editsSettingsAndBackgroundsComeBackEvenAfterTheFolderMoves() throws IOException {
+        Path first = Files.createDirectory(folder.resolve("first"));
+        Path roads = first.resolve("roads.shp");
+        Run.osnowa(
+                        "convert",
+                        Run.write(folder, "r.csv", "n,wkt\n1,\"LINESTRING (611000 487000,613000 488000)\"\n"),
+                        "--crs",
+                        "2180",
+                        "-o",
+                        roads)
+                .succeeded();
+        Document document = Edits.open(Path.of("data/town"), roads);
+        String sld = Files.readString(Path.of("styles/derived_lines.sld"));
+        Layer result = new LayerBuilder<>("marks", List.of(new Position(5_790_000, 7_475_000)))
+                .text("id", at -> "M")
+                .features(GeometryKind.POINT, null, Shapes::point);
+        document.setStack(document.stack()
+                .changed("roads", entry -> entry.styled(sld))
+                .moved("roads", "points")
+                .changed("sheets", entry -> entry.shown(false))
+                .with("marks", new LayerStack.Source.Held(result))
+                .with("grid", new LayerStack.Source.Sheets("pl1992", 5000)));
+        Edits.apply(document, Edit.ofSettings("snoop", settings -> settings.with(Options.CONFIDENCE, "95%")));
+        Edits.type(document, Table.POINTS, 0, "id", "Łąka");
+        Edits.save(document, first.resolve("p.gpkg"));
+        Edits.save(document, first.resolve("p.gpkg"));
+        Path moved = Files.move(first, folder.resolve("second")).resolve("p.gpkg");
+
+        Document again = Edits.open(moved);
+
+        assertThat(again.notes()).isEmpty();
+        assertThat(again.revision().point("Łąka")).isPresent();
+        assertThat(again.revision().draft().settings().texts(Options.CONFIDENCE))
+                .containsExactly("95%");
+        assertThat(again.stack().entries())
+                .filteredOn(entry -> entry.sld() != null)
+                .extracting(LayerStack.Entry::sld)
+                .containsExactly(sld);
+        assertThat(Run.json("render", moved, "-o", folder.resolve("map.png")).get("layers"))
+                .extracting(JsonNode::asText)
+                .containsExactly(
+                        "grid", "adjusted_observations", "error_ellipses", "adjusted_points", "roads", "marks");
+        Programs.validateGeoPackage(moved);
+    }
+
+    @Test
+    void savingWithoutAResultRemovesTheEarlierOne() {
+        Path file = folder.resolve("p.gpkg");
+        Document document = Edits.open(Path.of("data/town"));
+        Edits.save(document, file);
+        assertThat(new GeoPackageDataStore(file, Job.unwatched()).layerNames()).contains(ResultLayers.POINTS);
+
+        Edits.apply(document, PointEdits.add("X", Role.FREE, new Position(5_790_000, 7_475_000)));
+        Edits.save(document, file);
+
+        assertThat(new GeoPackageDataStore(file, Job.unwatched()).layerNames())
+                .containsExactlyInAnyOrder("points", "observations", "osnowa_project", "osnowa_map");
+    }
+
+    @Test
+    void aCopyLeftByACrashIsOfferedAndOneInUseIsNot() throws IOException {
+        Path project = folder.resolve("p.gpkg");
+        Document document = Edits.open(Path.of("data/kamela"));
+        Edits.save(document, project);
+        Edits.type(document, Table.POINTS, 0, "id", "unsaved");
+        Recovery running = new Recovery(folder.resolve("recovery"));
+        running.store(document.revision(), document.stack(), document.file());
+        Recovery next = new Recovery(folder.resolve("recovery"));
+        assertThat(next.orphans()).isEmpty();
+        try (Stream<Path> copies = Files.list(folder.resolve("recovery"))) {
+            Files.copy(
+                    copies.filter(file -> file.toString().endsWith(".gpkg"))
+                            .findFirst()
+                            .orElseThrow(),
+                    folder.resolve("recovery/crashed.gpkg"));
+        }
+        running.clear();
+
+        assertThat(next.orphans()).containsExactly(folder.resolve("recovery/crashed.gpkg"));
+        Document restored = Recovery.restore(next.orphans().get(0), Job.unwatched());
+
+        assertThat(restored.revision().point("unsaved")).isPresent();
+        assertThat(restored.isUnsaved()).isTrue();
+        assertThat(restored.file()).isEqualTo(document.file());
+    }
+}
