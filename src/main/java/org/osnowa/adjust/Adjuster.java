@@ -35,11 +35,11 @@ public final class Adjuster {
                 .filter(observation -> observation.enabled() && observation.isPlanned())
                 .count();
         if (planned == 0) {
-            return dropping(network, options, job, SingleAdjustment::adjust);
+            return dropping(network, options, job, rest -> FreshStart.adjust(rest, options, job));
         }
         if (network.observations().stream()
-                .allMatch(observation -> !observation.enabled() || observation.isPlanned())) {
-            return dropping(network, options, job, SingleAdjustment::analyse);
+                .allMatch(observation -> !observation.enabled() || observation.isPlanned() || observation.isExact())) {
+            return analysed(network, options, job);
         }
         job.warn(Words.count(planned, "observation") + " with no value, the first being the "
                 + network.observations().stream()
@@ -62,14 +62,18 @@ public final class Adjuster {
                 .collect(Collectors.toMap(point -> model.point(point).id(), estimate::gridPosition));
     }
 
+    private static Adjustment analysed(Network network, AdjustOptions options, Job job) {
+        return dropping(network, options, job, rest -> new SingleAdjustment(rest, options, false, job).analyse());
+    }
+
     /** Leaves out, where that is asked for, what cannot be determined, until the rest can. */
     private static Adjustment dropping(
-            Network whole, AdjustOptions options, Job job, Function<SingleAdjustment, Adjustment> work) {
+            Network whole, AdjustOptions options, Job job, Function<Network, Adjustment> work) {
         List<Finding> leftOut = new ArrayList<>();
         Network network = whole;
         while (true) {
             try {
-                Adjustment result = work.apply(new SingleAdjustment(network, options, job));
+                Adjustment result = work.apply(network);
                 leftOut.forEach(finding -> job.warn("Left out. " + finding.message()));
                 List<AdjustedObservation> observations = leftOut.isEmpty()
                         ? result.observations()
@@ -149,7 +153,7 @@ public final class Adjuster {
         } catch (DataException notOnTheirOwn) {
             job.warn("The measured observations cannot be adjusted on their own, so the coordinates are only rough. "
                     + notOnTheirOwn.getMessage());
-            return dropping(network, options, job, SingleAdjustment::analyse);
+            return analysed(network, options, job);
         }
         Map<String, AdjustedPoint> moved = measured.points().stream()
                 .collect(Collectors.toMap(point -> point.point().id(), point -> point));
@@ -162,7 +166,7 @@ public final class Adjuster {
                         measured.observations().get(i).flag() == AdjustedObservation.Flag.REJECTED
                                 ? kept.get(i).disabled()
                                 : network.observations().get(i)));
-        Adjustment design = dropping(
+        Adjustment design = analysed(
                 new Network(
                         network.points().stream()
                                 .map(point -> placedAs(point, moved.get(point.id())))
@@ -170,8 +174,7 @@ public final class Adjuster {
                         kept,
                         network.correlations()),
                 options,
-                job,
-                SingleAdjustment::analyse);
+                job);
         List<AdjustedObservation> observations = IntStream.range(0, kept.size())
                 .mapToObj(i -> (measured.observations().get(i).residual() != null ? measured : design)
                         .observations()

@@ -42,12 +42,23 @@ final class SingleAdjustment {
     private final Solver solver;
     private final BlunderSearch search;
 
-    SingleAdjustment(Network network, AdjustOptions options, Job job) {
+    /** Afresh, the rough coordinates of free points count only where the observations place no better. */
+    SingleAdjustment(Network network, AdjustOptions options, boolean afresh, Job job) {
         this.options = options;
         this.job = job;
         model = new Model(network);
         Connections.check(model, job);
         Estimate estimate = Estimate.given(model);
+        if (afresh) {
+            Estimate given = Estimate.given(model);
+            model.allPoints()
+                    .filter(point -> model.point(point).role() == Role.FREE)
+                    .forEach(estimate::remove);
+            RoughCoordinates.complete(model, estimate, options.surface(), job);
+            model.allPoints()
+                    .filter(point -> !estimate.isPlaced(point))
+                    .forEach(point -> estimate.place(point, given.position(point)));
+        }
         Diagnosis.requirePlaced(
                 model, estimate, RoughCoordinates.complete(model, estimate, options.surface(), job), job);
         job.stage("Ordering the unknowns");
@@ -116,7 +127,7 @@ final class SingleAdjustment {
     /** Starts afresh and snoops, only to be able to say where the trouble is. */
     private String culprits() {
         try {
-            SingleAdjustment again = new SingleAdjustment(model.network(), options, job);
+            SingleAdjustment again = new SingleAdjustment(model.network(), options, false, job);
             again.search.approach(AdjustOptions.Blunders.SNOOP);
             again.search.finish();
             return again.search.rejected().isEmpty()

@@ -13,13 +13,16 @@ public final class Polygons {
 
     /** By Gauss's formula, about the first corner so that large coordinates cost no digits. */
     public static double area(List<Position> corners) {
+        return Math.abs(form(corners).first()) / 2;
+    }
+
+    /** Its first function is twice the area, and is positive for corners that run clockwise. */
+    public static Form form(List<Position> corners) {
         Position origin = corners.get(0);
-        return Math.abs(IntStream.range(2, corners.size())
-                        .mapToDouble(k -> corners.get(k - 1)
-                                .minus(origin)
-                                .cross(corners.get(k).minus(origin)))
-                        .sum())
-                / 2;
+        return new Form(IntStream.range(2, corners.size())
+                .mapToObj(k -> Form.Square.of(
+                        corners.get(k - 1).minus(origin), corners.get(k).minus(origin)))
+                .toList());
     }
 
     public static boolean crossesItself(List<Position> corners) {

@@ -32,6 +32,11 @@ public final class Reprojection {
         this.caveat = caveat;
     }
 
+    /** A change of coordinates that the caller has worked out. */
+    public static Reprojection by(UnaryOperator<Position> change) {
+        return new Reprojection(change, "");
+    }
+
     /** How far the change of datum can be trusted, if there is one. */
     public Optional<String> caveat() {
         return caveat.isEmpty() ? Optional.empty() : Optional.of("Datum changed " + caveat + ".");

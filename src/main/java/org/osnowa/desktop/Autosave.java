@@ -49,7 +49,8 @@ final class Autosave {
             String answer = session.dialogs()
                     .choose(
                             "Recover unsaved work",
-                            "Osnowa was not closed properly, and has unsaved work from " + time
+                            "Osnowa was not closed properly, and has unsaved work on "
+                                    + Recovery.originOf(orphan).orElse("an unnamed network") + " from " + time
                                     + ". Cancel keeps it for next time.",
                             "Recover",
                             "Discard");

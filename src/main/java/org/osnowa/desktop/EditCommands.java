@@ -50,6 +50,11 @@ final class EditCommands {
     }
 
     static void delete(Session session, Selection selection) {
+        delete(session, selection, false);
+    }
+
+    /** In a table the key might be meant for one cell, so there it always asks. */
+    static void delete(Session session, Selection selection, boolean inTable) {
         if (selection.isEmpty()) {
             return;
         }
@@ -63,17 +68,13 @@ final class EditCommands {
                         .observations()
                         .cardinality()
                 - selection.observations().cardinality();
-        if (more == 0
-                || session.dialogs()
-                        .confirm(
-                                "Delete",
-                                "Delete " + selection.describe() + "? "
-                                        + Words.count(
-                                                more,
-                                                selection.observations().isEmpty() ? "observation" : "more observation")
-                                        + (more == 1 ? " goes" : " go") + " with "
-                                        + (selection.points().size() == 1 ? "it." : "them."),
-                                "Delete")) {
+        String along = more == 0
+                ? ""
+                : " " + Words.count(more, selection.observations().isEmpty() ? "observation" : "more observation")
+                        + (more == 1 ? " goes" : " go") + " with "
+                        + (selection.points().size() == 1 ? "it." : "them.");
+        if ((more == 0 && !inTable)
+                || session.dialogs().confirm("Delete", "Delete " + selection.describe() + "?" + along, "Delete")) {
             session.edit(edit);
         }
     }

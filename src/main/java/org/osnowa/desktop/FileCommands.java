@@ -42,7 +42,6 @@ final class FileCommands {
     void close() {
         if (mayDrop()) {
             session.show(null);
-            session.say("");
         }
     }
 
@@ -111,18 +110,23 @@ final class FileCommands {
             imports.join(read.value());
             return;
         }
+        if (!mayReplace && session.isOpen() && session.document().isUnsaved()) {
+            // Saving may change the very file that was just read.
+            if (mayDrop()) {
+                open(arguments, true);
+            }
+            return;
+        }
         Document document = session.waiting()
                 .on(job -> {
                     read.warnings().forEach(job::warn);
                     return Document.of(layers, arguments, job);
                 })
                 .value();
-        if (mayReplace || mayDrop()) {
-            session.show(document);
-            session.say("Opened " + document.name());
-            preferences.remember(files);
-            imports.offerUnread(read.value().ofTheUser());
-        }
+        session.show(document);
+        session.say("Opened " + document.name());
+        preferences.remember(files);
+        imports.offerUnread(read.value().ofTheUser());
     }
 
     /** Whether it was saved. */
@@ -158,8 +162,10 @@ final class FileCommands {
         }
         Revision revision = session.revision();
         LayerStack stack = document.stack();
-        Analysis analysis = session.current().orElse(null);
+        Analysis shown = session.current().orElse(null);
+        boolean underWay = session.isLive() && session.isAnalysing();
         Waiting.Done<Boolean> saved = session.waiting().on(job -> {
+            Analysis analysis = underWay ? Analysis.adjusted(revision, null, job) : shown;
             ProjectFile contents = ProjectFile.of(revision, stack, analysis, job.part());
             contents.write(target, document.tablesIn(target), Map.of(), job);
             return contents.result() != null;

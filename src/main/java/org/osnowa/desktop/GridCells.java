@@ -46,6 +46,10 @@ final class GridCells extends DefaultTableCellRenderer {
                         : table.getForeground());
         setHorizontalAlignment(field.numeric() ? RIGHT : LEFT);
         super.getTableCellRendererComponent(table, invites ? "new…" : value, selected, focused, row, column);
+        if (selected) {
+            setBackground(ColorFunctions.mix(UIManager.getColor("Component.accentColor"), paper, 0.3f));
+            setForeground(table.getForeground());
+        }
         if (invites || model.pendingAt(row, column).isPresent()) {
             setFont(getFont().deriveFont(Font.ITALIC));
         }

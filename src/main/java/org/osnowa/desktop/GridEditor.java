@@ -121,6 +121,7 @@ final class GridEditor extends AbstractCellEditor implements TableCellEditor {
             remark.accept("Not taken yet: the row needs its " + lacking.get() + " too.", false);
             return;
         }
+        String key = model.key(gridRow);
         CellEdits edits = CellEdits.of(grid.table(), gridRow, cells);
         if (EditCommands.mayMove(session, edits.movedControl(session.revision()))) {
             String noun = grid.table() == Table.POINTS ? "point" : "observation";
@@ -135,6 +136,6 @@ final class GridEditor extends AbstractCellEditor implements TableCellEditor {
                                                     .quantity()
                                                     .describe())));
         }
-        model.hold(-1, List.of());
+        model.release(key);
     }
 }

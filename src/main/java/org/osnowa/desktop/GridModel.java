@@ -1,10 +1,13 @@
 package org.osnowa.desktop;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javax.swing.table.AbstractTableModel;
 import org.osnowa.edit.Grid;
 import org.osnowa.edit.RowOrder;
+import org.osnowa.edit.Table;
 import org.osnowa.edit.Typed;
 
 /** A grid's rows in the chosen order, and an empty one at the end to type a new row in. */
@@ -13,10 +16,8 @@ final class GridModel extends AbstractTableModel {
     private Grid grid;
     private int[] rows = {};
     private RowOrder order = RowOrder.NATURAL;
-    /** Cells of one row that wait for others before they make sense together. */
-    private List<Typed> pending = List.of();
-
-    private int pendingRow = -1;
+    /** Cells that wait for others of their row before they make sense together: by a point's id, or else the row. */
+    private final Map<String, List<Typed>> pending = new HashMap<>();
 
     GridModel(Grid grid) {
         this.grid = grid;
@@ -38,8 +39,8 @@ final class GridModel extends AbstractTableModel {
 
     /** Listeners are not told; the caller knows what has changed. */
     void set(Grid shown, int[] shownRows, RowOrder by) {
-        if (!shown.revision().equals(grid.revision())) {
-            hold(-1, List.of());
+        if (shown.table() == Table.OBSERVATIONS && shown.size() < grid.size()) {
+            pending.keySet().removeIf(key -> !key.isEmpty());
         }
         grid = shown;
         rows = shownRows;
@@ -47,12 +48,26 @@ final class GridModel extends AbstractTableModel {
     }
 
     void hold(int gridRow, List<Typed> cells) {
-        pendingRow = gridRow;
-        pending = cells;
+        pending.put(key(gridRow), cells);
+    }
+
+    void release(String key) {
+        pending.remove(key);
+    }
+
+    void releaseAll() {
+        pending.clear();
     }
 
     List<Typed> pendingIn(int gridRow) {
-        return gridRow == pendingRow ? pending : List.of();
+        return pending.isEmpty() ? List.of() : pending.getOrDefault(key(gridRow), List.of());
+    }
+
+    /** Empty for the new row. */
+    String key(int gridRow) {
+        return gridRow >= grid.size()
+                ? ""
+                : grid.table() == Table.POINTS ? grid.id(gridRow) : Integer.toString(gridRow);
     }
 
     Optional<String> pendingAt(int row, int column) {

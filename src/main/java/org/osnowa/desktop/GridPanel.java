@@ -20,9 +20,11 @@ import javax.swing.JTable;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.table.TableColumn;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Background;
 import org.osnowa.core.Words;
 import org.osnowa.edit.CellEdits;
+import org.osnowa.edit.Document;
 import org.osnowa.edit.Grid;
 import org.osnowa.edit.Paste;
 import org.osnowa.edit.RowOrder;
@@ -46,6 +48,10 @@ final class GridPanel {
     private RowOrder order = RowOrder.NATURAL;
     private List<Object> shownFor = List.of();
     private Selection shownSelection = Selection.NONE;
+    private @Nullable Document shownDocument;
+    /** After a cell is typed, the rows stay where they are, as in a spreadsheet. */
+    private boolean keepOrder;
+
     private boolean following;
     private Runnable deferred = () -> {};
 
@@ -73,7 +79,7 @@ final class GridPanel {
                         FlatClientProperties.PLACEHOLDER_TEXT,
                         which == Table.POINTS
                                 ? "Filter: 101, role=fixed, ell_a>0.01"
-                                : "Filter: 101, type=distance, w>2");
+                                : "Filter: 101, type=distance, |w|>2");
         filter.putClientProperty(FlatClientProperties.TEXT_FIELD_SHOW_CLEAR_BUTTON, true);
         Widgets.onTyping(filter, () -> reorder(order.filtered(filter.getText())));
         allColumns.setToolTipText("Also the empty ones that Osnowa reads, so that they can be filled");
@@ -101,10 +107,7 @@ final class GridPanel {
         table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
         table.setFillsViewportHeight(true);
         table.setShowGrid(true);
-        table.putClientProperty(
-                FlatClientProperties.STYLE,
-                "cellMargins: 2,6,2,6; selectionInactiveBackground:"
-                        + " mix($Table.selectionBackground,$Table.background,35%)");
+        table.putClientProperty(FlatClientProperties.STYLE, "cellMargins: 2,6,2,6; showCellFocusIndicator: true");
         table.setSurrendersFocusOnKeystroke(true);
         table.putClientProperty("terminateEditOnFocusLost", true);
         table.setDefaultRenderer(Object.class, new GridCells(model));
@@ -122,6 +125,12 @@ final class GridPanel {
                 session.select(shownSelection);
             }
         });
+        Widgets.bind(
+                table,
+                JComponent.WHEN_FOCUSED,
+                "DELETE",
+                () -> session.attempt(
+                        "Cannot delete", () -> EditCommands.delete(session, session.selection(), !table.isEditing())));
         Widgets.bind(table, JComponent.WHEN_FOCUSED, "control V", () -> session.attempt("Cannot paste", this::paste));
         Widgets.bind(table, JComponent.WHEN_FOCUSED, "control C", () -> session.attempt("Cannot copy", this::copy));
     }
@@ -161,6 +170,13 @@ final class GridPanel {
                 && !session.revision().equals(model.grid().revision())) {
             editor.cancelCellEditing();
         }
+        if (!session.isOpen() || !session.document().equals(shownDocument)) {
+            shownDocument = session.isOpen() ? session.document() : null;
+            model.releaseAll();
+        }
+        if (!session.revision().equals(model.grid().revision())) {
+            keepOrder = editor.isCommitting();
+        }
         if (!wanted.equals(shownFor)) {
             Grid grid = new Grid(which, session.revision(), session.current().orElse(null), allColumns.isSelected());
             // The rows keep their places for now, and new ones come last.
@@ -172,7 +188,8 @@ final class GridPanel {
                             .toArray();
             shownFor = wanted;
             show(grid, rows);
-            if (!order.equals(RowOrder.NATURAL) && session.current().isPresent()) {
+
+            if (!order.equals(RowOrder.NATURAL) && session.current().isPresent() && !keepOrder) {
                 reorder(order);
             }
         }
@@ -215,9 +232,6 @@ final class GridPanel {
         following = true;
         if (otherColumns) {
             model.fireTableStructureChanged();
-            int column = Math.max(
-                    0, grid.fields().stream().map(Grid.Field::heading).toList().indexOf(leadColumn));
-            table.getColumnModel().getSelectionModel().setSelectionInterval(column, column);
         } else if (onlyAdded && rows.length > oldCount) {
             model.fireTableRowsInserted(oldCount + 1, rows.length);
         } else if (!onlyAdded) {
@@ -231,6 +245,9 @@ final class GridPanel {
         } else if (otherColumns || !onlyAdded || rows.length > oldCount) {
             followSelection(false);
         }
+        int column = Math.max(
+                0, grid.fields().stream().map(Grid.Field::heading).toList().indexOf(leadColumn));
+        table.getColumnModel().getSelectionModel().setSelectionInterval(column, column);
         following = false;
         fitColumns();
         table.repaint();
@@ -296,23 +313,25 @@ final class GridPanel {
     private void paste() {
         int[] selected = table.getSelectedRows();
         int first = selected.length == 0 ? model.rows().length : selected[0];
-        int[] targets = (selected.length > 1
-                        ? Arrays.stream(selected).filter(row -> row < model.rows().length)
-                        : IntStream.range(first, model.rows().length))
+        int last = selected.length == 0 ? first : selected[selected.length - 1];
+        int[] targets = IntStream.concat(Arrays.stream(selected), IntStream.range(last + 1, model.rows().length))
+                .filter(row -> row < model.rows().length)
                 .map(model::gridRow)
                 .toArray();
         CellEdits edits = Paste.of(
                 Clipboards.text(),
                 model.grid(),
                 targets,
-                selected.length > 1 ? targets.length : 1,
+                Math.min(selected.length, targets.length),
                 selected.length == 0 ? 0 : leadColumn());
         if (EditCommands.mayMove(session, edits.movedControl(session.revision()))) {
             boolean withoutRole = which == Table.POINTS
                     && edits.rows().tailMap(model.grid().size()).values().stream()
                             .anyMatch(cells -> cells.stream()
                                     .noneMatch(cell -> cell.column().equals("role")));
-            session.edit(edits.edit("paste " + Words.count(edits.rows().size(), "row")));
+            int added = edits.rows().tailMap(model.grid().size()).size();
+            session.edit(edits.edit("paste " + Words.count(edits.rows().size(), "row")
+                    + (added > 0 && added < edits.rows().size() ? ", " + added + " of them new" : "")));
             remark(
                     withoutRole ? "Points without a role are free. For control, select them and right click." : "",
                     false);

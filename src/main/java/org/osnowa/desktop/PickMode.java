@@ -50,7 +50,7 @@ final class PickMode implements MapMode {
                 && session.revision().controlAmong(List.of(id.get())).isEmpty()
                 && session.current().map(Analysis::result).isEmpty();
         session.say(id.map(name -> "Took "
-                        + (rough && parameter.pick() == Parameter.Pick.POSITION
+                        + (rough && parameter.pick() != Parameter.Pick.POINT_ID
                                 ? "the rough, unadjusted position of "
                                 : "")
                         + "point " + name)
@@ -58,7 +58,9 @@ final class PickMode implements MapMode {
         DoubleFunction<String> text = value -> Decimals.shortest(
                 Double.parseDouble(Decimals.fixed(value, session.map().scene().metric() ? 4 : 9)));
         receiver.accept(
-                parameter.pick() == Parameter.Pick.POINT_ID
+                parameter.pick() != Parameter.Pick.POSITION
+                                && id.isPresent()
+                                && !(rough && parameter.pick() == Parameter.Pick.POINT)
                         ? id.orElseThrow()
                         : text.apply(at.east()) + "," + text.apply(at.north()),
                 picked);
@@ -80,6 +82,6 @@ final class PickMode implements MapMode {
     }
 
     private boolean takesSeveral() {
-        return parameter.kind().isList() || parameter.pick() == Parameter.Pick.POINT_ID;
+        return parameter.kind().isList();
     }
 }

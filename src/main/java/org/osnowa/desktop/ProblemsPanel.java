@@ -77,8 +77,7 @@ final class ProblemsPanel {
             heading.setText("Problems"
                     + (problems.isEmpty()
                             ? ""
-                            : " (" + problems.size()
-                                    + (problems.size() > MOST_SHOWN ? ", the worst " + MOST_SHOWN + " shown)" : ")")));
+                            : " (" + (problems.size() > MOST_SHOWN ? "worst " + MOST_SHOWN : problems.size()) + ")"));
             while (lines.size() < Math.min(MOST_SHOWN, problems.size())) {
                 lines.add(new Line(lines.size()));
             }

@@ -21,7 +21,6 @@ import org.osnowa.edit.Revision;
 import org.osnowa.edit.Selection;
 import org.osnowa.geodesy.Position;
 import org.osnowa.map.LayerStack;
-import org.osnowa.network.Observation;
 
 /** What is open in the window: the document, its latest analysis and the selection. All on the event thread. */
 final class Session {
@@ -126,9 +125,10 @@ final class Session {
         analysis = null;
         selection = Selection.NONE;
         highlighted = List.of();
-        designing = !revision.network().observations().isEmpty()
-                && revision.network().observations().stream().allMatch(Observation::isPlanned);
+        designing = revision.network().observations().stream().allMatch(one -> one.isPlanned() || one.isExact())
+                && revision.hasPlanned();
         composer.clear();
+        say("");
         analyse(isLive() || (other != null && other.file().isPresent()));
     }
 

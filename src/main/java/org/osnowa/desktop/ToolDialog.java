@@ -27,6 +27,7 @@ import org.osnowa.edit.ToolRun;
 import org.osnowa.io.table.Layer;
 import org.osnowa.map.LayerStack;
 import org.osnowa.tool.Arguments;
+import org.osnowa.tool.Parameter;
 import org.osnowa.tool.Tool;
 import org.osnowa.tool.ToolResult;
 import org.osnowa.tool.builtin.Options;
@@ -56,7 +57,9 @@ final class ToolDialog {
                         tool.parameters(),
                         initial.with(
                                 Options.FILES,
-                                tool.parameters().contains(Options.FILES)
+                                tool.parameters().stream()
+                                                        .anyMatch(
+                                                                parameter -> parameter.pick() == Parameter.Pick.NETWORK)
                                                 && !session.revision()
                                                         .network()
                                                         .points()

@@ -4,7 +4,6 @@ import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Cursor;
 import java.awt.GridBagLayout;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import javax.swing.Box;
 import javax.swing.JButton;
@@ -63,9 +62,8 @@ final class Welcome {
                     .forEach(paths -> link(column, describe(paths), Glyph.OPEN, () -> files.open(paths)));
         }
         section(column, "Samples");
-        Arrays.stream(Sample.values())
-                .forEach(sample ->
-                        link(column, sample.title(), Glyph.APPLICATION, () -> files.open(List.of(sample.folder()))));
+        Sample.FIRST.forEach(
+                sample -> link(column, sample.title(), Glyph.APPLICATION, () -> files.open(List.of(sample.folder()))));
         panel.removeAll();
         panel.add(column);
         panel.revalidate();

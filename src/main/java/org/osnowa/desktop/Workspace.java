@@ -84,6 +84,7 @@ final class Workspace {
                 KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner());
         tabs.setSelectedIndex(tab);
         if (heldFocus) {
+            tabs.validate();
             session.map().requestFocusInWindow();
         }
     }

@@ -70,6 +70,9 @@ public final class Analysis {
         if (outcome == null || !outcome.result.adjustment().leftOut().isEmpty()) {
             rough(network, earlier, placing).forEach(positions::putIfAbsent);
         }
+        if (outcome != null && positions.isEmpty()) {
+            placing.warn("No point has a position, so the map is empty. The heights are in the table of points.");
+        }
         CompletableFuture<NetworkIndex> indexing = Background.start(() -> new NetworkIndex(revision, positions));
         MapScene results = outcome == null ? MapScene.EMPTY : ProjectMaps.adjusted(outcome.result, job);
         // What an adjustment left out stays on the map, to be mended there.

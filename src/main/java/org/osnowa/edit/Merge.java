@@ -30,9 +30,10 @@ import org.osnowa.io.table.Row;
 import org.osnowa.io.table.Schema;
 import org.osnowa.network.Observation;
 import org.osnowa.network.Quantity;
+import org.osnowa.network.Role;
 import org.osnowa.network.SurveyPoint;
 
-/** Adds tables from a file or a tool to the network, as one edit. Nothing that the network has is replaced. */
+/** Adds tables from a file or a tool to the network, as one edit. No control that the network has is replaced. */
 public final class Merge {
     private Merge() {}
 
@@ -120,7 +121,9 @@ public final class Merge {
             SurveyPoint known = revision.point(point.id())
                     .filter(old -> old.position() != null || old.height() != null)
                     .orElse(null);
-            if (known != null) {
+            // Control replaces a position that was only rough.
+            if (known != null
+                    && (isControl(known.role()) || isControl(known.heightRole()) || !isControl(point.role()))) {
                 requireAgreement(known, point, position);
                 continue;
             }
@@ -133,6 +136,10 @@ public final class Merge {
             points.move(point.id(), position);
         }
         return draft.withPoints(points.layer());
+    }
+
+    private static boolean isControl(Role role) {
+        return role == Role.FIXED || role == Role.WEIGHTED;
     }
 
     private static void requireAgreement(SurveyPoint known, SurveyPoint added, @Nullable Position position) {

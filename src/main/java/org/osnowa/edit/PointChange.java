@@ -72,6 +72,10 @@ final class PointChange {
         });
     }
 
+    boolean hasHeight(String id) {
+        return !table.text(rows(id).get(0), "height").isEmpty();
+    }
+
     void set(String id, String column, String text) {
         rows(id).forEach(row -> table.set(row, column, text));
     }

@@ -1,5 +1,7 @@
 package org.osnowa.edit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -66,7 +68,7 @@ public final class PointEdits {
     }
 
     /**
-     * Gives the points a role.
+     * Gives the points a role, in their position and their height alike.
      *
      * @param sd in metres, for weighted points; else unused
      * @param settled if given, the result from which the points take their coordinates first
@@ -77,15 +79,25 @@ public final class PointEdits {
                 settled.adjustment().points().stream()
                         .filter(point -> ids.contains(point.point().id()))
                         .forEach(point -> {
-                            points.move(point.point().id(), point.position());
-                            if (point.point().height() != null) {
-                                points.set(point.point().id(), "height", Row.asText(point.height()));
+                            Optional.ofNullable(point.position())
+                                    .ifPresent(at -> points.move(
+                                            point.point().id(),
+                                            point.hasEllipse()
+                                                    ? new Position(rounded(at.north()), rounded(at.east()))
+                                                    : at));
+                            if (point.sdHeight() != null && point.sdHeight() > 0) {
+                                points.set(
+                                        point.point().id(),
+                                        "height",
+                                        Row.asText(rounded(requireNonNull(point.height()))));
                             }
                         });
             }
             for (String id : ids) {
                 points.set(id, "role", Words.keyword(role));
+                points.set(id, "h_role", "");
                 if (role == Role.WEIGHTED) {
+                    points.set(id, "sd_height", points.hasHeight(id) ? sd : "");
                     points.set(id, "sd_north", sd);
                     points.set(id, "sd_east", sd);
                 }
@@ -179,6 +191,11 @@ public final class PointEdits {
             change.accept(revision, points);
             return revision.draft().withPoints(points.layer());
         });
+    }
+
+    /** To 0.01 mm. */
+    private static double rounded(double metres) {
+        return Math.rint(metres * 1e5) / 1e5;
     }
 
     private static String named(Set<String> ids) {

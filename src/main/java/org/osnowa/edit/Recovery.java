@@ -18,6 +18,7 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.io.FileStamp;
 import org.osnowa.io.InputLayer;
@@ -103,6 +104,16 @@ public final class Recovery {
                         options.containsKey(ORIGIN)
                                 ? new FileStamp(Path.of(options.get(ORIGIN)), options.getOrDefault(ORIGIN_STATE, ""))
                                 : null);
+    }
+
+    /** The project that a copy is of, if it has been saved as one. */
+    public static Optional<String> originOf(Path orphan) {
+        try {
+            return ProjectSettings.among(LayerInput.open(List.of(orphan), null, Job.unwatched()))
+                    .map(settings -> settings.options().get(ORIGIN));
+        } catch (DataException reportedWhenRestored) {
+            return Optional.empty();
+        }
     }
 
     public static void discard(Path orphan) {

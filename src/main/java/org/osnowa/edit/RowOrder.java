@@ -12,7 +12,7 @@ import org.osnowa.core.Decimals;
  * Which of a grid's rows are shown, and in what order.
  *
  * @param filter words that must each be in some cell; {@code column=text}, {@code column>number} and {@code
- *     column<number} test one
+ *     |column|<number} test one
  * @param sortedBy a column's heading; empty for the input's order
  */
 public record RowOrder(String filter, String sortedBy, boolean descending) {
@@ -58,7 +58,7 @@ public record RowOrder(String filter, String sortedBy, boolean descending) {
 
     private static IntPredicate test(Grid grid, String word) {
         Matcher parts = TEST.matcher(word);
-        int column = parts.matches() ? column(grid, parts.group(1)) : -1;
+        int column = parts.matches() ? column(grid, parts.group(1).replace("|", "")) : -1;
         if (column < 0) {
             return row -> IntStream.range(0, grid.fields().size())
                     .anyMatch(k -> !(grid.fields().get(k).isResult()
@@ -70,7 +70,10 @@ public record RowOrder(String filter, String sortedBy, boolean descending) {
         double sign = parts.group(2).equals(">") ? 1 : -1;
         return parts.group(2).equals("=")
                 ? row -> grid.text(row, column).equalsIgnoreCase(wanted)
-                : row -> sign * (Decimals.parse(grid.text(row, column)).orElse(Double.NaN) - bound) > 0;
+                : row -> {
+                    double number = Decimals.parse(grid.text(row, column)).orElse(Double.NaN);
+                    return sign * ((word.startsWith("|") ? Math.abs(number) : number) - bound) > 0;
+                };
     }
 
     private static int column(Grid grid, String heading) {

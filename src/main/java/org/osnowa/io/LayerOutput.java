@@ -37,6 +37,11 @@ public final class LayerOutput {
         }
     }
 
+    /** Whether it is a GeoPackage or a folder, rather than one layer's file. */
+    public boolean holdsSeveral() {
+        return isGeoPackage() || extension.isEmpty();
+    }
+
     public boolean isGeoPackage() {
         return extension.equals("gpkg");
     }

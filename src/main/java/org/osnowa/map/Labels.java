@@ -50,8 +50,7 @@ final class Labels {
             double y = anchor.getCenterY()
                     + (anchor.isEmpty() ? side[1] * (distance + height / 2) : SHIFTS_INSIDE[k] * anchor.getHeight());
             Rectangle2D box = new Rectangle2D.Double(x - width / 2, y - height / 2, width, height);
-            if ((anchor.isEmpty() || anchor.contains(box)) && isFree(box)) {
-                reserve(box);
+            if ((anchor.isEmpty() || anchor.contains(box)) && claim(box)) {
                 return Optional.of(box);
             }
         }
@@ -86,6 +85,15 @@ final class Labels {
                     graphics.setColor(label.colour);
                     graphics.fill(letters);
                 });
+    }
+
+    /** Reserves the box if it is free, and says whether it was. */
+    boolean claim(Rectangle2D box) {
+        boolean free = isFree(box);
+        if (free) {
+            reserve(box);
+        }
+        return free;
     }
 
     private boolean isFree(Rectangle2D box) {

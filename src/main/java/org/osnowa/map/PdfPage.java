@@ -1,10 +1,15 @@
 package org.osnowa.map;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.util.Matrix;
 import org.osnowa.geodesy.Position;
@@ -13,6 +18,21 @@ import org.osnowa.geodesy.Position;
 record PdfPage(PDPageContentStream content, PDType0Font font) {
     static final float POINTS_PER_MILLIMETRE = (float) (MapImage.POINTS_PER_METRE / 1000);
     private static final double CAP_HEIGHT = 0.69;
+
+    /** Liberation Sans, which PDFBox carries; it has Polish and Cyrillic. */
+    static PDType0Font font(PDDocument document) throws IOException {
+        try (InputStream typeface = requireNonNull(
+                PDDocument.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf"))) {
+            return PDType0Font.load(document, typeface);
+        }
+    }
+
+    /** Starts a page of this size. */
+    static PDPageContentStream add(PDDocument document, Position size) throws IOException {
+        PDPage page = new PDPage(new PDRectangle(points(size.east()), points(size.north())));
+        document.addPage(page);
+        return new PDPageContentStream(document, page);
+    }
 
     void path(List<Position> points) throws IOException {
         content.moveTo(points(points.get(0).east()), points(points.get(0).north()));

@@ -1,10 +1,8 @@
 package org.osnowa.map;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,9 +13,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.util.Matrix;
 import org.jspecify.annotations.Nullable;
@@ -48,8 +44,6 @@ public final class SheetPrint {
     private static final Position MARGIN = new Position(47.5, 20);
     private static final double LEAST_WIDTH = 190;
     private static final double LONGEST_SIDE = 5000;
-    /** Liberation Sans, which PDFBox carries; it has Polish and Cyrillic. */
-    private static final String FONT = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
     private static final Position UP = new Position(1, 0);
     private static final Position RIGHT = new Position(0, 1);
@@ -88,17 +82,13 @@ public final class SheetPrint {
     /** The layers come in the system that the function is asked for, and are clipped to each frame. */
     public static void write(Path file, SheetLayers sheets, PlaceNames places, Function<Crs, MapScene> layers, Job job)
             throws IOException {
-        try (PDDocument document = new PDDocument();
-                InputStream typeface = requireNonNull(PDDocument.class.getResourceAsStream(FONT))) {
-            PDType0Font font = PDType0Font.load(document, typeface);
+        try (PDDocument document = new PDDocument()) {
+            PDType0Font font = PdfPage.font(document);
             Map<Crs, MapScene> scenes = new HashMap<>();
             for (Sheet sheet : sheets.sheets()) {
                 job.stage("Printing " + sheet.name());
                 SheetPrint print = new SheetPrint(sheet, sheets.systems().apply(sheet));
-                PDPage page = new PDPage(
-                        new PDRectangle(PdfPage.points(print.size.east()), PdfPage.points(print.size.north())));
-                document.addPage(page);
-                try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+                try (PDPageContentStream content = PdfPage.add(document, print.size)) {
                     PdfPage pen = new PdfPage(content, font);
                     MapScene scene = scenes.computeIfAbsent(print.grid.mapGrid(), layers);
                     if (!scene.layers().isEmpty()) {

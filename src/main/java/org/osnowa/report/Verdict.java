@@ -27,7 +27,7 @@ public final class Verdict {
     /** One short line. */
     public static String headline(Adjustment adjustment) {
         GlobalTest test = adjustment.test();
-        if (adjustment.isPreAnalysis()) {
+        if (adjustment.isPreAnalysis() && test == null) {
             return "Pre-analysis: the deviations to expect from the planned observations";
         }
         int rejected = adjustment.flagged(Flag.REJECTED).size();
@@ -36,7 +36,8 @@ public final class Verdict {
                 : "sigma0 " + Decimals.fixed(test.sigma0(), 3) + (test.passed() ? " passes" : " fails")
                         + " the chi-square test; "
                         + Words.count(adjustment.flagged(Flag.SUSPECT).size(), "suspect observation")
-                        + (rejected > 0 ? ", " + rejected + " rejected" : "");
+                        + (rejected > 0 ? ", " + rejected + " rejected" : "")
+                        + (adjustment.isPreAnalysis() ? "; deviations count the planned ones too" : "");
     }
 
     /** Whether nothing speaks against the result. */

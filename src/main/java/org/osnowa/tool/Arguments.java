@@ -88,6 +88,8 @@ public final class Arguments {
     }
 
     private static UsageException missing(Parameter<?> parameter) {
-        return new UsageException(parameter.label() + " is missing");
+        return new UsageException(parameter.label()
+                + (parameter.kind() == Parameter.Kind.INPUT_FILES ? "" : " (--" + parameter.name() + ")")
+                + " is missing");
     }
 }

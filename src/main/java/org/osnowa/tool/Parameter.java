@@ -53,7 +53,11 @@ public record Parameter<T>(
         NOTHING,
         /** {@code EAST,NORTH} of a click, or of the point that it snaps to. */
         POSITION,
-        /** A point's id, added to those in the field with a comma. */
+        /** The id of the point that a click snaps to, or else the click's {@code EAST,NORTH}. */
+        POINT,
+        /** The open network, which the field starts with. */
+        NETWORK,
+        /** A point's id; in a list, added to those in the field with a comma. */
         POINT_ID,
         /** {@code WEST,SOUTH,EAST,NORTH} of the view. */
         VIEW,

@@ -36,6 +36,7 @@ class GaussKrugerTest {
                 "zone --at 6593897.30,5785575.13 --to-zone 7 | east | 7388800.6277 | 1e-4",
                 "gauss-kruger --at 6593897.30,5785575.13 | other_north | 5785933.1130 | 1e-4",
                 "gauss-kruger --at 7600000,5760000 | scale | 1.000123 | 5e-7",
+                "grid-reductions --from 7500000,5760000 --to 7500000,5770000 --crs PL-2000/7 | length | -0.770 | 5e-4",
                 "gauss-kruger --at 7600000,5760000 | scale_short | 1.000123 | 5e-7",
                 "gauss-kruger --at 7620000,5760000 | area_scale | 1.000353 | 1e-6",
                 "gauss-kruger --at 21,52 --scale-factor 0.999935 | scale | 0.999935 | 1e-9",

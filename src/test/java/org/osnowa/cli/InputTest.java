@@ -212,4 +212,18 @@ class InputTest {
         assertThat(Run.point(result, "N").get("north").asDouble()).isCloseTo(40, within(1e-6));
         Run.osnowa("adjust", points, sides, "--map", "id=NR").refused("'NR'", "KOD");
     }
+
+    @Test
+    void aRoughPositionThatLeadsToAFalseSolutionIsOverruled(@TempDir Path files) throws IOException {
+        Path points = Run.write(
+                files,
+                "p.csv",
+                Files.readString(Path.of("data/town/points.csv")).replace("1002,,,", "1002,5789184,7475350,"));
+
+        JsonNode result = Run.json("adjust", points, "data/town/observations.csv");
+
+        assertThat(result.get("sigma0").asDouble())
+                .isCloseTo(Run.json("adjust", "data/town").get("sigma0").asDouble(), within(1e-6));
+        assertThat(result.get("warnings").toString()).contains("rough coordinates", "1002");
+    }
 }

@@ -1,6 +1,7 @@
 package org.osnowa.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.event.KeyEvent;
@@ -16,6 +17,7 @@ import org.osnowa.layers.ResultLayers;
 import org.osnowa.map.FeatureLayer;
 import org.osnowa.network.Role;
 import org.osnowa.network.SurveyPoint;
+import org.osnowa.testing.Run;
 
 class EditingTest extends WindowFixture {
     private static final java.awt.Point WEST = new java.awt.Point(200, 300);
@@ -121,6 +123,28 @@ class EditingTest extends WindowFixture {
         robot.releaseKey(KeyEvent.VK_CONTROL);
         awaitStatus("paste 1 row");
         assertThat(revision().point("K1").orElseThrow().position()).isEqualTo(new Position(5_789_000.5, 7_475_000));
+    }
+
+    @Test
+    void typingDownASortedColumnStaysInItAndNorthsWaitForTheirEasts() {
+        open(Run.write(folder, "p.csv", "id,north,east,height,role\nA,,,1,free\nB,,,2,free\n")
+                .toString());
+        JTableFixture table = frame.table("points");
+        table.tableHeader().clickColumn(3);
+
+        for (int column : new int[] {3, 1, 2}) {
+            table.cell(TableCell.row(0).column(column)).click();
+            for (int row = 0; row < 2; row++) {
+                robot.enterText((10 * column - row) + "\n");
+                settle();
+            }
+            press(KeyEvent.VK_UP);
+            robot.focusAndWaitForFocusGain(table.target());
+        }
+
+        assertThat(revision().network().points())
+                .extracting(SurveyPoint::id, SurveyPoint::height, SurveyPoint::position)
+                .containsExactly(tuple("A", 30.0, new Position(10, 20)), tuple("B", 29.0, new Position(9, 19)));
     }
 
     @Test

@@ -15,6 +15,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 import org.assertj.swing.core.MouseButton;
 import org.assertj.swing.data.TableCell;
+import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.fixture.DialogFixture;
 import org.junit.jupiter.api.Test;
 import org.osnowa.core.Decimals;
@@ -147,6 +148,30 @@ class MainWindowTest extends WindowFixture {
     }
 
     @Test
+    void aCalculationOnPickedPointsJoinsTheNetworkAsOneEdit() {
+        open("data/town");
+        menu("Tools", "Points and intersections", "Arc intersection…");
+        DialogFixture dialog = dialog("Arc intersection");
+        for (List<String> pick : List.of(List.of("a", "103"), List.of("b", "101"))) {
+            push(dialog, pick.get(0) + " pick");
+            click(onScreen(pick.get(1)));
+            settle();
+            JTextComponent distance = dialog.textBox("from-" + pick.get(0)).target();
+            GuiActionRunner.execute(() -> distance.setText("600"));
+        }
+        dialog.textBox("a").requireText("103");
+        push(dialog, "Run");
+        awaitStatus("done");
+        push(dialog, "Add to network");
+        awaitStatus("add 1 point and 2 observations");
+        assertThat(session().current().orElseThrow().isPartial()).isFalse();
+
+        menu("Edit", "Undo add 1 point and 2 observations");
+        awaitStatus("Undone");
+        assertThat(revision().network().points()).hasSize(60);
+    }
+
+    @Test
     void aToolReadsTheNetworkAsItIsEdited() {
         open("data/town");
         frame.button("disable 0").click();
@@ -180,6 +205,21 @@ class MainWindowTest extends WindowFixture {
                 () -> Stream.ofNullable(folder.resolve("user/recovery").toFile().list())
                         .flatMap(Arrays::stream)
                         .anyMatch(name -> name.endsWith(".gpkg")));
+    }
+
+    @Test
+    void reopeningAProjectThatIsSavedOnTheWayShowsWhatWasSaved() {
+        Path project = folder.resolve("p.gpkg");
+        Run.osnowa("adjust", "data/town", "-o", project).succeeded();
+        open(project.toString());
+        frame.button("disable 0").click();
+        awaitStatus("disable");
+
+        drop(project);
+        push(dialog("Unsaved changes"), "Save");
+        awaitStatus("Opened");
+
+        assertThat(verdict()).contains("passes");
     }
 
     @Test

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -152,6 +154,7 @@ class EditsTest {
         assertThat(new RowOrder("", "id", false).of(grid)).containsExactly(1, 0, 2);
         assertThat(new RowOrder("", "north", true).of(grid)).containsExactly(1, 0, 2);
         assertThat(new RowOrder("p north<9.5", "", false).of(grid)).containsExactly(0);
+        assertThat(new RowOrder("|north|>9.5", "", false).of(grid)).containsExactly(1);
     }
 
     @Test
@@ -183,6 +186,39 @@ class EditsTest {
                 .extracting(Problem::kind)
                 .startsWith(Problem.Kind.UNDETERMINED, Problem.Kind.SUSPECT, Problem.Kind.SUSPECT);
         assertThat(analysis.problems().get(0).where().points()).containsExactly("X");
+    }
+
+    @Test
+    void fixingALevelledPointHoldsItsAdjustedHeight() {
+        Document document = Edits.of(
+                folder,
+                "id,height,role,h_role\nA,10,free,fixed\nB,,free,free\n",
+                "type,station,target,value,sd\ndh,A,B,1.001,1\ndh,A,B,1.003,1\n");
+
+        SurveyPoint point = Edits.apply(
+                        document,
+                        PointEdits.setRole(
+                                Set.of("B"),
+                                Role.FIXED,
+                                "",
+                                Edits.adjusted(document).result()))
+                .point("B")
+                .orElseThrow();
+
+        assertThat(point.heightRole()).isEqualTo(Role.FIXED);
+        assertThat(point.height()).isEqualTo(11.002);
+    }
+
+    @Test
+    void importedControlReplacesARoughPositionButNotOtherControl() {
+        Document document = Edits.of(folder, POINTS, OBSERVATIONS);
+        Function<String, Edit> importing = row -> Merge.of(List.of(
+                CsvFile.read(Run.write(folder, "more.csv", "id,north,east,role\n" + row), null, Job.unwatched())));
+
+        assertThat(Edits.apply(document, importing.apply("P10,50.2,50,fixed")).controlAmong(List.of("P10")))
+                .containsExactly("P10");
+        assertThatThrownBy(() -> Edits.apply(document, importing.apply("P10,50.3,50,fixed")))
+                .hasMessageContaining("with other coordinates");
     }
 
     @Test

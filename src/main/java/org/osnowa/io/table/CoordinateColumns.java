@@ -12,6 +12,7 @@ import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.core.LazyList;
 import org.osnowa.crs.Crs;
+import org.osnowa.crs.Reprojection;
 import org.osnowa.geodesy.Position;
 
 /** Keeps the columns {@code north} and {@code east} and a layer's point geometry in step. */
@@ -63,7 +64,15 @@ public final class CoordinateColumns {
 
     /** Reprojects the geometry, and with it the two columns where they repeat it. */
     public static Layer reprojected(Layer layer, Crs target, Job job) {
-        Layer moved = layer.reprojected(target, job);
+        Crs source = layer.schema().crs();
+        return source == null || layer.schema().geometry() == null
+                ? layer
+                : moved(layer, Reprojection.between(source, target, job), target);
+    }
+
+    /** The same for any change of coordinates. */
+    public static Layer moved(Layer layer, Reprojection change, @Nullable Crs target) {
+        Layer moved = layer.moved(change, target);
         Schema schema = moved.schema();
         if (!arePresent(schema)
                 || layer.rows().stream()

@@ -33,7 +33,10 @@ public record Layer(Schema schema, List<Row> rows) {
         if (source == null || schema.geometry() == null) {
             return this;
         }
-        Reprojection reprojection = Reprojection.between(source, target, job);
+        return moved(Reprojection.between(source, target, job), target);
+    }
+
+    Layer moved(Reprojection reprojection, @Nullable Crs target) {
         return new Layer(
                 schema.in(target),
                 LazyList.mapped(

@@ -147,7 +147,7 @@ public final class ConvertTool implements Tool {
         return input.layer().in(crs);
     }
 
-    static String wrote(List<Path> files) {
+    public static String wrote(List<Path> files) {
         return "Wrote " + Words.list(files.stream().map(Path::toString).toList()) + "\n";
     }
 }

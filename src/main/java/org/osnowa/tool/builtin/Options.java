@@ -29,8 +29,9 @@ import org.osnowa.tool.Parameter;
 public final class Options {
     private static final List<String> SYSTEMS = NamedSystems.names();
 
-    public static final Parameter<Path> FILES =
-            Parameter.inputFiles("GeoPackages, shapefiles, CSV files or folders of them, in any order.");
+    public static final Parameter<Path> FILES = Parameter.inputFiles(
+                    "GeoPackages, shapefiles, CSV files or folders of them, in any order.")
+            .pickedAs(Parameter.Pick.NETWORK);
     public static final Parameter<Charset> ENCODING = Parameter.of(
                     "encoding",
                     "Text encoding",

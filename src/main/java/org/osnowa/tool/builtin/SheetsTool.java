@@ -43,7 +43,8 @@ public final class SheetsTool implements Tool {
             Parameter.outputFile("A .gpkg, .shp or .csv file, a folder for shapefiles, or a .pdf to print.");
     private static final Parameter<Path> DRAWN = Parameter.inputFiles(
                     "Layers or a network to draw inside the frames of a PDF.")
-            .optional();
+            .optional()
+            .pickedAs(Parameter.Pick.NETWORK);
     private static final Parameter<Path> PLACES =
             Parameter.inputFile("places", "Places", "Names each sheet after the largest of these on it.");
     private static final Parameter<Boolean> GRID =

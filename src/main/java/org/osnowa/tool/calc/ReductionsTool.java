@@ -1,4 +1,4 @@
-package org.osnowa.tool.builtin;
+package org.osnowa.tool.calc;
 
 import java.util.List;
 import java.util.Set;
@@ -74,14 +74,14 @@ public final class ReductionsTool implements Tool {
         if (arguments.has(FROM) != arguments.has(TO)) {
             throw new UsageException("--from and --to go together");
         }
-        Calculation.Input input = Calculation.input(
+        LayerCalculation.Input input = LayerCalculation.input(
                 Stream.of(BACKSIGHT, FROM, TO)
                         .flatMap(parameter -> arguments.all(parameter).stream())
                         .toList(),
                 arguments,
                 files,
                 job);
-        ZoneChoice choice = ZoneChoice.of(arguments, input.crs());
+        ZoneChoice choice = ZoneChoice.of(arguments, input.crs(), job);
         Layer results = new LayerBuilder<>("grid_reductions", input.map(vertices -> figure(vertices, choice)))
                 .real("chord", figure -> figure.ahead.chord())
                 .real("geodesic", figure -> figure.ahead.geodesic())
@@ -112,7 +112,7 @@ public final class ReductionsTool implements Tool {
                                 ? null
                                 : seconds(GridReduction.shortAngle(figure.backsight, figure.station, figure.target)))
                 .table();
-        return Calculation.result(input, results, REMARK, arguments, files, job);
+        return LayerCalculation.result(input, results, choice.describe() + REMARK, arguments, files, job);
     }
 
     private static Figure figure(List<Position> vertices, ZoneChoice choice) {

@@ -1,4 +1,4 @@
-package org.osnowa.tool.builtin;
+package org.osnowa.tool.calc;
 
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +16,7 @@ import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
 import org.osnowa.tool.Tool;
 import org.osnowa.tool.ToolResult;
+import org.osnowa.tool.builtin.Options;
 
 /** {@code osnowa calc project}. */
 public final class ProjectTool implements Tool {
@@ -49,12 +50,12 @@ public final class ProjectTool implements Tool {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(AT, Options.CRS, TO_CRS, Calculation.LAYER, Options.LAYERS, Calculation.OUTPUT);
+        return List.of(AT, Options.CRS, TO_CRS, LayerCalculation.LAYER, Options.LAYERS, LayerCalculation.OUTPUT);
     }
 
     @Override
     public ToolResult run(Arguments arguments, PendingFiles files, Job job) {
-        Calculation.Input input = Calculation.input(arguments.all(AT), arguments, files, job);
+        LayerCalculation.Input input = LayerCalculation.input(arguments.all(AT), arguments, files, job);
         Crs from = Optional.ofNullable(input.crs())
                 .or(() -> arguments.find(Options.CRS))
                 .orElseThrow(() -> new UsageException("Coordinate system (--crs) is missing"));
@@ -82,7 +83,7 @@ public final class ProjectTool implements Tool {
                     .real("area_scale", projection::areaScale)
                     .real("convergence", point -> Math.toDegrees(projection.convergence(point)));
         }
-        return Calculation.result(
+        return LayerCalculation.result(
                 input,
                 results.features(GeometryKind.POINT, to, Shapes::point),
                 "In " + to.label() + "; convergence in degrees.\n",

@@ -1,4 +1,4 @@
-package org.osnowa.tool.builtin;
+package org.osnowa.tool.calc;
 
 import java.util.List;
 import java.util.function.Function;
@@ -65,8 +65,8 @@ public final class GaussKrugerTool implements Tool {
 
     @Override
     public ToolResult run(Arguments arguments, PendingFiles files, Job job) {
-        Calculation.Input input = Calculation.input(arguments.all(AT), arguments, files, job);
-        ZoneChoice choice = ZoneChoice.of(arguments, input.crs());
+        LayerCalculation.Input input = LayerCalculation.input(arguments.all(AT), arguments, files, job);
+        ZoneChoice choice = ZoneChoice.of(arguments, input.crs(), job);
         List<Point> points = input.map(vertices -> {
             if (vertices.size() != 1) {
                 throw new IllegalArgumentException("the row is not one point");
@@ -116,6 +116,6 @@ public final class GaussKrugerTool implements Tool {
                                 : choice.inZone(point.geographic, point.otherZone)
                                         .east())
                 .table();
-        return Calculation.result(input, results, REMARK, arguments, files, job);
+        return LayerCalculation.result(input, results, choice.describe() + REMARK, arguments, files, job);
     }
 }

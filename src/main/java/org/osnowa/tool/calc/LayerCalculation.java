@@ -1,4 +1,4 @@
-package org.osnowa.tool.builtin;
+package org.osnowa.tool.calc;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -31,16 +31,21 @@ import org.osnowa.report.Values;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
 import org.osnowa.tool.ToolResult;
+import org.osnowa.tool.builtin.ConvertTool;
+import org.osnowa.tool.builtin.Options;
 
-/** What the {@code calc} tools share: one figure typed as options, or a layer of them; and the results of either. */
-final class Calculation {
+/**
+ * What the tools for coordinate systems share: one figure typed as options, or a layer of them; and the results of
+ * either.
+ */
+final class LayerCalculation {
     static final Parameter<Path> LAYER =
             Parameter.inputFiles("A layer to compute for, row by row.").optional();
     static final Parameter<Path> OUTPUT =
             Parameter.outputFile("The rows with their results: a .gpkg, .shp or .csv file.");
     private static final int MOST_SHOWN = 40;
 
-    private Calculation() {}
+    private LayerCalculation() {}
 
     /** The figure's vertices, one list for each row. */
     record Input(@Nullable Layer layer, List<List<Position>> figures, List<Place> places) {
@@ -73,7 +78,7 @@ final class Calculation {
         if (!arguments.has(LAYER)) {
             throw new UsageException("give the coordinates, or a layer");
         }
-        List<InputLayer> all = LayerInput.open(arguments.all(LAYER), null, job);
+        List<InputLayer> all = Options.read(arguments.all(LAYER), arguments, job);
         LayerInput.protect(all, files);
         List<InputLayer> layers = LayerInput.named(
                         all, arguments.find(Options.LAYERS).orElse(List.of()))
@@ -124,7 +129,7 @@ final class Calculation {
                     layer.schema(),
                     layer.rows().subList(0, Math.min(MOST_SHOWN, layer.rows().size())),
                     layer.schema().columnNames(),
-                    Calculation::cell);
+                    LayerCalculation::cell);
             return new ToolResult(
                     List.of(layer),
                     new Values().rows("rows", layer),

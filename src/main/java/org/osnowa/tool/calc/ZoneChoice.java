@@ -1,5 +1,6 @@
-package org.osnowa.tool.builtin;
+package org.osnowa.tool.calc;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -9,12 +10,14 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Decimals;
+import org.osnowa.core.Job;
 import org.osnowa.crs.Crs;
 import org.osnowa.geodesy.Ellipsoid;
 import org.osnowa.geodesy.GaussKrugerZones;
 import org.osnowa.geodesy.Position;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
+import org.osnowa.tool.builtin.Options;
 
 /** The Gauss–Krüger system that a calculation's options describe, and how typed coordinates are read in it. */
 record ZoneChoice(
@@ -32,17 +35,28 @@ record ZoneChoice(
             "grs80",
             Ellipsoid.GRS80));
     private static final Parameter<String> ELLIPSOID = Parameter.choice(
-            "ellipsoid", "Ellipsoid", "By default the layer's, or else bessel.", List.copyOf(ELLIPSOIDS.keySet()));
+            "ellipsoid",
+            "Ellipsoid",
+            "By default that of the layer or of --crs, or else bessel.",
+            List.copyOf(ELLIPSOIDS.keySet()));
     private static final Parameter<Integer> WIDTH = Parameter.choice(
                     "zone-width", "Zone width", "In degrees.", List.of("3", "6"))
             .mapped(Integer::parseInt)
             .withDefault("3");
     private static final Parameter<Double> SCALE = Parameter.positive(
-                    "scale-factor", "Scale on the meridian", "0.999935 in 1947–49, 0.999923 in PL-2000.")
-            .withDefault("1");
+            "scale-factor",
+            "Scale on the meridian",
+            "0.999935 in 1947–49, 0.999923 in PL-2000. By default that of --crs, or 1.");
     private static final Parameter<Integer> ZONE = number("zone", "Zone", "Of eastings that lack the zone's digit.");
-    static final List<Parameter<?>> PARAMETERS =
-            List.of(ELLIPSOID, WIDTH, SCALE, ZONE, Calculation.LAYER, Options.LAYERS, Calculation.OUTPUT);
+    static final List<Parameter<?>> PARAMETERS = List.of(
+            Options.CRS,
+            ELLIPSOID,
+            WIDTH,
+            SCALE,
+            ZONE,
+            LayerCalculation.LAYER,
+            Options.LAYERS,
+            LayerCalculation.OUTPUT);
 
     /** A place on the ellipsoid, with the zone that it was given in or that its longitude lies in. */
     record Located(Position geographic, int zone) {}
@@ -56,7 +70,8 @@ record ZoneChoice(
         });
     }
 
-    static ZoneChoice of(Arguments arguments, @Nullable Crs layerCrs) {
+    static ZoneChoice of(Arguments arguments, @Nullable Crs declared, Job job) {
+        Crs layerCrs = declared != null ? declared : arguments.find(Options.CRS).orElse(null);
         Optional<Ellipsoid> asked = arguments.find(ELLIPSOID).map(ELLIPSOIDS::get);
         Ellipsoid ellipsoid = asked.orElse(
                 layerCrs == null ? Ellipsoid.BESSEL : layerCrs.projection().ellipsoid());
@@ -64,11 +79,47 @@ record ZoneChoice(
             throw new DataException("The layer is in " + layerCrs.label()
                     + ", on another ellipsoid. To change the datum, use calc project.");
         }
+        int width = arguments.get(WIDTH);
+        double scale = arguments
+                .find(SCALE)
+                .orElseGet(() -> layerCrs == null || layerCrs.isGeographic()
+                        ? 1
+                        : scaleOf(layerCrs, new GaussKrugerZones(ellipsoid, width, 1), job));
         return new ZoneChoice(
-                new GaussKrugerZones(ellipsoid, arguments.get(WIDTH), arguments.get(SCALE)),
-                arguments.get(SCALE),
+                new GaussKrugerZones(ellipsoid, width, scale),
+                scale,
                 arguments.find(ZONE).orElse(null),
                 layerCrs);
+    }
+
+    /** On its meridian, if the system is one of these zones. */
+    private static double scaleOf(Crs crs, GaussKrugerZones zones, Job job) {
+        Position middle = crs.projection().toGeographic(crs.middle());
+        int zone = zones.zoneOf(middle.east());
+        Position onMeridian = new Position(middle.north(), zones.meridian(zone));
+        Position own = crs.projection().toGrid(onMeridian);
+        if (Math.abs(fromMeridian(own, zone).east()) < 1e-3) {
+            return Math.rint(1e10
+                            * own.north()
+                            / zones.projection(zone).toGrid(onMeridian).north())
+                    / 1e10;
+        }
+        job.warn(crs.label()
+                + " is none of these Gauss–Krüger zones. The results are the zone's, at"
+                + " scale 1, and not that system's; for its own scale use calc project.");
+        return 1;
+    }
+
+    /** A line for the report. */
+    String describe() {
+        Ellipsoid ellipsoid = zones.projection(1).ellipsoid();
+        return "On "
+                + ELLIPSOIDS.keySet().stream()
+                        .filter(name ->
+                                Math.abs(requireNonNull(ELLIPSOIDS.get(name)).major() - ellipsoid.major()) < 0.01)
+                        .findFirst()
+                        .orElse("the system's ellipsoid")
+                + ", with scale " + Decimals.shortest(scale) + " on the meridian.\n";
     }
 
     /** Numbers within ±360 are degrees; others are grid coordinates, unless the layer declares its system. */

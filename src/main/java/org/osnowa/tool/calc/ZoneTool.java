@@ -1,4 +1,4 @@
-package org.osnowa.tool.builtin;
+package org.osnowa.tool.calc;
 
 import java.util.List;
 import org.osnowa.core.Job;

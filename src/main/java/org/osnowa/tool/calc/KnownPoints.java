@@ -1,0 +1,83 @@
+package org.osnowa.tool.calc;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.DataException;
+import org.osnowa.core.Job;
+import org.osnowa.crs.Crs;
+import org.osnowa.geodesy.Position;
+import org.osnowa.io.InputLayer;
+import org.osnowa.io.table.Column;
+import org.osnowa.layers.ResultLayers;
+import org.osnowa.network.Role;
+import org.osnowa.network.SurveyPoint;
+import org.osnowa.tool.Arguments;
+import org.osnowa.tool.builtin.Options;
+import org.osnowa.tool.builtin.Project;
+
+/** The points of some files by their ids: a project's adjusted ones where it has them, else those that it gives. */
+final class KnownPoints {
+    private final Map<String, Position> positions = new LinkedHashMap<>();
+    private final Set<String> names = new HashSet<>();
+    private final Set<String> rough = new HashSet<>();
+    private @Nullable Crs crs;
+
+    KnownPoints(List<InputLayer> layers, Arguments arguments, Job job) {
+        if (layers.isEmpty()) {
+            return;
+        }
+        List<InputLayer> adjusted = layers.stream()
+                .filter(layer -> layer.name().equals(ResultLayers.POINTS))
+                .toList();
+        Project project = Project.of(
+                adjusted.isEmpty() ? layers : adjusted,
+                arguments.only(Options.CRS).with(Options.ANGLES, "gon"),
+                job.part());
+        if (project.tables().points() == null) {
+            throw project.tables().incomplete();
+        }
+        crs = project.crs();
+        if (crs != null && !crs.isMetricGrid()) {
+            throw new DataException("The points are in " + crs.label()
+                    + ", which does not count metres. Give --crs with a projected system.");
+        }
+        for (SurveyPoint point : project.network().points()) {
+            names.add(point.id().toLowerCase(Locale.ROOT));
+            if (point.position() != null) {
+                positions.put(point.id(), point.position());
+                if (adjusted.isEmpty()
+                        && project.tables().observations() != null
+                        && (point.role() == Role.FREE || point.role() == Role.DATUM)) {
+                    rough.add(point.id());
+                }
+            }
+        }
+    }
+
+    @Nullable
+    Crs crs() {
+        return crs;
+    }
+
+    Set<String> ids() {
+        return positions.keySet();
+    }
+
+    Optional<Spot> find(String id, Job job) {
+        if (rough.contains(id)) {
+            job.warn("The network is not adjusted, so the coordinates of its free points are only rough.");
+        }
+        return Optional.ofNullable(positions.get(id)).map(position -> new Spot(id, position));
+    }
+
+    /** The name itself, or with a number if a point has it. It is then taken. */
+    String unused(String name) {
+        return Column.unusedName(name, names);
+    }
+}

@@ -1,0 +1,5 @@
+/** The calculations under {@code osnowa calc}. */
+@NullMarked
+package org.osnowa.tool.calc;
+
+import org.jspecify.annotations.NullMarked;
