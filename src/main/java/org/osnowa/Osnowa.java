@@ -21,6 +21,9 @@ public final class Osnowa {
     public static void main(String[] arguments) {
         // GeoTools and its database log their housekeeping; what users must know arrives as warnings.
         Logger.getLogger("").setLevel(Level.OFF);
+        // Options arrive as text, so picocli need not load the classes of its other converters.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
         // Tools draw off screen, and must not fail over a display that has gone.
         if (arguments.length > 0
                 && Tool.all().stream().anyMatch(tool -> (tool.name() + " ").startsWith(arguments[0] + " "))) {

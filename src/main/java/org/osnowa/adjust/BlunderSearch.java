@@ -85,6 +85,8 @@ final class BlunderSearch {
             } else if (converged) {
                 return solution;
             } else {
+                // The step that was looked ahead to is still good, which saves one factorisation.
+                solver.advance(solution.step());
                 solution = Solution.after(solver, solver.converge(AdjustOptions.Method.PARAMETRIC), job);
                 converged = true;
             }

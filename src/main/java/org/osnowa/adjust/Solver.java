@@ -47,6 +47,7 @@ final class Solver {
     Solver(Equations equations, Job job) {
         this.equations = equations;
         this.job = job;
+        MemoryNeed.requireRoom(equations);
         weights = new Weights(equations.model());
         datum = new InnerConstraints(equations);
         NormalEquations first = normalEquations();

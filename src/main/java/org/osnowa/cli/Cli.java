@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Failures;
 import org.osnowa.core.Home;
@@ -35,6 +36,7 @@ import picocli.CommandLine.ParseResult;
 public final class Cli {
     private static final int DATA_AT_FAULT = 1;
     private static final int WRONG_USAGE = 2;
+    private static final int CANCELLED = 130;
     private static final String DEMO = "demo";
     private static final String CALC = "calc";
     private static final Parameter<Path> DEMO_OUTPUT = AdjustTool.OUTPUT.withDefault("osnowa-demo.gpkg");
@@ -55,7 +57,7 @@ public final class Cli {
 
     /** Returns the exit status. */
     public int run(String... words) {
-        CommandLine commands = commands();
+        CommandLine commands = commands(String.join(" ", words) + " ");
         Plugins.problems().forEach(problem -> say("warning: " + problem));
         String command =
                 words.length > 0 && commands.getSubcommands().containsKey(words[0]) ? "osnowa " + words[0] : "osnowa";
@@ -69,6 +71,8 @@ public final class Cli {
             say("error: " + problem.getMessage());
             say("See '" + command + " --help'.");
             return WRONG_USAGE;
+        } catch (CancellationException cancelled) {
+            return CANCELLED;
         } catch (RuntimeException | OutOfMemoryError problem) {
             say("error: " + Failures.message(problem));
             if (Boolean.getBoolean("osnowa.trace")) {
@@ -78,7 +82,8 @@ public final class Cli {
         }
     }
 
-    private CommandLine commands() {
+    /** A line that names a tool needs no other, which saves a tenth of a small job's time. */
+    private CommandLine commands(String line) {
         CommandSpec root = ToolCommand.described(
                 CommandSpec.create().name("osnowa").version("Osnowa " + Home.version()),
                 "Adjusts control networks. Without a command, opens the window.",
@@ -98,7 +103,10 @@ public final class Cli {
                 CommandSpec.create(),
                 "Single calculations; each has its own --help.",
                 "calc zone --at 6593897.30,5785575.13 --to-zone 7");
-        for (Tool tool : Tool.all()) {
+        List<Tool> named = Tool.all().stream()
+                .filter(tool -> line.startsWith(tool.name() + " "))
+                .toList();
+        for (Tool tool : named.isEmpty() ? Tool.all() : named) {
             boolean grouped = tool.name().startsWith(CALC + " ");
             (grouped ? calc : root)
                     .addSubcommand(tool.name().substring(grouped ? CALC.length() + 1 : 0), ToolCommand.of(tool));
@@ -153,20 +161,34 @@ public final class Cli {
     private void runTool(Tool tool, Arguments arguments, String json) {
         arguments.check(tool.parameters());
         Job job = new Job(this::showProgress, warning -> say("warning: " + warning));
+        Interruption interruption = new Interruption(job);
+        try {
+            runTool(tool, arguments, json, job);
+        } catch (CancellationException cancelled) {
+            say("Cancelled; no file was changed.");
+            throw cancelled;
+        } finally {
+            interruption.close();
+        }
+    }
+
+    private void runTool(Tool tool, Arguments arguments, String json, Job job) {
         try (PendingFiles files = new PendingFiles()) {
             ToolResult result = tool.run(arguments, files, job);
             Values values = result.values().texts("warnings", job.warnings());
             if (!json.isEmpty() && !json.equals("-")) {
+                job.stage("Writing " + json);
                 files.write(Path.of(json), temporary -> {
                     try (OutputStream file = Files.newOutputStream(temporary)) {
-                        JsonOutput.write(values, file);
+                        JsonOutput.write(values, file, job);
                     }
                 });
             }
+            job.stopIfCancelled();
             files.commit();
             showProgress("");
             if (json.equals("-")) {
-                JsonOutput.write(values, out);
+                JsonOutput.write(values, out, Job.unwatched());
             } else {
                 out.print(result.report());
             }

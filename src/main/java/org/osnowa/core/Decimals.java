@@ -14,10 +14,16 @@ public final class Decimals {
     private static final Pattern DOT_GROUPS = Pattern.compile("[+-]?\\d{1,3}(\\.\\d{3})+,\\d+");
     private static final Pattern GROUP_MARK = Pattern.compile("[ \\u00a0\\u202f']");
 
+    private static final int EXACT_DIGITS = 15;
+
     private Decimals() {}
 
     /** Reads a finite number with a decimal point or comma, and with thousands grouped where that is unambiguous. */
     public static OptionalDouble parse(String text) {
+        double simple = ofFewDigits(text);
+        if (!Double.isNaN(simple)) {
+            return OptionalDouble.of(simple);
+        }
         String plain = PLAIN.matcher(text).matches() ? text : withoutLocalHabits(text);
         if (plain == null) {
             return OptionalDouble.empty();
@@ -29,6 +35,26 @@ public final class Decimals {
     /** As {@link #parse}, but throws {@link IllegalArgumentException} with words for the user. */
     public static double require(String text) {
         return parse(text).orElseThrow(() -> new IllegalArgumentException("'" + text + "' is not a number"));
+    }
+
+    /** Up to 15 digits and a power of ten are both exact doubles, so their quotient is correctly rounded. Else NaN. */
+    private static double ofFewDigits(String text) {
+        boolean negative = text.startsWith("-");
+        long whole = 0;
+        long divisor = 0;
+        int digits = 0;
+        for (int i = negative ? 1 : 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            if (letter >= '0' && letter <= '9' && ++digits <= EXACT_DIGITS) {
+                whole = 10 * whole + (letter - '0');
+                divisor *= 10;
+            } else if (letter == '.' && divisor == 0) {
+                divisor = 1;
+            } else {
+                return Double.NaN;
+            }
+        }
+        return digits == 0 ? Double.NaN : (negative ? -1.0 : 1.0) * whole / Math.max(1, divisor);
     }
 
     private static @Nullable String withoutLocalHabits(String typed) {

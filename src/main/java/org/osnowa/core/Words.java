@@ -10,6 +10,7 @@ import java.util.Locale;
 /** Small pieces of English for messages. */
 public final class Words {
     private static final int MOST_LISTED = 12;
+    private static final int FIRST_COMBINING_MARK = 0x300;
 
     private Words() {}
 
@@ -37,9 +38,12 @@ public final class Words {
 
     /** In Unicode's composed form. */
     public static String composed(String text) {
-        return Normalizer.isNormalized(text, Normalizer.Form.NFC)
-                ? text
-                : Normalizer.normalize(text, Normalizer.Form.NFC);
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= FIRST_COMBINING_MARK) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
     }
 
     public static String capitalised(String text) {

@@ -121,9 +121,8 @@ public final class Merge {
             SurveyPoint known = revision.point(point.id())
                     .filter(old -> old.position() != null || old.height() != null)
                     .orElse(null);
-            // Control replaces a position that was only rough.
-            if (known != null
-                    && (isControl(known.role()) || isControl(known.heightRole()) || !isControl(point.role()))) {
+
+            if (known != null && !givesWay(known, point)) {
                 requireAgreement(known, point, position);
                 continue;
             }
@@ -136,6 +135,11 @@ public final class Merge {
             points.move(point.id(), position);
         }
         return draft.withPoints(points.layer());
+    }
+
+    /** Control replaces a position that was only rough. */
+    private static boolean givesWay(SurveyPoint known, SurveyPoint added) {
+        return isControl(added.role()) && !isControl(known.role()) && !isControl(known.heightRole());
     }
 
     private static boolean isControl(Role role) {

@@ -147,22 +147,22 @@ public final class Cholesky {
             int first = start;
             int end = Math.min(node.width, first + Kernels.BLOCK);
             for (int j = first; j < end; j++) {
-                update(node, front, j, first, j);
+                update(node, front, j, first, j, new double[j - first]);
                 pivot(front[j], j, node.firstColumn() + j);
             }
             int rest = front.length - end;
             // Columns shorten to the right, so each task takes one from either end.
             Kernels.forEach((rest + 1) / 2, (double) rest * rest * (end - first), k -> {
-                update(node, front, end + k, first, end);
+                double[] factors = new double[end - first];
+                update(node, front, end + k, first, end, factors);
                 if (2 * k + 1 < rest) {
-                    update(node, front, front.length - 1 - k, first, end);
+                    update(node, front, front.length - 1 - k, first, end, factors);
                 }
             });
         }
     }
 
-    private void update(Supernode node, double[][] front, int column, int first, int end) {
-        double[] factors = new double[end - first];
+    private void update(Supernode node, double[][] front, int column, int first, int end, double[] factors) {
         for (int p = first; p < end; p++) {
             factors[p - first] = sign(node.firstColumn() + p) * front[p][column];
         }

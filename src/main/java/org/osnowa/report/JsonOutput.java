@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.core.Job;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.Row;
 
@@ -17,7 +18,7 @@ public final class JsonOutput {
     private JsonOutput() {}
 
     /** The stream stays open. */
-    public static void write(Values values, OutputStream out) throws IOException {
+    public static void write(Values values, OutputStream out, Job job) throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
@@ -35,7 +36,7 @@ public final class JsonOutput {
                             0,
                             texts.texts().size());
                 } else {
-                    writeRows(((Values.Rows) entry.getValue()).layer(), json);
+                    writeRows(((Values.Rows) entry.getValue()).layer(), json, job);
                 }
             }
             json.writeEndObject();
@@ -43,17 +44,19 @@ public final class JsonOutput {
         }
     }
 
-    private static void writeRows(Layer layer, JsonGenerator json) throws IOException {
+    private static void writeRows(Layer layer, JsonGenerator json, Job job) throws IOException {
         List<SerializableString> names = layer.schema().columnNames().stream()
                 .<SerializableString>map(com.fasterxml.jackson.core.io.SerializedString::new)
                 .toList();
         json.writeStartArray();
-        for (Row row : layer.rows()) {
+        for (Row row : layer.readAhead()) {
+            job.stopIfCancelled();
             json.writeStartObject();
             for (int i = 0; i < names.size(); i++) {
-                if (row.value(i) != null) {
+                Object value = row.value(i);
+                if (value != null) {
                     json.writeFieldName(names.get(i));
-                    write(row.value(i), json);
+                    write(value, json);
                 }
             }
             json.writeEndObject();
@@ -64,6 +67,8 @@ public final class JsonOutput {
     private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
         if (value instanceof Double number) {
             json.writeNumber(number);
+        } else if (value instanceof String text) {
+            json.writeString(text);
         } else {
             json.writeObject(value);
         }

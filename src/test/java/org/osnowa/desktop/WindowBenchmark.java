@@ -44,14 +44,13 @@ public final class WindowBenchmark {
     }
 
     /** Takes a folder for its files. */
-    public static void main(String[] arguments) throws IOException {
+    public static void run(Path folder) throws IOException {
         java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.OFF);
-        Path folder = Path.of(arguments[0]);
+
         WindowBenchmark benchmark = new WindowBenchmark(folder.resolve("user"));
         benchmark.edits(Networks.grid(32, 32).write(folder.resolve("window-small"), true, 0));
         benchmark.frames(Networks.grid(316, 316).write(folder.resolve("window-large"), true, 0));
         GuiActionRunner.execute(() -> benchmark.window.close());
-        System.exit(0);
     }
 
     private void edits(Path network) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,5 +47,15 @@ class UnitTest {
     @ValueSource(strings = {"NaN", "Infinity", "1e999", "12d", "0x10", "1,2,3", "12 5", ""})
     void refusesOtherText(String text) {
         assertThatThrownBy(() -> Unit.M.parse(text)).hasMessageContaining("not a number");
+    }
+
+    @Test
+    void readsEveryNumberToTheBitAsJavaDoes() {
+        Random random = new Random(1);
+        for (int k = 0; k < 20_000; k++) {
+            String text = java.math.BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(19))
+                    .toPlainString();
+            assertThat(Unit.M.parse(text)).as(text).isEqualTo(Double.parseDouble(text));
+        }
     }
 }

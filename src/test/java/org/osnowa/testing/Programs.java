@@ -17,17 +17,21 @@ public final class Programs {
 
     private Programs() {}
 
-    static boolean exists(String program) {
+    public static boolean exists(String program) {
         return Stream.of(System.getenv("PATH").split(File.pathSeparator))
                 .anyMatch(folder -> Files.isExecutable(Path.of(folder).resolve(program)));
     }
 
+    /** Its two outputs come as one. */
+    public static Process start(Object... words) throws IOException {
+        return new ProcessBuilder(Arrays.stream(words).map(String::valueOf).toList())
+                .redirectErrorStream(true)
+                .start();
+    }
+
     public static Outcome attempt(Object... words) {
         try {
-            Process process = new ProcessBuilder(
-                            Arrays.stream(words).map(String::valueOf).toList())
-                    .redirectErrorStream(true)
-                    .start();
+            Process process = start(words);
             String output = new String(process.getInputStream().readAllBytes(), UTF_8);
             return new Outcome(process.waitFor(), output);
         } catch (IOException | InterruptedException problem) {

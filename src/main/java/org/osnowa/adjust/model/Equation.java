@@ -19,6 +19,7 @@ public final class Equation implements Figure {
     private @Nullable Line toTarget;
     private @Nullable Line toBacksight;
     private double value;
+    private int moves;
 
     public Equation(Equations equations) {
         this.equations = equations;
@@ -28,8 +29,14 @@ public final class Equation implements Figure {
 
     /** Becomes the equation of this observation. */
     public Equation of(int next) {
+        // A direction and a distance to one target mostly follow each other, and share their line.
+        if (moves != equations.moves()
+                || model.station(next) != model.station(observation)
+                || model.target(next) != model.target(observation)) {
+            toTarget = null;
+        }
+        moves = equations.moves();
         observation = next;
-        toTarget = null;
         toBacksight = null;
         row.clear();
         value = model.observation(next).quantity().in(this);
@@ -101,10 +108,8 @@ public final class Equation implements Figure {
         if (line.length() < Line.COINCIDENT && !(Math.abs(byLength) < 1e-4)) {
             throw coincident(end);
         }
-        add(
-                End.STATION,
-                line.lengthByFrom().times(byLength).plus(line.azimuthByFrom().times(byAzimuth)));
-        add(end, line.lengthByTo().times(byLength).plus(line.azimuthByTo().times(byAzimuth)));
+        add(End.STATION, line.lengthByFrom(), byLength, line.azimuthByFrom(), byAzimuth);
+        add(end, line.lengthByTo(), byLength, line.azimuthByTo(), byAzimuth);
     }
 
     @Override
@@ -120,9 +125,9 @@ public final class Equation implements Figure {
         row.add(equations.unknowns().orientation(model.set(observation)), derivative);
     }
 
-    private void add(End end, Position gradient) {
-        dependsOnCoordinate(end, Axis.NORTH, gradient.north());
-        dependsOnCoordinate(end, Axis.EAST, gradient.east());
+    private void add(End end, Position ofLength, double byLength, Position ofAzimuth, double byAzimuth) {
+        dependsOnCoordinate(end, Axis.NORTH, ofLength.north() * byLength + ofAzimuth.north() * byAzimuth);
+        dependsOnCoordinate(end, Axis.EAST, ofLength.east() * byLength + ofAzimuth.east() * byAzimuth);
     }
 
     private Line line(End end) {

@@ -13,6 +13,7 @@ public final class Equations {
     private final Unknowns unknowns;
     private final Surface surface;
     private @Nullable GeodesicLines geodesics;
+    private int moves;
 
     /** All points of the observations must be placed. */
     public Equations(Model model, Estimate estimate, Unknowns unknowns, Surface surface) {
@@ -59,6 +60,12 @@ public final class Equations {
     public void move(double[] corrections, double share) {
         unknowns.apply(corrections, share, estimate);
         geodesics = geodesics();
+        moves++;
+    }
+
+    /** Changes whenever the estimate moves. */
+    int moves() {
+        return moves;
     }
 
     /** Computed minus observed for every observation of the model; 0 for those that take no part. */

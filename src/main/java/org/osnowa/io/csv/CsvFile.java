@@ -71,7 +71,9 @@ public final class CsvFile {
             }
         }
         List<Row> rows = new ArrayList<>(records.lines().size());
-        for (CsvRecords.Line line : records.lines()) {
+        for (int index = 0; index < records.lines().size(); index++) {
+            // Each line is let go at once, so that a large table is not held twice.
+            CsvRecords.Line line = records.lines().set(index, records.lines().get(0));
             @Nullable Object[] values = new Object[columns.size()];
             Arrays.setAll(
                     values,

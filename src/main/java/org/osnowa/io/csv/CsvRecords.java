@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.osnowa.core.DataException;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
 import org.osnowa.core.Place;
+import org.osnowa.core.RecentTexts;
 
 /** The header and the rows of delimited text, without titles, comments and empty rows. */
 record CsvRecords(List<String> header, List<Line> lines) {
@@ -32,8 +34,8 @@ record CsvRecords(List<String> header, List<Line> lines) {
             return index < cells.size() ? cells.get(index) : "";
         }
 
-        long filled() {
-            return cells.stream().filter(cell -> !cell.isEmpty()).count();
+        int filled() {
+            return cells.size() - Collections.frequency(cells, "");
         }
     }
 
@@ -60,7 +62,7 @@ record CsvRecords(List<String> header, List<Line> lines) {
 
     /** The first line about as wide as the table; but if that holds numbers, it is data under a narrower header. */
     private static int headerAmong(List<Line> lines) {
-        long width = lines.stream().mapToLong(Line::filled).max().orElse(0);
+        int width = lines.stream().mapToInt(Line::filled).max().orElse(0);
         int wide = IntStream.range(0, lines.size())
                 .filter(i -> 2 * lines.get(i).filled() > width)
                 .findFirst()
@@ -79,12 +81,13 @@ record CsvRecords(List<String> header, List<Line> lines) {
                 .get();
         List<Line> lines = new ArrayList<>();
         String source = file.toString();
+        RecentTexts texts = new RecentTexts();
         long number = 1;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
                 job.stopIfCancelled();
                 String[] cells = record.values();
-                Arrays.setAll(cells, i -> cells[i].replace('\u00a0', ' ').isBlank() ? "" : trimmed(cells[i]));
+                Arrays.setAll(cells, i -> texts.shared(trimmed(cells[i])));
                 Line line = new Line(new Place(source, "line", number), Arrays.asList(cells));
                 number = parser.getCurrentLineNumber() + 1;
                 // Below the header, #5 with further cells is a name.
@@ -104,7 +107,9 @@ record CsvRecords(List<String> header, List<Line> lines) {
     }
 
     private static String trimmed(String cell) {
-        return cell.indexOf('\u00a0') < 0 ? cell.strip() : cell.replaceAll("^[\\s\u00a0]+|[\\s\u00a0]+$", "");
+        return cell.indexOf('\u00a0') < 0
+                ? cell.strip()
+                : cell.replaceAll("^[\\s\u00a0]+|[\\s\u00a0]+$", "").strip();
     }
 
     /** The one that most of the first lines hold equally often; a header has no decimal commas to mislead. */

@@ -187,19 +187,8 @@ final class GkfObservations {
         String text = tag.required("val");
         double sign = axes.clockwise() || type == ObservationType.ZENITH ? 1 : -1;
         if (!Dms.matches(text)) {
-            BigDecimal circle = BigDecimal.valueOf(400);
             return new Reading(
-                    tag,
-                    type,
-                    null,
-                    BigDecimal.valueOf(sign * tag.number("val"))
-                            .remainder(circle)
-                            .add(circle)
-                            .remainder(circle)
-                            .doubleValue(),
-                    Unit.GON,
-                    sign,
-                    deviation(tag, usualSd));
+                    tag, type, null, withinCircle(sign * tag.number("val")), Unit.GON, sign, deviation(tag, usualSd));
         }
         try {
             double degrees = Dms.parse(text);
@@ -210,6 +199,19 @@ final class GkfObservations {
         } catch (IllegalArgumentException malformed) {
             throw new DataException(tag.place().says("val " + malformed.getMessage()), malformed);
         }
+    }
+
+    /** In decimal arithmetic, which keeps the typed digits. */
+    private static double withinCircle(double gon) {
+        if (gon > 0 && gon < 400) {
+            return gon;
+        }
+        BigDecimal circle = BigDecimal.valueOf(400);
+        return BigDecimal.valueOf(gon)
+                .remainder(circle)
+                .add(circle)
+                .remainder(circle)
+                .doubleValue();
     }
 
     private static Reading length(Tag tag, ObservationType type, Optional<Double> usualSd) {

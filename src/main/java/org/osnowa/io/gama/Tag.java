@@ -24,6 +24,7 @@ import org.osnowa.core.DataException;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
 import org.osnowa.core.Place;
+import org.osnowa.core.RecentTexts;
 import org.osnowa.io.table.FileProblem;
 import org.osnowa.io.table.TextEncoding;
 
@@ -38,6 +39,7 @@ record Tag(String name, Map<String, String> attributes, StringBuilder text, List
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         String source = file.toString();
+        RecentTexts texts = new RecentTexts();
         Deque<Tag> open =
                 new ArrayDeque<>(List.of(new Tag("", Map.of(), new StringBuilder(), new ArrayList<>(), Place.NOWHERE)));
         try {
@@ -46,7 +48,9 @@ record Tag(String name, Map<String, String> attributes, StringBuilder text, List
                 int event = xml.next();
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     Tag tag = started(
-                            xml, new Place(source, "line", xml.getLocation().getLineNumber()));
+                            xml,
+                            texts,
+                            new Place(source, "line", xml.getLocation().getLineNumber()));
                     if (open.size() > DEEPEST) {
                         throw tag.problem("the elements are nested too deeply");
                     }
@@ -76,13 +80,14 @@ record Tag(String name, Map<String, String> attributes, StringBuilder text, List
         }
     }
 
-    private static Tag started(XMLStreamReader xml, Place place) {
+    private static Tag started(XMLStreamReader xml, RecentTexts texts, Place place) {
         Map<String, String> attributes = new HashMap<>();
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             attributes.put(
-                    xml.getAttributeLocalName(i), xml.getAttributeValue(i).strip());
+                    xml.getAttributeLocalName(i),
+                    texts.shared(xml.getAttributeValue(i).strip()));
         }
-        return new Tag(xml.getLocalName(), attributes, new StringBuilder(0), new ArrayList<>(0), place);
+        return new Tag(xml.getLocalName(), Map.copyOf(attributes), new StringBuilder(0), new ArrayList<>(0), place);
     }
 
     /** Decoded here, because Gama's names for code pages, such as cp-1250, are not XML's. */

@@ -2,7 +2,6 @@ package org.osnowa.io.geopackage;
 
 import static java.util.stream.Collectors.joining;
 
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,8 +14,7 @@ final class SpatialIndex {
         return "rtree_" + table + "_" + geometry;
     }
 
-    /** Creates the index and returns the statement that takes an id, then west, east, south and north. */
-    static PreparedStatement create(Database database, String table, String geometry) throws SQLException {
+    static void create(Database database, String table, String geometry, PackedTree boxes) throws SQLException {
         String index = Database.quoted(name(table, geometry));
         database.execute("CREATE VIRTUAL TABLE " + index + " USING rtree(id, minx, maxx, miny, maxy)");
         database.execute(
@@ -24,7 +22,7 @@ final class SpatialIndex {
                         + " 'http://www.geopackage.org/spec120/#extension_rtree', 'write-only')",
                 table,
                 geometry);
-        return database.prepare("INSERT INTO " + index + " VALUES (?, ?, ?, ?, ?)");
+        boxes.write(database, name(table, geometry));
     }
 
     /** They call functions that only GIS programs supply, so they are added after the rows. */

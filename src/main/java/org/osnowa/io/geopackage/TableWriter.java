@@ -74,24 +74,19 @@ final class TableWriter {
                 spec.hasM());
         GeometryBlob blobs = new GeometryBlob(spec, srsId);
         Envelope bounds = new Envelope();
-        try (PreparedStatement index = SpatialIndex.create(database, table, shape)) {
-            insertRows(
-                    1,
-                    (statement, id, geometry) -> {
-                        statement.setBytes(2, geometry == null ? null : blobs.encode(geometry));
-                        if (geometry != null && !geometry.isEmpty()) {
-                            Envelope box = geometry.getEnvelopeInternal();
-                            bounds.expandToInclude(box);
-                            index.setLong(1, id);
-                            index.setDouble(2, box.getMinX());
-                            index.setDouble(3, box.getMaxX());
-                            index.setDouble(4, box.getMinY());
-                            index.setDouble(5, box.getMaxY());
-                            index.executeUpdate();
-                        }
-                    },
-                    job);
-        }
+        PackedTree boxes = new PackedTree();
+        insertRows(
+                1,
+                (statement, id, geometry) -> {
+                    statement.setBytes(2, geometry == null ? null : blobs.encode(geometry));
+                    if (geometry != null && !geometry.isEmpty()) {
+                        Envelope box = geometry.getEnvelopeInternal();
+                        bounds.expandToInclude(box);
+                        boxes.add(id, box);
+                    }
+                },
+                job);
+        SpatialIndex.create(database, table, shape, boxes);
         SpatialIndex.addTriggers(database, table, key, shape);
         database.execute("UPDATE gpkg_contents SET srs_id = ? WHERE table_name = ?", srsId, table);
         if (!bounds.isNull()) {

@@ -1,0 +1,38 @@
+package org.osnowa.adjust;
+
+import org.osnowa.adjust.model.Equations;
+import org.osnowa.core.DataException;
+import org.osnowa.core.Words;
+
+/** Refuses a network that the heap cannot hold before the long work, not in the middle of it. */
+final class MemoryNeed {
+    /** An observation's residual, its tests and its place in the result. */
+    private static final int BYTES_PER_OBSERVATION = 100;
+    /** Garbage needs room too, so more is advised than is needed. */
+    private static final double ADVISED_SHARE = 1.6;
+
+    private MemoryNeed() {}
+
+    /** The factor and its selected inverse are held at once. */
+    static void requireRoom(Equations equations) {
+        long more = 2L * Double.BYTES * equations.unknowns().pattern().storedEntries()
+                + (long) BYTES_PER_OBSERVATION * equations.model().observationCount();
+        long granted = Runtime.getRuntime().maxMemory();
+        if (used() + more <= granted) {
+            return;
+        }
+        System.gc();
+        long needed = used() + more;
+        if (needed > granted) {
+            throw new DataException(
+                    "The adjustment of " + Words.count(equations.unknowns().count(), "unknown") + " needs at least "
+                            + (needed >> 20) + " MB of memory, and Java has " + (granted >> 20)
+                            + " MB. Grant more by setting OSNOWA_JAVA_OPTIONS=-Xmx"
+                            + (((long) (ADVISED_SHARE * needed) >> 30) + 1) + "g before the start.");
+        }
+    }
+
+    private static long used() {
+        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    }
+}

@@ -1,0 +1,116 @@
+package org.osnowa.benchmark;
+
+import java.awt.GraphicsEnvironment;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.osnowa.core.Home;
+import org.osnowa.desktop.WindowBenchmark;
+import org.osnowa.testing.Programs;
+
+/** What {@code ./benchmark} runs: whole processes of the launcher, on synthetic networks. */
+public final class Benchmark {
+    private static final List<String> USUAL_PARTS = List.of("small", "shapes", "growth", "large", "kernels", "window");
+    private static final int LARGE_SIDE = 316;
+    private static final Path WORK = Home.folder("target").resolve("benchmark/work");
+    private static final String LAUNCHER = Home.folder("osnowa").toString();
+
+    private Benchmark() {}
+
+    public static void main(String[] parts) throws Exception {
+        System.out.println(Runtime.getRuntime().availableProcessors() + " cores, Java " + Runtime.version());
+        for (String part : parts.length == 0 ? USUAL_PARTS : List.of(parts)) {
+            System.out.println("\n" + part);
+            switch (part) {
+                case "small" -> small();
+                case "shapes" -> shapes();
+                case "growth" -> {
+                    for (int side : new int[] {32, 100, 178}) {
+                        adjust(side * side + " points", grid(side));
+                    }
+                }
+                case "large" -> large();
+                case "million" -> adjust("1000000 points", grid(1000));
+                case "kernels" -> org.openjdk.jmh.Main.main(new String[] {"KernelsBenchmark"});
+                case "window" -> window();
+                default -> throw new IllegalArgumentException(part + " is none of " + USUAL_PARTS + " and million");
+            }
+        }
+        System.exit(0);
+    }
+
+    private static void small() throws IOException, InterruptedException {
+        Path hundred = grid(10);
+        adjust("100 points, CSV", hundred);
+        adjust(
+                "The same with an EPSG system, sheets and a GeoPackage",
+                hundred,
+                "--crs",
+                "EPSG:2178",
+                "-o",
+                WORK.resolve("small.gpkg").toString());
+        Path gkf = WORK.resolve("2500.gkf");
+        Programs.run(LAUNCHER, "convert", grid(50), "-o", gkf);
+        adjust("2500 points, .gkf", gkf);
+        if (Programs.exists("gama-local")) {
+            System.out.println("| The same by gama-local | "
+                    + Timing.of(List.of(
+                            "gama-local",
+                            gkf.toString(),
+                            "--algorithm",
+                            "envelope",
+                            "--cov-band",
+                            "0",
+                            "--xml",
+                            WORK.resolve("gama.xml").toString()))
+                    + " |");
+        }
+    }
+
+    private static void shapes() throws IOException, InterruptedException {
+        adjust("A corridor of 3 × 10000 points", Networks.grid(3, 10_000).write(WORK.resolve("corridor"), true, 0));
+        adjust("75 clusters of 400 points", Networks.clusters(75, 20).write(WORK.resolve("clusters"), true, 0));
+        adjust("One station with 10000 targets", Networks.star(10_000).write(WORK.resolve("star"), false, 0));
+    }
+
+    private static void large() throws IOException, InterruptedException {
+        Path usual = grid(LARGE_SIDE);
+        Networks network = Networks.grid(LARGE_SIDE, LARGE_SIDE);
+        adjust("99856 points", usual);
+        adjust("Without rough coordinates", network.write(WORK.resolve("bare"), false, 0));
+        adjust("As a free network", usual, "--datum", "free");
+        adjust("On the ellipsoid", usual, "--crs", "EPSG:2178", "--surface", "ellipsoid");
+        adjust("Snooping 100 blunders", network.write(WORK.resolve("spoiled"), true, 100), "--blunders", "snoop");
+        Path result = WORK.resolve("large.gpkg");
+        Files.deleteIfExists(result);
+        adjust("With a GeoPackage too", usual, "--crs", "EPSG:2178", "-o", result.toString());
+    }
+
+    private static void window() throws Exception {
+        if (GraphicsEnvironment.isHeadless()) {
+            System.out.println("There is no display; try xvfb-run ./benchmark window");
+            return;
+        }
+        WindowStart.report(
+                List.of(LAUNCHER, Home.folder("data").resolve("kamela").toString()));
+        WindowBenchmark.run(WORK);
+    }
+
+    private static Path grid(int side) throws IOException {
+        return Networks.grid(side, side).write(WORK.resolve("grid" + side), true, 0);
+    }
+
+    private static void adjust(String work, Path network, String... options) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                LAUNCHER,
+                "adjust",
+                network.toString(),
+                "--json",
+                WORK.resolve("out.json").toString()));
+        command.addAll(List.of(options));
+        System.out.println("| " + work + " | " + Timing.of(command) + " |");
+        Files.delete(WORK.resolve("out.json"));
+    }
+}
