@@ -1,7 +1,9 @@
 @echo off
-rem Starts Osnowa, building it first where the jar is missing or older than the sources.
+rem Starts Osnowa. In a source tree, builds it first where the jar is missing or older than the sources.
 setlocal
 set "OSNOWA_HOME=%~dp0."
+set "JAR=%OSNOWA_HOME%\osnowa.jar"
+if not exist "%OSNOWA_HOME%\pom.xml" goto run
 set "JAR=%OSNOWA_HOME%\target\launcher\osnowa.jar"
 if not exist "%JAR%" goto build
 powershell -NoProfile -Command "$built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; Set-Location -LiteralPath $env:OSNOWA_HOME; if (@(Get-Item pom.xml) + @(Get-ChildItem src\main, styles -Recurse) | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }"

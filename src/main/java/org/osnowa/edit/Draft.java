@@ -29,7 +29,7 @@ public record Draft(Layer points, Layer observations, Arguments settings) {
         return new Draft(
                 requireNonNullElse(project.tables().points(), EMPTY.points),
                 requireNonNullElse(project.tables().observations(), EMPTY.observations),
-                project.arguments().without(List.of(Options.LAYERS, Options.MAP)));
+                project.arguments().without(List.of(Options.LAYERS, Options.MAP, Options.AXES)));
     }
 
     private static Layer empty(String name, @Nullable GeometrySpec geometry, String... columns) {

@@ -102,14 +102,10 @@ public final class Merge {
         if (draft.points().rows().isEmpty() && (crs == null || own == null || own.mayBe(crs))) {
             return draft.withPoints(own == null ? layer.in(crs) : layer);
         }
-        if (own != null && own.isGeographic() && crs == null) {
-            throw new DataException(
-                    "These points are in degrees, and the network has no coordinate system to take them to.");
-        }
+        Reprojection onward = onward(own, crs);
         Layer table = NetworkReader.withRoles(own == null ? layer.in(crs) : layer, Job.unwatched());
         Revision added = Revision.of(Draft.EMPTY.withPoints(table), Job.unwatched());
-        Reprojection onward =
-                own == null || crs == null ? Reprojection.NONE : Reprojection.between(own, crs, Job.unwatched());
+
         PointChange points = new PointChange(revision);
         List<Column> columns = table.schema().columns().stream()
                 .filter(column -> !Set.of("id", "north", "east", "height", "lat", "lon")
@@ -135,6 +131,14 @@ public final class Merge {
             points.move(point.id(), position);
         }
         return draft.withPoints(points.layer());
+    }
+
+    private static Reprojection onward(@Nullable Crs own, @Nullable Crs crs) {
+        if (own != null && own.isGeographic() && crs == null) {
+            throw new DataException(
+                    "These points are in degrees, and the network has no coordinate system to take them to.");
+        }
+        return own == null || crs == null ? Reprojection.NONE : Reprojection.between(own, crs, Job.unwatched());
     }
 
     /** Control replaces a position that was only rough. */

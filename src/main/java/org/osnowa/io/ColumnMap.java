@@ -84,13 +84,13 @@ public record ColumnMap(Map<String, String> sources) {
                 throw new DataException("The column " + source + " is given two names.");
             }
         });
-        boolean observations = renamed.containsValue("station") || schema.has("station");
+        boolean observations = renamed.containsValue("station") || mayName(schema, "station");
         List<String> constants = sources.keySet().stream()
                 .filter(name -> sources.getOrDefault(name, "").startsWith(CONSTANT)
                         && (observations
                                 ? ColumnNames.OBSERVATIONS.contains(name)
                                 : ColumnNames.POINTS.contains(name)
-                                        && (renamed.containsValue("id") || schema.has("id"))))
+                                        && (renamed.containsValue("id") || mayName(schema, "id"))))
                 .toList();
         Set<String> taken =
                 Stream.concat(renamed.values().stream(), constants.stream()).collect(Collectors.toSet());
@@ -114,5 +114,9 @@ public record ColumnMap(Map<String, String> sources) {
         boolean derived = renamed.containsValue(CoordinateColumns.NORTH) && CoordinateColumns.arePresent(schema);
         return CoordinateColumns.withGeometry(
                 new Layer(new Schema(schema.name(), columns, derived ? null : schema.geometry(), schema.crs()), rows));
+    }
+
+    private static boolean mayName(Schema schema, String ours) {
+        return !ColumnNames.recognised(schema.columnNames(), List.of(ours)).isEmpty();
     }
 }

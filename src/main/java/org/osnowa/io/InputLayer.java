@@ -2,6 +2,7 @@ package org.osnowa.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +68,11 @@ public final class InputLayer {
 
     /** For messages. */
     public String describe() {
-        return FileNames.extension(file).equals("gpkg") ? file + ", layer " + name() : file.toString();
+        return sharesItsFile() ? file + ", layer " + name() : file.toString();
+    }
+
+    /** Whether its file is of a kind that may hold much else. */
+    public boolean sharesItsFile() {
+        return Set.of("gpkg", "xlsx", "zip").contains(FileNames.extension(file));
     }
 }

@@ -19,16 +19,18 @@ import org.osnowa.io.csv.CsvFile;
 import org.osnowa.io.gama.GkfReader;
 import org.osnowa.io.geopackage.GeoPackageDataStore;
 import org.osnowa.io.shapefile.ShapefileDataStore;
+import org.osnowa.io.table.Commit;
 import org.osnowa.io.table.FileNames;
 import org.osnowa.io.table.FileProblem;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.LayerSource;
 import org.osnowa.io.table.PendingFiles;
+import org.osnowa.io.xlsx.XlsxFile;
 
 /** Finds the layers in the files and folders that the user names. Every tool reads through here. */
 public final class LayerInput {
     /** What is read in a folder. The first that exists is also the file that a .prj or the like belongs to. */
-    private static final List<String> FOLDER_EXTENSIONS = List.of("shp", "dbf", "csv");
+    private static final List<String> FOLDER_EXTENSIONS = List.of("shp", "dbf", "csv", "xlsx");
 
     private LayerInput() {}
 
@@ -37,6 +39,10 @@ public final class LayerInput {
         List<InputLayer> layers = new ArrayList<>();
         Set<Path> seen = new HashSet<>();
         for (Path argument : arguments) {
+            Commit.finishInterrupted(
+                    Files.isDirectory(argument)
+                            ? argument
+                            : argument.toAbsolutePath().getParent());
             if (!Files.exists(argument)) {
                 throw FileProblem.reading(argument, new NoSuchFileException(argument.toString()));
             }
@@ -76,29 +82,35 @@ public final class LayerInput {
     }
 
     private static List<InputLayer> layersOf(Path file, Path argument, @Nullable Charset charset, Job job) {
-        Layer layer;
-        switch (FileNames.extension(file)) {
-            case "gpkg" -> {
-                LayerSource store = new GeoPackageDataStore(file, job);
-                return store.layerNames().stream()
-                        .map(name -> new InputLayer(file, argument, store.describe(name), () -> store.read(name)))
-                        .toList();
-            }
+        if (FileNames.extension(file).equals("gpkg")) {
+            LayerSource store = new GeoPackageDataStore(file, job);
+            return store.layerNames().stream()
+                    .map(name -> new InputLayer(file, argument, store.describe(name), () -> store.read(name)))
+                    .toList();
+        }
+        return wholly(file, charset, job).stream()
+                .map(layer -> new InputLayer(file, argument, layer.schema(), () -> layer))
+                .toList();
+    }
+
+    private static List<Layer> wholly(Path file, @Nullable Charset charset, Job job) {
+        return switch (FileNames.extension(file)) {
             case "gkf", "xml" -> {
                 GkfReader.Contents gama = GkfReader.read(file, job);
-                Layer settings =
-                        new ProjectSettings(Map.of("scaling", gama.aPriori() ? "a-priori" : "a-posteriori")).layer();
-                return Stream.of(gama.points(), gama.observations(), settings)
-                        .map(table -> new InputLayer(file, argument, table.schema(), () -> table))
-                        .toList();
+                yield List.of(
+                        gama.points(),
+                        gama.observations(),
+                        new ProjectSettings(Map.of("scaling", gama.aPriori() ? "a-priori" : "a-posteriori")).layer());
             }
-            case "shp", "dbf" -> layer = new ShapefileDataStore(file, charset, job).read(FileNames.stem(file));
-            case "csv", "tsv", "txt" -> layer = CsvFile.read(file, charset, job);
+            case "shp", "dbf" -> List.of(new ShapefileDataStore(file, charset, job).read(FileNames.stem(file)));
+            case "csv", "tsv", "txt" -> List.of(CsvFile.read(file, charset, job));
+            case "xlsx" -> XlsxFile.read(file, job);
+            case "zip" -> ZippedLayers.read(file, charset, job);
             default ->
-                throw new DataException(file + " is not a GeoPackage (.gpkg), a Gama network (.gkf),"
-                        + " a shapefile (.shp, .dbf) or a text table (.csv, .tsv, .txt)");
-        }
-        return List.of(new InputLayer(file, argument, layer.schema(), () -> layer));
+                throw new DataException(
+                        file + " is not a GeoPackage (.gpkg), a Gama network (.gkf), a shapefile (.shp, .dbf, .zip),"
+                                + " a workbook (.xlsx) or a text table (.csv, .tsv, .txt)");
+        };
     }
 
     /** People pass, or drop, all the parts of a shapefile at once. */
@@ -117,11 +129,12 @@ public final class LayerInput {
     private static List<Path> filesIn(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
             List<Path> files = entries.filter(file -> FOLDER_EXTENSIONS.contains(FileNames.extension(file))
-                            && !FileNames.stem(file).startsWith("."))
+                            && !FileNames.stem(file).startsWith(".")
+                            && !FileNames.stem(file).startsWith("~$"))
                     .sorted()
                     .toList();
             if (files.isEmpty()) {
-                throw new DataException(folder + " holds no shapefile and no CSV file");
+                throw new DataException(folder + " holds no shapefile, CSV or XLSX file");
             }
             return files;
         } catch (IOException problem) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.core.Words;
+import org.osnowa.io.table.ColumnNames;
 import org.osnowa.io.table.CoordinateColumns;
 import org.osnowa.io.table.GeometryKind;
 import org.osnowa.io.table.GeometrySpec;
@@ -45,13 +47,19 @@ public record NetworkTables(
         }
         List<InputLayer> used =
                 Stream.concat(points.stream(), observations.stream()).toList();
+        Layer listed = points.isEmpty() ? null : LayerUnion.of(POINTS, withRoles(points, job));
         return new NetworkTables(
-                points.isEmpty() ? null : LayerUnion.of(POINTS, withRoles(points, job)),
+                listed,
                 observations.isEmpty()
                         ? null
-                        : LayerUnion.of(
-                                OBSERVATIONS,
-                                observations.stream().map(InputLayer::layer).toList()),
+                        : Spellings.matched(
+                                LayerUnion.of(
+                                        OBSERVATIONS,
+                                        observations.stream()
+                                                .map(InputLayer::layer)
+                                                .toList()),
+                                listed,
+                                job),
                 used,
                 layers.stream().filter(layer -> !used.contains(layer)).toList());
     }
@@ -67,6 +75,12 @@ public record NetworkTables(
 
     /** Says which table is missing, and what columns the other layers have instead. */
     public DataException incomplete() {
+        Optional<InputLayer> open = others.stream()
+                .filter(layer -> points == null && layer.schema().geometry() == null && Axes.areOpen(layer.schema()))
+                .findFirst();
+        if (open.isPresent()) {
+            return new DataException(Axes.question(open.get()));
+        }
         String found = columnsOf(others)
                 + (others.isEmpty()
                         ? ""
@@ -93,14 +107,20 @@ public record NetworkTables(
         GeometrySpec geometry = schema.geometry();
         boolean located = CoordinateColumns.arePresent(schema)
                 || (schema.has("lat") && schema.has("lon"))
-                || (geometry == null && schema.has("height") && !schema.has("x"))
+                || (geometry == null && schema.has("height") && !hasOtherCoordinates(schema))
                 || (geometry != null
                         && Set.of(GeometryKind.POINT, GeometryKind.MULTIPOINT).contains(geometry.kind()));
         return schema.has("id")
                 && !holdsObservations(schema)
                 && (located
                         || (schema.has("role")
-                                && (geometry == null ? !schema.has("x") : geometry.kind() == GeometryKind.GEOMETRY)));
+                                && (geometry == null
+                                        ? !hasOtherCoordinates(schema)
+                                        : geometry.kind() == GeometryKind.GEOMETRY)));
+    }
+
+    private static boolean hasOtherCoordinates(Schema schema) {
+        return !ColumnNames.recognised(schema.columnNames(), List.of("x", "y")).isEmpty();
     }
 
     /** Earlier results serve as input only where their GeoPackage or folder has nothing else. */

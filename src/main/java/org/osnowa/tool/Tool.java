@@ -2,6 +2,7 @@ package org.osnowa.tool;
 
 import java.util.List;
 import org.osnowa.core.Job;
+import org.osnowa.core.UsageException;
 import org.osnowa.io.table.PendingFiles;
 
 /** One job that Osnowa can do. Tools are found with {@link java.util.ServiceLoader}, the built-in ones too. */
@@ -33,5 +34,21 @@ public interface Tool {
 
     static List<Tool> all() {
         return Registry.TOOLS;
+    }
+
+    /** Throws {@link UsageException} if there is none. */
+    static Tool named(String name) {
+        return all().stream()
+                .filter(tool -> tool.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new UsageException("there is no tool '" + name + "'"));
+    }
+
+    /** By its name on the command line, without the dashes; the input files are {@code files}. */
+    default Parameter<?> parameter(String name) {
+        return parameters().stream()
+                .filter(parameter -> parameter.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new UsageException(name() + " has no parameter '" + name + "'"));
     }
 }

@@ -1,6 +1,7 @@
 package org.osnowa.tool;
 
 import java.util.List;
+import java.util.Optional;
 import org.osnowa.io.table.Layer;
 import org.osnowa.report.Values;
 
@@ -14,4 +15,8 @@ import org.osnowa.report.Values;
 public record ToolResult(List<Layer> layers, Values values, String report) {
     /** A layer of points or observations whose name begins so is offered for adding to the open network. */
     public static final String FOR_THE_NETWORK = "new_";
+
+    public Optional<Layer> layer(String name) {
+        return layers.stream().filter(layer -> layer.name().equals(name)).findFirst();
+    }
 }

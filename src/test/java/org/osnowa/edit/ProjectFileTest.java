@@ -1,6 +1,7 @@
 package org.osnowa.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import org.osnowa.geodesy.Position;
 import org.osnowa.io.geopackage.GeoPackageDataStore;
 import org.osnowa.io.table.GeometryKind;
 import org.osnowa.io.table.Layer;
+import org.osnowa.io.table.Row;
 import org.osnowa.io.table.Shapes;
 import org.osnowa.layers.LayerBuilder;
 import org.osnowa.layers.ResultLayers;
@@ -113,5 +115,38 @@ class ProjectFileTest {
         assertThat(restored.revision().point("unsaved")).isPresent();
         assertThat(restored.isUnsaved()).isTrue();
         assertThat(restored.file()).isEqualTo(document.file());
+    }
+
+    /** The file is never made anew: every release must open it as the first one saved it. */
+    @Test
+    void aProjectOfFormatOneOpensWhole() {
+        Path file = Path.of("src/test/resources/format-1/project.gpkg");
+        Layer saved = new GeoPackageDataStore(file, Job.unwatched()).read(ResultLayers.POINTS);
+
+        Document document = Edits.open(file);
+        JsonNode result = Run.json("adjust", file);
+
+        assertThat(document.notes()).isEmpty();
+        assertThat(document.revision().draft().settings().texts(Options.CONFIDENCE))
+                .containsExactly("95%");
+        assertThat(document.stack().entries())
+                .filteredOn(entry -> entry.sld() != null)
+                .extracting(LayerStack.Entry::name)
+                .containsExactly("roads");
+        assertThat(Run.json("render", file, "-o", folder.resolve("map.png")).get("layers"))
+                .extracting(JsonNode::asText)
+                .contains("grid", "roads", "marks", "error_ellipses")
+                .doesNotContain("sheets");
+        assertThat(result.get("observations").findValuesAsText("flag")).contains("rejected");
+        assertThat(result.get("points")).hasSameSizeAs(saved.rows());
+        assertThat(Run.point(result, "Łąka").get("role").asText()).isEqualTo("fixed");
+        for (Row row : saved.rows()) {
+            for (String column : List.of("north", "east", "ell_a", "ell_b")) {
+                assertThat(Run.point(result, row.text(saved.schema().indexOf("id")))
+                                .get(column)
+                                .asDouble())
+                        .isCloseTo(row.number(saved.schema().indexOf(column)).orElseThrow(), within(1e-6));
+            }
+        }
     }
 }

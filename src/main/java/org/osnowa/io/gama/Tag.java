@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,6 +25,7 @@ import org.osnowa.core.Job;
 import org.osnowa.core.Place;
 import org.osnowa.core.RecentTexts;
 import org.osnowa.io.table.FileProblem;
+import org.osnowa.io.table.Limits;
 import org.osnowa.io.table.TextEncoding;
 
 /** An XML element with the line that it stands on, which a DOM would lose. */
@@ -92,7 +92,7 @@ record Tag(String name, Map<String, String> attributes, StringBuilder text, List
 
     /** Decoded here, because Gama's names for code pages, such as cp-1250, are not XML's. */
     private static String decoded(Path file, Job job) throws IOException {
-        byte[] bytes = Files.readAllBytes(file);
+        byte[] bytes = Limits.bytesOf(file);
         Matcher declared =
                 DECLARED.matcher(new String(bytes, 0, Math.min(200, bytes.length), StandardCharsets.ISO_8859_1));
         String name = declared.find() ? declared.group(1) : "";

@@ -105,6 +105,7 @@ final class Database implements AutoCloseable {
             case SQLITE_CORRUPT -> "it is damaged";
             case SQLITE_BUSY, SQLITE_LOCKED -> "another program is writing to it";
             case SQLITE_FULL -> "the disk is full";
+            case SQLITE_IOERR -> "the disk is full, or has failed";
             default -> String.valueOf(problem.getMessage());
         };
         return new IOException(reason, problem);

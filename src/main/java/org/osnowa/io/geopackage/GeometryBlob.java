@@ -4,9 +4,11 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
@@ -15,6 +17,7 @@ import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
 import org.osnowa.io.table.GeometryKind;
 import org.osnowa.io.table.GeometrySpec;
+import org.osnowa.io.table.Limits;
 import org.osnowa.io.table.Shapes;
 
 /** A GeoPackage geometry: a small header, then ISO WKB. JTS reads that, but writes only PostGIS's dialect. */
@@ -42,7 +45,25 @@ final class GeometryBlob {
             throw new ParseException("its header is damaged");
         }
         int start = Math.min(blob.length, HEADER_BYTES + ENVELOPE_BYTES[blob[3] >> 1 & 7]);
-        return new WKBReader(Shapes.FACTORY).read(Arrays.copyOfRange(blob, start, blob.length));
+        try {
+            Geometry geometry = new WKBReader(Shapes.FACTORY).read(Arrays.copyOfRange(blob, start, blob.length));
+            if (depth(geometry) <= Limits.DEEPEST) {
+                return geometry;
+            }
+        } catch (StackOverflowError tooDeep) {
+            // JTS reads collections by recursion, with no limit of its own.
+        }
+        throw new ParseException("it is nested more than " + Limits.DEEPEST + " deep");
+    }
+
+    private static int depth(Geometry geometry) {
+        return geometry instanceof GeometryCollection
+                ? 1
+                        + IntStream.range(0, geometry.getNumGeometries())
+                                .map(i -> depth(geometry.getGeometryN(i)))
+                                .max()
+                                .orElse(0)
+                : 0;
     }
 
     byte[] encode(Geometry geometry) {

@@ -27,6 +27,7 @@ import org.osnowa.io.table.Column;
 import org.osnowa.io.table.ColumnType;
 import org.osnowa.io.table.FileNames;
 import org.osnowa.io.table.FileProblem;
+import org.osnowa.io.table.Limits;
 import org.osnowa.io.table.TextEncoding;
 
 /** Reads a {@code .dbf} with JavaDBF, in the encoding that its {@code .cpg}, its language byte or its text shows. */
@@ -44,7 +45,7 @@ final class DbfReader {
 
     static Table read(Path file, @Nullable Charset asked, Job job) {
         try {
-            byte[] bytes = Files.readAllBytes(file);
+            byte[] bytes = Limits.bytesOf(file);
             int headerBytes = checkedHeaderLength(bytes);
             Charset charset = asked != null ? asked : charset(file, bytes, headerBytes, job);
             try (DBFReader reader = new DBFReader(new ByteArrayInputStream(bytes), charset, true)) {

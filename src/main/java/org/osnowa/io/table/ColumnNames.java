@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The columns of a network's two tables, and what else people call them. */
@@ -64,6 +65,8 @@ public final class ColumnNames {
                     "id pointid point punkt pkt nrpkt nrpunktu numerpunktu nr numer name nazwa pointname number no",
                     "north northing n polnoc",
                     "east easting e wschod",
+                    "x wspx xcoord coordx pointx x2000 x1992",
+                    "y wspy ycoord coordy pointy y2000 y1992",
                     "height h z elevation elev wysokosc rzedna",
                     "role rola",
                     "h_role hrole heightrole",
@@ -86,11 +89,14 @@ public final class ColumnNames {
             .map(line -> List.of(line.split(" ", -1)))
             .toList();
 
+    private static final Pattern DECORATION = Pattern.compile("[\\[(]m[\\])]|[^a-z0-9]");
+
     private ColumnNames() {}
 
     /** For each of these names of ours, the header that means it, where one does. */
     public static Map<String, String> recognised(List<String> headers, List<String> ours) {
         Map<String, String> found = new LinkedHashMap<>();
+        List<String> plain = headers.stream().map(ColumnNames::plain).toList();
         for (String name : ours) {
             List<String> others = OTHERS.stream()
                     .filter(line -> line.get(0).equals(name))
@@ -98,18 +104,25 @@ public final class ColumnNames {
                     .orElse(List.of());
             Stream.concat(
                             headers.stream().filter(header -> header.strip().equalsIgnoreCase(name)),
-                            others.stream()
-                                    .flatMap(other -> headers.stream()
-                                            .filter(header -> plain(header).equals(other))))
+                            others.stream().filter(plain::contains).map(other -> headers.get(plain.indexOf(other))))
                     .findFirst()
                     .ifPresent(header -> found.put(name, header));
         }
         return found;
     }
 
+    /** How many of our columns, and of x and y, these headers name. */
+    public static int countKnown(List<String> headers) {
+        List<String> ours = Stream.of(POINTS, OBSERVATIONS, List.of("x", "y"))
+                .flatMap(List::stream)
+                .toList();
+        return recognised(headers.subList(0, Math.min(headers.size(), Limits.MOST_COLUMNS)), ours)
+                .size();
+    }
+
     /** In lower case, without accents, spaces and punctuation, and without the unit in {@code X [m]}. */
     public static String plain(String header) {
         return Normalizer.normalize(header.toLowerCase(Locale.ROOT).replace('ł', 'l'), Normalizer.Form.NFD)
-                .replaceAll("[\\[(]m[\\])]|[^a-z0-9]", "");
+                .transform(text -> DECORATION.matcher(text).replaceAll(""));
     }
 }

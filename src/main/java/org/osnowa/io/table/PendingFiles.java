@@ -7,7 +7,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.osnowa.core.DataException;
@@ -97,14 +95,33 @@ public final class PendingFiles implements AutoCloseable {
                 channel.force(true);
             }
         }));
-        obsolete.stream()
-                .filter(target -> !temporaries.containsKey(target) && !inputs.contains(target))
-                .forEach(target -> attempt(target, () -> Files.deleteIfExists(target)));
-        temporaries.forEach((target, temporary) ->
-                attempt(target, () -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE)));
+        obsolete.removeIf(target -> temporaries.containsKey(target) || inputs.contains(target));
+        Stream.concat(temporaries.keySet().stream(), obsolete.stream())
+                .map(target -> requireNonNull(target.getParent()))
+                .distinct()
+                .toList()
+                .forEach(this::commitIn);
         temporaries.clear();
         obsolete.clear();
         newFolders.clear();
+    }
+
+    private void commitIn(Path folder) {
+        Map<Path, Path> here = new LinkedHashMap<>(temporaries);
+        here.keySet().removeIf(target -> !folder.equals(target.getParent()));
+        temporaries.keySet().removeAll(here.keySet());
+        try {
+            attempt(
+                    here.size() == 1 ? here.keySet().iterator().next() : folder,
+                    () -> Commit.apply(
+                            folder,
+                            here,
+                            obsolete.stream()
+                                    .filter(target -> folder.equals(target.getParent()))
+                                    .toList()));
+        } finally {
+            temporaries.putAll(here);
+        }
     }
 
     @Override
@@ -124,8 +141,10 @@ public final class PendingFiles implements AutoCloseable {
             throw new AccessDeniedException(target.toString());
         }
         createFolder(requireNonNull(target.getParent()));
-        Path temporary = Files.createFile(target.resolveSibling(
-                ".osnowa-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp"));
+        if (temporaries.keySet().stream().noneMatch(other -> target.getParent().equals(other.getParent()))) {
+            Commit.finishInterrupted(target.getParent());
+        }
+        Path temporary = Commit.newFile(requireNonNull(target.getParent()));
         temporaries.put(target, temporary);
         if (Files.exists(target)
                 && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {

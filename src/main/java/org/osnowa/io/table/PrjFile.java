@@ -17,9 +17,11 @@ public final class PrjFile {
             if (!Files.isRegularFile(file)) {
                 return null;
             }
-            byte[] bytes = Files.readAllBytes(file);
-            return Crs.ofWkt(new String(bytes, TextEncoding.of(bytes, file, job)).replace("\ufeff", ""), job::warn);
-        } catch (IOException problem) {
+            byte[] bytes = Limits.bytesOf(file);
+            String wkt = new String(bytes, TextEncoding.of(bytes, file, job)).replace("\ufeff", "");
+            Limits.requireShallow(wkt);
+            return Crs.ofWkt(wkt, job::warn);
+        } catch (IOException | IllegalArgumentException problem) {
             throw FileProblem.reading(file, problem);
         }
     }

@@ -11,6 +11,7 @@ import org.osnowa.core.Job;
 import org.osnowa.core.UsageException;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
+import org.osnowa.io.Axes;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.LayerInput;
 import org.osnowa.io.LayerOutput;
@@ -65,6 +66,7 @@ public final class ConvertTool implements Tool {
                 Options.TO_CRS,
                 Options.LAYERS,
                 Options.MAP,
+                Options.AXES,
                 Options.ENCODING,
                 Options.ANGLES);
     }
@@ -84,6 +86,12 @@ public final class ConvertTool implements Tool {
         LayerInput.protect(all, files);
         Optional<Crs> assigned = arguments.find(Options.CRS);
         Optional<Crs> target = arguments.find(Options.TO_CRS);
+        if (target.isPresent()) {
+            Options.requirePlaced(inputs);
+        }
+        inputs.stream()
+                .filter(Recognition::isOpen)
+                .forEach(layer -> job.warn(Axes.question(layer) + " Until then it has no geometry."));
         List<Layer> layers = new ArrayList<>();
         for (InputLayer input : inputs) {
             Layer layer = assigned.map(crs -> declared(input, crs, job)).orElseGet(input::layer);

@@ -11,12 +11,14 @@ import java.util.stream.Stream;
 import org.osnowa.adjust.AdjustOptions;
 import org.osnowa.adjust.DatumChoice;
 import org.osnowa.adjust.Scaling;
+import org.osnowa.core.DataException;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
 import org.osnowa.crs.NamedSystems;
 import org.osnowa.geodesy.Unit;
+import org.osnowa.io.Axes;
 import org.osnowa.io.ColumnMap;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.LayerInput;
@@ -30,7 +32,7 @@ public final class Options {
     private static final List<String> SYSTEMS = NamedSystems.names();
 
     public static final Parameter<Path> FILES = Parameter.inputFiles(
-                    "GeoPackages, shapefiles, CSV files or folders of them, in any order.")
+                    "GeoPackages, shapefiles, CSV or XLSX files, or folders, in any order.")
             .pickedAs(Parameter.Pick.NETWORK);
     public static final Parameter<Charset> ENCODING = Parameter.of(
                     "encoding",
@@ -51,6 +53,8 @@ public final class Options {
             "OURS=YOURS,…",
             "Names your columns, as in id=NR,north=X,type=:distance.",
             ColumnMap::parse);
+    public static final Parameter<Axes> AXES =
+            Parameter.choice("axes", "Columns x and y", "What x means, where the data do not show it.", Axes.class);
     public static final Parameter<Crs> CRS = Parameter.of(
                     "crs",
                     "Coordinate system",
@@ -169,17 +173,28 @@ public final class Options {
                     Stream.concat(SeriesChoice.PARAMETERS.stream(), DEVIATIONS.values().stream()))
             .toList();
     /** All that decides how a network is read and adjusted. */
-    public static final List<Parameter<?>> SETTINGS =
-            Stream.concat(STORED.stream(), Stream.of(LAYERS, MAP, ENCODING)).toList();
+    public static final List<Parameter<?>> SETTINGS = Stream.concat(
+                    STORED.stream(), Stream.of(LAYERS, MAP, AXES, ENCODING))
+            .toList();
 
     private Options() {}
 
     /** The layers of these files, read as the arguments ask. */
     public static List<InputLayer> read(List<Path> files, Arguments arguments, Job job) {
-        return arguments
-                .find(MAP)
-                .orElse(ColumnMap.NONE)
-                .apply(LayerInput.open(files, arguments.find(ENCODING).orElse(null), job));
+        return Recognition.placed(
+                arguments
+                        .find(MAP)
+                        .orElse(ColumnMap.NONE)
+                        .apply(LayerInput.open(files, arguments.find(ENCODING).orElse(null), job)),
+                arguments,
+                job);
+    }
+
+    /** For a tool that needs geometry: a table of x and y must not drop out for want of {@code --axes}. */
+    public static void requirePlaced(List<InputLayer> layers) {
+        layers.stream().filter(Recognition::isOpen).findFirst().ifPresent(layer -> {
+            throw new DataException(Axes.question(layer));
+        });
     }
 
     private static double probability(String text) {

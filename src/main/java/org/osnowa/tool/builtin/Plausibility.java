@@ -15,6 +15,7 @@ import org.osnowa.core.Job;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
 import org.osnowa.geodesy.Position;
+import org.osnowa.io.Axes;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.NetworkTables;
 import org.osnowa.io.table.FileNames;
@@ -32,6 +33,13 @@ final class Plausibility {
     static void ofUnusedLayers(NetworkTables tables, Job job) {
         for (InputLayer layer : tables.others()) {
             Schema schema = layer.schema();
+            if (Recognition.isOpen(layer)) {
+                if (layer.file().equals(layer.argument())
+                        && !FileNames.extension(layer.file()).equals("gpkg")) {
+                    throw new DataException(Axes.question(layer));
+                }
+                job.warn(Axes.question(layer) + " Until then it is not part of the network.");
+            }
             boolean alone =
                     tables.used().stream().noneMatch(used -> used.argument().equals(layer.argument()));
             String complaint = layer.describe()

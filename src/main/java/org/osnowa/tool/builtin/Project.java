@@ -64,11 +64,15 @@ public record Project(
 
     public static Project of(List<InputLayer> read, Arguments given, Job job) {
         Optional<ProjectSettings> stored = ProjectSettings.among(read);
-        List<InputLayer> layers = stored.filter(any -> !given.has(Options.MAP))
+        List<InputLayer> mapped = stored.filter(any -> !given.has(Options.MAP))
                 .map(settings -> settings.options().get(Options.MAP.name()))
                 .map(Options.MAP.parser())
                 .map(map -> map.apply(read))
                 .orElse(read);
+        List<InputLayer> layers = Recognition.ofNetwork(
+                mapped,
+                stored.map(settings -> withStored(given, settings, false)).orElse(given),
+                job);
         NetworkTables tables = NetworkTables.of(
                 layers, given.find(Options.LAYERS).orElseGet(() -> storedLayers(layers, stored, job)), job);
         Layer points = tables.points();
@@ -121,8 +125,8 @@ public record Project(
 
     private static Arguments withStored(Arguments given, ProjectSettings settings, boolean layersHaveCrs) {
         Arguments arguments = given;
-        for (Parameter<?> parameter :
-                Stream.concat(Options.STORED.stream(), Stream.of(Options.MAP)).toList()) {
+        for (Parameter<?> parameter : Stream.concat(Options.STORED.stream(), Stream.of(Options.MAP, Options.AXES))
+                .toList()) {
             String text = settings.options().get(parameter.name());
             if (text != null && !given.has(parameter) && !(parameter.equals(Options.CRS) && layersHaveCrs)) {
                 arguments = arguments.with(parameter, text);
@@ -141,7 +145,9 @@ public record Project(
         if (tables.used().stream().allMatch(layer -> PendingFiles.isSame(layer.file(), target))
                 && !Set.of(NetworkTables.POINTS, NetworkTables.OBSERVATIONS).containsAll(names)) {
             options.put(Options.LAYERS.name(), String.join(",", names));
-            arguments.texts(Options.MAP).forEach(map -> options.put(Options.MAP.name(), map));
+            Stream.of(Options.MAP, Options.AXES)
+                    .forEach(parameter ->
+                            arguments.texts(parameter).forEach(text -> options.put(parameter.name(), text)));
         }
         return new ProjectSettings(options);
     }

@@ -24,7 +24,6 @@ import org.osnowa.crs.Crs;
 import org.osnowa.geodesy.GaussKrugerZones;
 import org.osnowa.geodesy.Position;
 import org.osnowa.io.InputLayer;
-import org.osnowa.io.LayerInput;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.Row;
 import org.osnowa.io.table.Shapes;
@@ -173,7 +172,7 @@ public final class SheetQuery {
             return covering(chosen(crs), arguments.get(COVERING));
         }
         if (arguments.has(AREA)) {
-            List<Layer> layers = LayerInput.open(List.of(arguments.get(AREA)), null, job).stream()
+            List<Layer> layers = Options.read(List.of(arguments.get(AREA)), arguments, job).stream()
                     .filter(layer -> layer.schema().geometry() != null)
                     .map(InputLayer::layer)
                     .toList();

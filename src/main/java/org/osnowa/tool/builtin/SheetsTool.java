@@ -14,7 +14,6 @@ import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
-import org.osnowa.io.LayerInput;
 import org.osnowa.io.LayerOutput;
 import org.osnowa.io.table.FileNames;
 import org.osnowa.io.table.Layer;
@@ -84,6 +83,8 @@ public final class SheetsTool implements Tool {
                                 SheetQuery.OVERLAP,
                                 Options.CRS,
                                 Options.TO_CRS,
+                                Options.AXES,
+                                Options.ENCODING,
                                 OUTPUT,
                                 PLACES,
                                 GRID,
@@ -160,7 +161,7 @@ public final class SheetsTool implements Tool {
     }
 
     private static PlaceNames places(Path file, List<Sheet> sheets, SheetQuery query, Arguments arguments, Job job) {
-        Layer places = LayerInput.open(List.of(file), null, job).stream()
+        Layer places = Options.read(List.of(file), arguments, job).stream()
                 .filter(layer -> layer.schema().geometry() != null)
                 .findFirst()
                 .orElseThrow(() -> new DataException(file + " has no layer with geometry."))

@@ -69,6 +69,7 @@ public final class StampTool implements Tool {
                                 Options.CRS,
                                 Options.LAYERS,
                                 Options.MAP,
+                                Options.AXES,
                                 Options.ENCODING),
                         SeriesChoice.PARAMETERS.stream())
                 .toList();
@@ -86,6 +87,7 @@ public final class StampTool implements Tool {
                 .map(input -> stamped(input, arguments, job))
                 .toList();
         if (layers.isEmpty()) {
+            Options.requirePlaced(all);
             throw new DataException("The input has no layer with geometry.");
         }
         List<Path> written = output.write(layers, layer -> Optional.empty(), Set.of(), files, job);

@@ -86,6 +86,8 @@ public abstract class CalcTool implements Tool {
                                                         parameter -> parameter.kind() == Parameter.Kind.INPUT_FILES)),
                         Stream.<Parameter<?>>of(Options.CRS).filter(any -> placed),
                         Stream.<Parameter<?>>of(table).filter(any -> use != TableUse.NONE),
+                        Stream.<Parameter<?>>of(Options.AXES).filter(any -> placed),
+                        Stream.<Parameter<?>>of(Options.ENCODING).filter(any -> placed || use != TableUse.NONE),
                         Stream.<Parameter<?>>of(OUTPUT))
                 .flatMap(some -> some)
                 .toList();

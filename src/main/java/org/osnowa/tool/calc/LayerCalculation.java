@@ -87,6 +87,7 @@ final class LayerCalculation {
                         layer.schema().geometry() != null || layer.schema().has("lat"))
                 .toList();
         if (layers.size() != 1) {
+            Options.requirePlaced(all);
             throw new DataException("One layer with coordinates is needed, but the input has " + layers.size()
                     + "; choose with --layers.");
         }

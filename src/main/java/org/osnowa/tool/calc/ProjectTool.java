@@ -50,7 +50,15 @@ public final class ProjectTool implements Tool {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(AT, Options.CRS, TO_CRS, LayerCalculation.LAYER, Options.LAYERS, LayerCalculation.OUTPUT);
+        return List.of(
+                AT,
+                Options.CRS,
+                TO_CRS,
+                LayerCalculation.LAYER,
+                Options.LAYERS,
+                Options.AXES,
+                Options.ENCODING,
+                LayerCalculation.OUTPUT);
     }
 
     @Override

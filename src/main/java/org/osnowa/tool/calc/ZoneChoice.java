@@ -56,6 +56,8 @@ record ZoneChoice(
             ZONE,
             LayerCalculation.LAYER,
             Options.LAYERS,
+            Options.AXES,
+            Options.ENCODING,
             LayerCalculation.OUTPUT);
 
     /** A place on the ellipsoid, with the zone that it was given in or that its longitude lies in. */

@@ -1,0 +1,85 @@
+package org.osnowa.io;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.DataException;
+import org.osnowa.core.Job;
+import org.osnowa.core.Place;
+import org.osnowa.io.table.FileNames;
+import org.osnowa.io.table.FileProblem;
+import org.osnowa.io.table.Layer;
+import org.osnowa.io.table.Row;
+import org.osnowa.io.table.ZipArchive;
+
+/** The layers in a zip file, read from a temporary copy but named after the archive in every message. */
+final class ZippedLayers {
+    private static final Set<String> READ = Set.of("shp", "dbf", "csv", "gpkg", "xlsx");
+
+    private ZippedLayers() {}
+
+    static List<Layer> read(Path zip, @Nullable Charset charset, Job job) {
+        try {
+            Path folder = Files.createTempDirectory("osnowa-zip");
+            try {
+                ZipArchive.unpack(zip, folder);
+                return read(zip, folder, charset, job);
+            } finally {
+                try (Stream<Path> left = Files.walk(folder)) {
+                    left.sorted(Comparator.reverseOrder())
+                            .forEach(file -> file.toFile().delete());
+                }
+            }
+        } catch (IOException problem) {
+            throw FileProblem.reading(zip, problem);
+        }
+    }
+
+    private static List<Layer> read(Path zip, Path folder, @Nullable Charset charset, Job job) throws IOException {
+        List<Path> files;
+        try (Stream<Path> all = Files.walk(folder)) {
+            files = all.filter(file -> Files.isRegularFile(file) && READ.contains(FileNames.extension(file)))
+                    .sorted()
+                    .toList();
+        }
+        if (files.isEmpty()) {
+            throw new IOException("it holds no shapefile, GeoPackage, CSV or XLSX file");
+        }
+        UnaryOperator<String> renamed = text -> text.replace(folder.toString(), zip.toString());
+        Job part = job.part();
+        try {
+            return LayerInput.open(files, charset, part).stream()
+                    .map(InputLayer::layer)
+                    .map(layer -> placed(layer, renamed))
+                    .toList();
+        } catch (DataException problem) {
+            throw new DataException(renamed.apply(String.valueOf(problem.getMessage())), problem);
+        } finally {
+            part.warnings().forEach(warning -> job.warn(renamed.apply(warning)));
+        }
+    }
+
+    private static Layer placed(Layer layer, UnaryOperator<String> renamed) {
+        String table = layer.rows().isEmpty()
+                ? ""
+                : renamed.apply(layer.rows().get(0).place().table());
+        return new Layer(
+                layer.schema(),
+                layer.rows().stream()
+                        .map(row -> new Row(
+                                new Place(
+                                        table,
+                                        row.place().counted(),
+                                        row.place().number()),
+                                row.geometry(),
+                                row.values()))
+                        .toList());
+    }
+}

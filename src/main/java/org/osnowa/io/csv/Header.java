@@ -1,0 +1,90 @@
+package org.osnowa.io.csv;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.osnowa.core.DataException;
+import org.osnowa.core.Job;
+import org.osnowa.core.Place;
+import org.osnowa.core.Words;
+import org.osnowa.io.table.ColumnNames;
+
+/** The names of a table's columns, and the place of its first row among its lines. */
+record Header(List<String> names, int firstRow) {
+    static final int SAMPLE_LINES = 30;
+    /** No coordinate list numbers its points so: that is a coordinate. */
+    private static final Pattern COORDINATE = Pattern.compile("-?\\d{4,}[.,]\\d{2,}");
+
+    /** In text that is parted by spaces, a title has as many cells as words. */
+    static Header among(List<TextLine> lines, boolean spaced, Job job) {
+        List<TextLine> sample = lines.subList(0, Math.min(SAMPLE_LINES, lines.size()));
+        OptionalInt known = byKnownNames(sample);
+        OptionalInt list = known.isPresent() ? OptionalInt.empty() : listStart(sample, spaced);
+        int first = known.orElseGet(() -> list.orElseGet(() -> byWidth(sample)));
+        sample.subList(0, first).stream()
+                .filter(line -> line.filled() > 1 && (!spaced || line.hasNumber()))
+                .forEach(line -> job.warn(line.place().says("skipped as a title above the table.")));
+        return list.isPresent()
+                ? ofList(lines, first, job)
+                : new Header(sample.get(first).cells(), first + 1);
+    }
+
+    private static OptionalInt byKnownNames(List<TextLine> sample) {
+        return IntStream.range(0, sample.size())
+                .takeWhile(i -> !isListed(sample.get(i)))
+                .filter(i -> !sample.get(i).hasNumber())
+                .filter(i -> {
+                    int known = ColumnNames.countKnown(sample.get(i).cells());
+                    return known >= 3 || (known == 2 && sample.get(i).filled() <= 3);
+                })
+                .findFirst();
+    }
+
+    /** The first line about as wide as the table; but if that holds numbers, it is data under a narrower header. */
+    private static int byWidth(List<TextLine> sample) {
+        int width = sample.stream().mapToInt(TextLine::filled).max().orElse(0);
+        int wide = IntStream.range(0, sample.size())
+                .filter(i -> 2 * sample.get(i).filled() > width)
+                .findFirst()
+                .orElse(0);
+        return sample.get(wide).hasNumber() && wide > 0 && sample.get(wide - 1).filled() > 1 ? wide - 1 : wide;
+    }
+
+    private static boolean isListed(TextLine line) {
+        return line.isNumber(1) && line.isNumber(2);
+    }
+
+    /** Where a list of names and coordinates begins that has nothing like a header above it. */
+    private static OptionalInt listStart(List<TextLine> sample, boolean spaced) {
+        int first = (int) sample.stream().takeWhile(line -> !isListed(line)).count();
+        if (first == sample.size()
+                || ColumnNames.countKnown(List.of(sample.get(first).cell(0))) > 0) {
+            return OptionalInt.empty();
+        }
+        int width = sample.get(first).filled();
+        boolean headed =
+                sample.subList(0, first).stream().anyMatch(line -> spaced ? line.filled() == width : line.filled() > 1);
+        return headed ? OptionalInt.empty() : OptionalInt.of(first);
+    }
+
+    private static Header ofList(List<TextLine> lines, int first, Job job) {
+        List<TextLine> rows = lines.subList(first, lines.size());
+        Place place = rows.get(0).place();
+        if (rows.stream().allMatch(row -> COORDINATE.matcher(row.cell(0)).matches())) {
+            throw new DataException(place.says("there is no header, and the first column holds coordinates"
+                    + " rather than names. Add a line that names the columns."));
+        }
+        int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
+        List<String> names = new ArrayList<>(List.of("id", "x", "y"));
+        if (rows.stream().anyMatch(row -> row.isNumber(3))
+                && rows.stream().allMatch(row -> row.isNumber(3) || row.cell(3).isEmpty())) {
+            names.add("height");
+        }
+        job.warn(place.table() + " has no header, so its columns are read as " + Words.list(names) + ".");
+        names.addAll(Collections.nCopies(Math.max(0, width - names.size()), ""));
+        return new Header(names, first);
+    }
+}

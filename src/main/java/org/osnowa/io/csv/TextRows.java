@@ -1,0 +1,107 @@
+package org.osnowa.io.csv;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
+import org.osnowa.core.DataException;
+import org.osnowa.core.IntList;
+import org.osnowa.core.Job;
+import org.osnowa.core.Place;
+import org.osnowa.crs.Crs;
+import org.osnowa.io.table.Column;
+import org.osnowa.io.table.CoordinateColumns;
+import org.osnowa.io.table.DecimalMarks;
+import org.osnowa.io.table.GeometrySpec;
+import org.osnowa.io.table.Layer;
+import org.osnowa.io.table.Limits;
+import org.osnowa.io.table.Row;
+import org.osnowa.io.table.Schema;
+import org.osnowa.io.table.Shapes;
+
+/** Makes a layer of lines of text. Its geometry is in a {@code wkt} column, or is the point at north and east. */
+public final class TextRows {
+    static final String WKT = "wkt";
+
+    private TextRows() {}
+
+    /** There is at least one line. The list is used up, so that a large table is not held twice. */
+    public static Layer layer(String name, List<TextLine> all, boolean spaced, @Nullable Crs crs, Job job) {
+        Header header = Header.among(all, spaced, job);
+        List<TextLine> lines = all.subList(header.firstRow(), all.size());
+        Limits.requireColumns(header.names().size(), all.get(0).place().table());
+        lines.forEach(line -> requireFit(line, header.names().size(), spaced));
+        List<Column> columns = new ArrayList<>();
+        IntList sources = new IntList();
+        int wkt = Schema.ABSENT;
+        Set<String> seen = new HashSet<>();
+        for (int i = 0; i < header.names().size(); i++) {
+            int index = i;
+            String column = header.names().get(i);
+            if (!column.isEmpty() && !seen.add(column.toLowerCase(Locale.ROOT))) {
+                throw new DataException(all.get(0).place().table() + " has two columns named '" + column + "'");
+            }
+            if (column.equalsIgnoreCase(WKT)) {
+                wkt = i;
+            } else if (!column.isEmpty()
+                    || lines.stream().anyMatch(line -> !line.cell(index).isEmpty())) {
+                DecimalMarks.requireOne(column, lines, line -> line.cell(index), TextLine::place);
+                columns.add(new Column(
+                        column.isEmpty() ? "column_" + (i + 1) : column,
+                        CsvTypes.of(column, lines.stream().map(line -> line.cell(index)))));
+                sources.add(i);
+            }
+        }
+        List<Row> rows = new ArrayList<>(lines.size());
+        for (int index = 0; index < lines.size(); index++) {
+            TextLine line = lines.set(index, lines.get(0));
+            @Nullable Object[] values = new Object[columns.size()];
+            Arrays.setAll(
+                    values,
+                    i -> CsvTypes.value(
+                            line.cell(sources.get(i)), columns.get(i).type()));
+            rows.add(new Row(
+                    line.place(),
+                    wkt == Schema.ABSENT ? null : geometry(line.cell(wkt), line.place()),
+                    Arrays.asList(values)));
+        }
+        return CoordinateColumns.withGeometry(new Layer(
+                new Schema(name, columns, wkt == Schema.ABSENT ? null : GeometrySpec.fitting(rows), crs), rows));
+    }
+
+    /**
+     * Between spaces a missing value leaves no trace, so only a bare name or a point without its height may be short.
+     */
+    private static void requireFit(TextLine line, int width, boolean spaced) {
+        int size = line.cells().size();
+        boolean tooLong = size > width && line.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty());
+        boolean tooShort = spaced
+                && size < width
+                && size > 1
+                && !(width == 4 && size == 3 && line.isNumber(1) && line.isNumber(2));
+        if (tooLong || tooShort) {
+            throw new DataException(line.place()
+                    .says("the row has " + size + " values but the header has " + width + " columns. "
+                            + (tooShort
+                                    ? "Between spaces, write - for an empty cell."
+                                    : "Is there a decimal comma, or a separator in a name?")));
+        }
+    }
+
+    private static @Nullable Geometry geometry(String text, Place place) {
+        try {
+            Limits.requireShallow(text);
+            return text.isEmpty() ? null : new WKTReader(Shapes.FACTORY).read(text);
+        } catch (ParseException
+                | IllegalArgumentException
+                | org.locationtech.jts.util.AssertionFailedException problem) {
+            throw new DataException(place.says("the wkt column holds no geometry: " + problem.getMessage()), problem);
+        }
+    }
+}
