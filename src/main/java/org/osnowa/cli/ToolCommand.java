@@ -12,6 +12,7 @@ import picocli.CommandLine.ParseResult;
 /** A tool as a sub-command, made from its declaration. */
 final class ToolCommand {
     static final String JSON = "--json";
+    private static final int WIDTH = 100;
 
     private ToolCommand() {}
 
@@ -29,15 +30,21 @@ final class ToolCommand {
     static CommandSpec described(CommandSpec command, String description, String example) {
         command.usageMessage()
                 .description(description)
-                .footer("", "Example:", "  osnowa " + example)
+                .footer("", "Example:", continued("  osnowa " + example))
                 .sortOptions(false)
                 .abbreviateSynopsis(true)
-                .width(100)
+                .width(WIDTH)
                 .longOptionsMaxWidth(34);
         return command.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
                 .description("Shows this help.")
                 .build());
+    }
+
+    /** Broken before an option and with a backslash, so that it can still be pasted. */
+    private static String continued(String line) {
+        int cut = line.length() < WIDTH ? -1 : line.lastIndexOf(" --", WIDTH - 4);
+        return cut <= 4 ? line : line.substring(0, cut) + " \\%n" + continued("   " + line.substring(cut));
     }
 
     static void add(Parameter<?> parameter, CommandSpec command) {

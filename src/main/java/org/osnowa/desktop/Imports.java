@@ -17,7 +17,6 @@ import org.osnowa.io.GeoTiff;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.NetworkTables;
 import org.osnowa.io.ProjectSettings;
-import org.osnowa.io.table.FileNames;
 import org.osnowa.io.table.GeometryKind;
 import org.osnowa.io.table.GeometrySpec;
 import org.osnowa.io.table.Layer;
@@ -103,7 +102,7 @@ record Imports(Session session) {
             boolean incomplete = draft.points().rows().isEmpty()
                     || draft.observations().rows().isEmpty();
             boolean wanted = geometry == null
-                    ? incomplete || !FileNames.extension(layer.file()).equals("gpkg")
+                    ? incomplete || !layer.sharesItsFile()
                     : draft.points().rows().isEmpty()
                             && !draft.observations().rows().isEmpty()
                             && geometry.kind() == GeometryKind.POINT;

@@ -115,9 +115,12 @@ final class MapView extends JComponent {
         boolean otherSystem = !scene.layers().isEmpty()
                 && !String.valueOf(shown.crs()).equals(String.valueOf(scene.crs()))
                 && !shown.focus().intersects(view.bounds(0));
+        boolean firstAndOutOfSight = scene.focus().isNull()
+                && !shown.focus().isNull()
+                && !shown.focus().intersects(view.bounds(0));
         scene = shown;
         sceneRevision = revision;
-        if (fitted || otherSystem) {
+        if (fitted || otherSystem || firstAndOutOfSight) {
             showAll();
         } else {
             render();

@@ -23,6 +23,7 @@ import org.osnowa.geodesy.Position;
 import org.osnowa.io.LayerUnion;
 import org.osnowa.io.NetworkReader;
 import org.osnowa.io.NetworkTables;
+import org.osnowa.io.Spellings;
 import org.osnowa.io.table.Column;
 import org.osnowa.io.table.CoordinateColumns;
 import org.osnowa.io.table.Layer;
@@ -53,12 +54,13 @@ public final class Merge {
                         revision = k == 0 ? revision : Revision.of(draft, Job.unwatched());
                         Layer layer = placed(layers.get(k), draft);
                         draft = NetworkTables.holdsObservations(layer.schema())
-                                ? withObservations(revision, layer)
+                                ? withObservations(revision, Spellings.matched(layer, draft.points(), Job.unwatched()))
                                 : withPoints(
                                         revision,
                                         CoordinateColumns.withGeometry(layer).named(NetworkTables.POINTS));
                     }
-                    return draft;
+                    return draft.withObservations(
+                            Spellings.matched(draft.observations(), draft.points(), Job.unwatched()));
                 });
     }
 

@@ -22,6 +22,8 @@ public enum Axes {
     X_NORTH,
     X_EAST;
 
+    private static final double FARTHEST_MOVE = 1000;
+
     /** Whether a table has x and y, and neither north nor east. */
     public static boolean areOpen(Schema schema) {
         return ColumnNames.recognised(schema.columnNames(), List.of("x", "y")).size() == 2
@@ -45,11 +47,13 @@ public enum Axes {
         return crs.isMetricGrid() ? only(layer, (row, position) -> crs.covers(position)) : Optional.empty();
     }
 
-    /** The one meaning under which most points lie where they are drawn. */
+    /** The one meaning under which most points lie near where they are drawn. */
     public static Optional<Axes> byGeometry(Layer layer) {
         return only(
                 layer,
-                (row, position) -> row.geometry() != null && row.geometry().distance(Shapes.point(position)) < 1);
+                (row, position) -> row.geometry() != null
+                        && row.geometry().distance(Shapes.point(position))
+                                < Math.min(FARTHEST_MOVE, position.distanceTo(position.swapped()) / 10));
     }
 
     private static Optional<Axes> only(Layer layer, BiPredicate<Row, Position> fits) {

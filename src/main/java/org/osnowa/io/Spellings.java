@@ -22,34 +22,19 @@ import org.osnowa.io.table.Row;
 import org.osnowa.io.table.Schema;
 
 /** Brings together what is one thing under two spellings in a network's tables. */
-final class Spellings {
+public final class Spellings {
     private static final List<String> NAMING = List.of("station", "target", "backsight");
     private static final Pattern AS_NUMBER = Pattern.compile("(\\d+)[.,]0+");
-    private static final Map<String, String> POLISH_TYPES = Map.of(
-            "kierunek",
-            "direction",
-            "kat",
-            "angle",
-            "azymut",
-            "azimuth",
-            "odleglosc",
-            "distance",
-            "dlugosc",
-            "distance",
-            "przewyzszenie",
-            "dh",
-            "biezaca",
-            "chainage",
-            "domiar",
-            "offset");
+    private static final Map<String, String> UNITS = Map.of("g", "gon", "grad", "gon", "°", "deg");
 
     private Spellings() {}
 
     /**
-     * The observations with Osnowa's types. A name that a spreadsheet made 12.0 is the point 12, unless both are
+     * The observations with Osnowa's types and units. A name that a spreadsheet made 12.0 is the point 12, unless both
+     * are
      * listed.
      */
-    static Layer matched(Layer observations, @Nullable Layer points, Job job) {
+    public static Layer matched(Layer observations, @Nullable Layer points, Job job) {
         Set<String> observed = texts(observations, NAMING);
         Set<String> listed = points == null ? Set.of() : texts(points, List.of("id"));
         Map<String, List<String>> byNumber = Stream.concat(listed.stream(), observed.stream())
@@ -79,9 +64,12 @@ final class Spellings {
         }
         Map<String, String> types = new HashMap<>();
         texts(observations, List.of("type")).stream()
-                .filter(type -> POLISH_TYPES.containsKey(ColumnNames.plain(type)))
-                .forEach(type -> types.put(type, POLISH_TYPES.get(ColumnNames.plain(type))));
-        return replaced(replaced(observations, NAMING, renamed), List.of("type"), types);
+                .filter(type -> !ColumnNames.typeOf(type).equals(ColumnNames.plain(type)))
+                .forEach(type -> types.put(type, ColumnNames.typeOf(type)));
+        Map<String, String> units = new HashMap<>(UNITS);
+        units.keySet().retainAll(texts(observations, List.of("unit")));
+        return replaced(
+                replaced(replaced(observations, NAMING, renamed), List.of("type"), types), List.of("unit"), units);
     }
 
     private static int[] indices(Layer layer, List<String> columns) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.adjust.AdjustedObservation;
 import org.osnowa.adjust.AdjustedObservation.Flag;
@@ -15,6 +16,7 @@ import org.osnowa.core.LazyList;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
 import org.osnowa.geodesy.Unit;
+import org.osnowa.io.table.ColumnNames;
 import org.osnowa.io.table.GeometryKind;
 import org.osnowa.io.table.Layer;
 import org.osnowa.network.Axis;
@@ -24,29 +26,10 @@ import org.osnowa.network.Quantity;
 
 /** The layer {@code adjusted_observations}. Values are in their unit, and all that is small in the unit of sd. */
 final class ObservationLayer {
-    private static final Set<String> UNDERSTOOD = Set.of(
-            "type",
-            "station",
-            "backsight",
-            "target",
-            "value",
-            "unit",
-            "sd",
-            "set",
-            "enabled",
-            "axis",
-            "ih",
-            "th",
-            "cov",
-            "d_north",
-            "d_east",
-            "d_height",
-            "sd_north",
-            "sd_east",
-            "sd_height",
-            "cov_ne",
-            "cov_nh",
-            "cov_eh");
+    /** A group's name is the user's own, and is carried over. */
+    private static final Set<String> UNDERSTOOD = ColumnNames.OBSERVATIONS.stream()
+            .filter(column -> !column.equals("group"))
+            .collect(Collectors.toUnmodifiableSet());
 
     private ObservationLayer() {}
 

@@ -30,6 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.osnowa.testing.Programs;
 import org.osnowa.testing.Run;
+import org.osnowa.tool.Tool;
 
 /** One small network as people save it. From 12, the point 13 lies due north; the new one is 100 m due east. */
 class RealFilesTest {
@@ -70,6 +71,7 @@ class RealFilesTest {
                 "Wykaz punktów osnowy pomiarowej w gminie Łąka na rok bieżący\nNr X [m]"
                         + " Y [m] H [m]\n12 5790000.5 7500000.25 -\n13 5790200.5 7500000.25 9\n",
                 "Nr pkt\tY\tX\n12.0\t5790000.5\t7500000.25\n13.0\t5790200.5\t7500000.25\n",
+                "Wykaz współrzędnych osnowy\n12 5790000.5 7500000.25\n13 5790200.5 7500000.25 101.5 słup betonowy\n",
                 "Name,Easting,Northing\n12,7500000.25,5790000.5\n13,7500000.25,5790200.5\n"
             })
     void readsListsOfPoints(String text) {
@@ -127,10 +129,80 @@ class RealFilesTest {
     }
 
     @Test
+    void columnsThatContradictTheGeometryAreNeverPassedOver() {
+        String rows = "12,5790000.5,7500000.25,POINT (7500000.25"
+                + " 5790003.5)\n13,5790200.5,7500000.25,POINT (7500000.25 5790203.5)\n";
+
+        assertPlaced(points("nr,x,y,wkt\n" + rows), observations());
+        Run.osnowa("adjust", points("nr,x,y,wkt\n" + rows), observations(), "--axes", "x-east")
+                .refused("says x-north");
+        assertThat(Run.osnowa("adjust", points("nr,x,y,wkt\n" + rows.replace(",579", ",479")), observations())
+                        .err())
+                .contains("do not agree with its geometry");
+    }
+
+    @Test
+    void readsAFieldBookWithAColumnForEachType() {
+        Path book = Run.write(
+                folder,
+                "o.csv",
+                "Stanowisko;Cel;Kierunek [g];Odległość [m]\n-----;---\n12;13;0;\n12;Łąka Śl;100,0000;100,000\n");
+
+        assertPlaced(points(POINTS), book, "-o", folder.resolve("a.gpkg"));
+        assertPlaced(folder.resolve("a.gpkg"));
+    }
+
+    @Test
+    void aDeviationInAUnitOfItsOwnIsRefused() {
+        Run.osnowa("adjust", points(POINTS), Run.write(folder, "o.csv", OBSERVATIONS.replace(",sd\n", ",sd [m]\n")))
+                .refused("'sd [m]'", "always in mm");
+    }
+
+    @Test
+    void aSerialIdBesideTheNamesIsPointedOut() {
+        Run.osnowa("adjust", points("id,nr,north,east\n1,12,0,0\n2,13,200,0\n"), observations())
+                .refused("--map id=nr");
+    }
+
+    @Test
+    void projectedPointsTakeTheirGeometryAndSystemAlong() {
+        Path layer = points("id,wkt\nA,POINT (21 52)\nB,\n");
+        Run.osnowa(
+                        "calc",
+                        "project",
+                        layer,
+                        "--crs",
+                        "EPSG:4258",
+                        "--to-crs",
+                        "EPSG:2178",
+                        "-o",
+                        folder.resolve("out.csv"))
+                .succeeded();
+
+        assertThat(folder.resolve("out.csv"))
+                .content(UTF_8)
+                .contains(",7500000,")
+                .doesNotContain("POINT");
+        assertThat(folder.resolve("out.prj")).content(UTF_8).contains("2178");
+    }
+
+    @Test
+    void everyHelpHasAnExampleThatCanBePasted() {
+        for (Tool tool : Tool.all()) {
+            String help = Run.osnowa((Object[]) (tool.name() + " --help").split(" ", -1))
+                    .succeeded()
+                    .out();
+            assertThat(help.replaceAll(" \\\\\\R +", " ")).contains("osnowa " + tool.name() + " " + tool.example());
+        }
+    }
+
+    @Test
     void aValueMissingBetweenSpacesIsNotGuessed() {
         Run.osnowa("adjust", points("id north east height sd_height\n12 1 2 0.01\n13 1 3 100 0.01\n"), observations())
                 .refused("p.txt, line 2", "write - for an empty cell");
         Run.osnowa("adjust", points("5790000.50 7500000.25 101.5\n"), observations())
+                .refused("no header");
+        Run.osnowa("adjust", points("1 12 5790000.50 7500000.25\n"), observations())
                 .refused("no header");
     }
 
@@ -167,6 +239,7 @@ class RealFilesTest {
         }
 
         assertPlaced(file);
+        assertThat(Run.osnowa("adjust", file).err()).contains("Uwagi holds neither");
     }
 
     private static void fill(Worksheet sheet, int top, List<List<Object>> rows) {

@@ -7,14 +7,16 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.osnowa.core.DataException;
+import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
 import org.osnowa.core.Place;
 import org.osnowa.core.Words;
 import org.osnowa.io.table.ColumnNames;
 
 /** The names of a table's columns, and the place of its first row among its lines. */
-record Header(List<String> names, int firstRow) {
+record Header(List<String> names, int firstRow, boolean assumed) {
     static final int SAMPLE_LINES = 30;
+    private static final double HIGHEST = 9000;
     /** No coordinate list numbers its points so: that is a coordinate. */
     private static final Pattern COORDINATE = Pattern.compile("-?\\d{4,}[.,]\\d{2,}");
 
@@ -29,7 +31,7 @@ record Header(List<String> names, int firstRow) {
                 .forEach(line -> job.warn(line.place().says("skipped as a title above the table.")));
         return list.isPresent()
                 ? ofList(lines, first, job)
-                : new Header(sample.get(first).cells(), first + 1);
+                : new Header(sample.get(first).cells(), first + 1, false);
     }
 
     private static OptionalInt byKnownNames(List<TextLine> sample) {
@@ -65,17 +67,24 @@ record Header(List<String> names, int firstRow) {
             return OptionalInt.empty();
         }
         int width = sample.get(first).filled();
-        boolean headed =
-                sample.subList(0, first).stream().anyMatch(line -> spaced ? line.filled() == width : line.filled() > 1);
+        boolean headed = sample.subList(0, first).stream()
+                .anyMatch(line -> spaced ? line.filled() == width && !isProse(line) : line.filled() > 1);
         return headed ? OptionalInt.empty() : OptionalInt.of(first);
+    }
+
+    private static boolean isProse(TextLine line) {
+        return ColumnNames.countKnown(line.cells()) == 0
+                && line.cells().stream().filter(word -> word.length() > 4).count() > 1;
     }
 
     private static Header ofList(List<TextLine> lines, int first, Job job) {
         List<TextLine> rows = lines.subList(first, lines.size());
         Place place = rows.get(0).place();
-        if (rows.stream().allMatch(row -> COORDINATE.matcher(row.cell(0)).matches())) {
-            throw new DataException(place.says("there is no header, and the first column holds coordinates"
-                    + " rather than names. Add a line that names the columns."));
+        if (rows.stream().allMatch(row -> COORDINATE.matcher(row.cell(0)).matches())
+                || rows.stream()
+                        .anyMatch(row -> Math.abs(Decimals.parse(row.cell(3)).orElse(0)) > HIGHEST)) {
+            throw new DataException(place.says("there is no header, and the rows are not a name, two"
+                    + " coordinates and a height. Add a line that names the columns."));
         }
         int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
         List<String> names = new ArrayList<>(List.of("id", "x", "y"));
@@ -85,6 +94,6 @@ record Header(List<String> names, int firstRow) {
         }
         job.warn(place.table() + " has no header, so its columns are read as " + Words.list(names) + ".");
         names.addAll(Collections.nCopies(Math.max(0, width - names.size()), ""));
-        return new Header(names, first);
+        return new Header(names, first, true);
     }
 }

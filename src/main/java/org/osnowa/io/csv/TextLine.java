@@ -22,8 +22,11 @@ public record TextLine(Place place, List<String> cells) {
         return cells.size() - Collections.frequency(cells, "");
     }
 
-    /** Below the first line, #5 with further cells is a name. */
+    /** A rule of dashes counts as one. Below the first line, #5 with further cells is a name. */
     public boolean isComment(boolean first) {
+        if (cell(0).startsWith("--") || cell(0).startsWith("==")) {
+            return String.join("", cells).matches("[-=+]+");
+        }
         return cell(0).startsWith("#") && (first || filled() == 1 || cell(0).startsWith("# ") || cell(0).equals("#"));
     }
 

@@ -36,7 +36,7 @@ public final class TextRows {
         Header header = Header.among(all, spaced, job);
         List<TextLine> lines = all.subList(header.firstRow(), all.size());
         Limits.requireColumns(header.names().size(), all.get(0).place().table());
-        lines.forEach(line -> requireFit(line, header.names().size(), spaced));
+        lines.forEach(line -> requireFit(line, header.names().size(), spaced && !header.assumed()));
         List<Column> columns = new ArrayList<>();
         IntList sources = new IntList();
         int wkt = Schema.ABSENT;

@@ -3,6 +3,7 @@ package org.osnowa.io.geopackage;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -10,6 +11,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
@@ -27,19 +29,22 @@ final class Database implements AutoCloseable {
 
     private final Connection connection;
 
-    private Database(Path file, SQLiteConfig config) throws SQLException {
+    private Database(Path file, String query, SQLiteConfig config) throws SQLException {
         config.setBusyTimeout(BUSY_MILLISECONDS);
         // Else the driver asks for the new key after every insert.
         config.setGetGeneratedKeys(false);
         connection = config.createConnection(
-                "jdbc:sqlite:" + file.toAbsolutePath().toUri().toASCIIString());
+                "jdbc:sqlite:" + file.toAbsolutePath().toUri().toASCIIString() + query);
     }
 
     /** Never creates the file. Where it may be written, SQLite tidies up the log files of WAL mode on closing. */
     static Database existing(Path file) throws SQLException {
         SQLiteConfig config = new SQLiteConfig();
         config.resetOpenMode(SQLiteOpenMode.CREATE);
-        return new Database(file, config);
+        // WAL mode wants to make its log files even for reading, which a read-only folder does not allow.
+        boolean frozen = !Files.isWritable(file.toAbsolutePath().resolveSibling("."))
+                && Stream.of("-wal", "-journal").noneMatch(log -> Files.exists(Path.of(file + log)));
+        return new Database(file, frozen ? "?immutable=1" : "", config);
     }
 
     /** A temporary file needs no journal: on failure it is thrown away. */
@@ -47,7 +52,7 @@ final class Database implements AutoCloseable {
         SQLiteConfig config = new SQLiteConfig();
         config.setJournalMode(SQLiteConfig.JournalMode.OFF);
         config.setSynchronous(SQLiteConfig.SynchronousMode.OFF);
-        return new Database(file, config);
+        return new Database(file, "", config);
     }
 
     static String quoted(String identifier) {

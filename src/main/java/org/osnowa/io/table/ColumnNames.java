@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -91,6 +92,25 @@ public final class ColumnNames {
 
     private static final Pattern DECORATION = Pattern.compile("[\\[(]m[\\])]|[^a-z0-9]");
 
+    private static final Pattern UNIT = Pattern.compile("[\\[(]([^\\[(]*)[\\])]\\s*$");
+    private static final Map<String, String> POLISH_TYPES = Map.of(
+            "kierunek",
+            "direction",
+            "kat",
+            "angle",
+            "azymut",
+            "azimuth",
+            "odleglosc",
+            "distance",
+            "dlugosc",
+            "distance",
+            "przewyzszenie",
+            "dh",
+            "biezaca",
+            "chainage",
+            "domiar",
+            "offset");
+
     private ColumnNames() {}
 
     /** For each of these names of ours, the header that means it, where one does. */
@@ -109,6 +129,21 @@ public final class ColumnNames {
                     .ifPresent(header -> found.put(name, header));
         }
         return found;
+    }
+
+    /** What stands in brackets at the end of a header: the {@code m} of {@code X [m]}; else empty. */
+    public static String unitOf(String header) {
+        Matcher unit = UNIT.matcher(header);
+        return unit.find() ? unit.group(1).strip() : "";
+    }
+
+    public static String withoutUnit(String header) {
+        return UNIT.matcher(header).replaceFirst("");
+    }
+
+    /** The type of observation that a word names in Polish, or else the word in its plain form. */
+    public static String typeOf(String word) {
+        return POLISH_TYPES.getOrDefault(plain(word), plain(word));
     }
 
     /** How many of our columns, and of x and y, these headers name. */

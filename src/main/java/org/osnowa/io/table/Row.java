@@ -29,9 +29,9 @@ public record Row(Place place, @Nullable Geometry geometry, List<@Nullable Objec
         return asText(value(column)).strip();
     }
 
-    /** The text composed, so that a letter and its accent typed apart name the same point. */
+    /** The text composed and with plain spaces, so that names that look the same name the same point. */
     public String name(int column) {
-        return Words.composed(text(column));
+        return Words.composed(text(column).replace('\u00a0', ' ').strip());
     }
 
     /** Empty where the cell is, or holds no number. */

@@ -120,7 +120,7 @@ public final class XlsxFile {
         // A formula that was never computed must not pass for an empty cell.
         boolean uncomputed = cell.getValue() == null && cell.getFormula() != null;
         return uncomputed
-                ? "=" + cell.getFormula()
+                ? "=" + cell.getFormula() + " (not computed: save the workbook in a spreadsheet)"
                 : cell.getType() == CellType.ERROR
                         ? String.valueOf(cell.getRawValue())
                         : TextLine.trimmed(Objects.toString(cell.getValue(), ""));

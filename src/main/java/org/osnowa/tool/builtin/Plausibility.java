@@ -4,6 +4,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.adjust.AdjustedObservation;
@@ -18,7 +21,9 @@ import org.osnowa.geodesy.Position;
 import org.osnowa.io.Axes;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.NetworkTables;
+import org.osnowa.io.table.ColumnNames;
 import org.osnowa.io.table.FileNames;
+import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.Schema;
 import org.osnowa.layers.ResultLayers;
 import org.osnowa.network.Network;
@@ -52,11 +57,38 @@ final class Plausibility {
                     && !FileNames.extension(layer.file()).equals("gpkg")) {
                 throw new DataException(complaint);
             }
-            if ((schema.has("station") || schema.has("target"))
+            boolean sighted = !ColumnNames.recognised(schema.columnNames(), List.of("station", "target"))
+                    .isEmpty();
+            boolean sheet = FileNames.extension(layer.file()).equals("xlsx") && !NetworkTables.holdsPoints(schema);
+            if ((sighted || sheet)
                     && !NetworkTables.holdsObservations(schema)
                     && !ResultLayers.NAMES.contains(layer.name())) {
                 job.warn(complaint);
             }
+        }
+    }
+
+    /** A GIS numbers its features in a column id, and the names of the points may then be in another. */
+    static void ofNames(Layer points, Network network, Job job) {
+        Schema schema = points.schema();
+        String other = ColumnNames.recognised(
+                        schema.columnNames().stream()
+                                .filter(name -> !name.strip().equalsIgnoreCase("id"))
+                                .toList(),
+                        List.of("id"))
+                .get("id");
+        if (other == null) {
+            return;
+        }
+        Set<String> observed = network.observations().stream()
+                .flatMap(observation -> observation.quantity().points().stream())
+                .collect(Collectors.toSet());
+        ToLongFunction<Integer> matches = column -> points.rows().stream()
+                .filter(row -> observed.contains(row.name(column)))
+                .count();
+        if (matches.applyAsLong(schema.columnNames().indexOf(other)) > matches.applyAsLong(schema.indexOf("id"))) {
+            job.warn("The points are named by their column id, but the observations know more of the names in " + other
+                    + ". If those are meant, give --map id=" + other + ".");
         }
     }
 
@@ -113,7 +145,8 @@ final class Plausibility {
                 .orElse(0);
         if (worst > 1) {
             job.warn("Distances are taken as already reduced to the grid. The projection changes lengths here by up to "
-                    + Decimals.fixed(distortion * 1e6, 0) + " mm/km, so unreduced ones would be wrong by up to "
+                    + Decimals.fixed(Math.abs(distortion) * 1e6, 0)
+                    + " mm/km, so unreduced ones would be wrong by up to "
                     + Decimals.fixed(worst, 1)
                     + " times their deviation. If they are as measured, give --surface grid.");
         }

@@ -168,6 +168,7 @@ public record Project(
             throw tables.incomplete();
         }
         Plausibility.ofUnusedLayers(tables, job);
+        Plausibility.ofNames(requireNonNull(tables.points()), network, job);
         Plausibility.ofSystems(network, crs, arguments.find(Options.TO_CRS).orElse(null), job);
         ResultOptions options = resultOptions(job);
         Surface surface = NetworkSystem.surface(network, crs, arguments, job);

@@ -10,11 +10,13 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
 import org.osnowa.io.Axes;
 import org.osnowa.io.ColumnMap;
+import org.osnowa.io.FieldBook;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.NetworkTables;
 import org.osnowa.io.ProjectSettings;
@@ -66,9 +68,7 @@ final class Recognition {
                         && Set.of(NetworkTables.POINTS, NetworkTables.OBSERVATIONS)
                                 .contains(layer.name()));
         List<InputLayer> named = layers.stream()
-                .map(layer -> ours.test(layer)
-                        ? layer
-                        : renamed(layer, ColumnNames.OBSERVATIONS, NetworkTables::holdsObservations, job))
+                .map(layer -> ours.test(layer) ? layer : asObservations(layer, job))
                 .toList();
         List<InputLayer> placed = byAngles(placed(named, arguments, job), arguments, job);
         boolean observed = placed.stream().anyMatch(layer -> NetworkTables.holdsObservations(layer.schema()));
@@ -76,7 +76,9 @@ final class Recognition {
                 .noneMatch(layer ->
                         !ResultLayers.NAMES.contains(layer.name()) && NetworkTables.holdsPoints(layer.schema()));
         return placed.stream()
-                .map(layer -> ours.test(layer) || !mayBePoints(layer, observed, lacking) ? layer : asPoints(layer, job))
+                .map(layer -> ours.test(layer) || !mayBePoints(layer, observed, lacking)
+                        ? layer
+                        : asPoints(layer, arguments, job))
                 .toList();
     }
 
@@ -93,13 +95,50 @@ final class Recognition {
                 : lacking || (observed && layer.file().equals(layer.argument()) && !layer.sharesItsFile());
     }
 
-    private static InputLayer asPoints(InputLayer given, Job job) {
+    private static InputLayer asObservations(InputLayer given, Job job) {
+        List<String> typed = FieldBook.typeColumns(given.schema());
+        if (!typed.isEmpty()) {
+            job.warn("The observations of " + given.describe() + " are read from its " + Words.named("column", typed)
+                    + ".");
+        }
+        InputLayer layer = renamed(
+                typed.isEmpty() ? given : FieldBook.unfolded(given),
+                ColumnNames.OBSERVATIONS,
+                NetworkTables::holdsObservations,
+                job);
+        if (NetworkTables.holdsObservations(layer.schema()) && !given.schema().has("sd")) {
+            given.schema().columnNames().stream()
+                    .filter(header -> !ColumnNames.unitOf(header).isEmpty()
+                            && !ColumnNames.recognised(List.of(ColumnNames.withoutUnit(header)), List.of("sd"))
+                                    .isEmpty())
+                    .findFirst()
+                    .ifPresent(header -> {
+                        throw new DataException(given.describe() + " has the column '" + header
+                                + "', but sd is always in mm for lengths, in cc for gon and in arcseconds for degrees."
+                                + " If it is so there, give --map 'sd=" + header + "'; else convert it.");
+                    });
+        }
+        return layer;
+    }
+
+    private static InputLayer asPoints(InputLayer given, Arguments arguments, Job job) {
         InputLayer layer = renamed(given, ColumnNames.POINTS, NetworkTables::holdsPoints, job);
         if (!NetworkTables.holdsPoints(layer.schema()) || !Axes.areOpen(layer.schema())) {
             return layer;
         }
         Optional<Axes> axes = Axes.byGeometry(layer.layer());
-        axes.ifPresent(found -> job.warn(found.announcement(layer, "so they agree with its geometry")));
+        Optional<Axes> asked = arguments.find(Options.AXES);
+        if (axes.isPresent() && asked.isPresent() && !axes.equals(asked)) {
+            throw new DataException(
+                    "The geometry of " + layer.describe() + " says " + Words.keyword(axes.get()) + ", but --axes says "
+                            + Words.keyword(asked.get())
+                            + ". If the layer was made with its axes swapped, give it as"
+                            + " a table without geometry; else remove its columns x and y.");
+        }
+        job.warn(axes.map(found -> found.announcement(layer, "so they agree with its geometry"))
+                .orElse("The columns x and y of " + layer.describe()
+                        + " do not agree with its geometry, and are not used. To"
+                        + " use them instead, name them with --map north=…,east=…."));
         return axes.map(found -> found.applied(layer, layer.schema().crs())).orElse(layer);
     }
 
@@ -116,11 +155,10 @@ final class Recognition {
         if (found.isEmpty() || !holds.test(renamed.schema())) {
             return layer;
         }
-        job.warn("In " + layer.describe() + ", the column "
+        job.warn("The columns of " + layer.describe() + " are read so: "
                 + Words.list(found.entrySet().stream()
-                        .map(pair -> pair.getValue() + " is read as " + pair.getKey())
-                        .toList())
-                + ".");
+                        .map(pair -> pair.getValue() + " as " + pair.getKey())
+                        .toList()) + ".");
         return renamed;
     }
 

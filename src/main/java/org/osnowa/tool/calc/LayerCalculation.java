@@ -20,6 +20,7 @@ import org.osnowa.geodesy.Unit;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.LayerInput;
 import org.osnowa.io.LayerOutput;
+import org.osnowa.io.table.CoordinateColumns;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.io.table.Row;
@@ -91,7 +92,16 @@ final class LayerCalculation {
             throw new DataException("One layer with coordinates is needed, but the input has " + layers.size()
                     + "; choose with --layers.");
         }
-        Layer layer = layers.get(0).layer();
+        Layer whole = layers.get(0).layer();
+        Layer layer = new Layer(
+                whole.schema(),
+                whole.rows().stream()
+                        .filter(row -> !vertices(row, whole.schema()).isEmpty())
+                        .toList());
+        if (layer.rows().size() < whole.rows().size()) {
+            job.warn("Left out for want of coordinates: "
+                    + Words.count(whole.rows().size() - layer.rows().size(), "row") + ".");
+        }
         return new Input(
                 layer,
                 layer.rows().stream().map(row -> vertices(row, layer.schema())).toList(),
@@ -115,11 +125,26 @@ final class LayerCalculation {
         }
     }
 
+    /** The columns north and east must mean what the geometry does, so where they are results it follows them. */
+    private static Layer joined(Layer given, Layer results) {
+        Layer joined = given.joinedWith(results);
+        if (CoordinateColumns.arePresent(given.schema()) || !CoordinateColumns.arePresent(results.schema())) {
+            return joined;
+        }
+        return CoordinateColumns.withGeometry(new Layer(
+                new Schema(
+                        joined.name(),
+                        joined.schema().columns(),
+                        null,
+                        results.schema().crs()),
+                joined.rows()));
+    }
+
     /** One figure's results are the JSON's own keys; a layer's are its {@code rows}, after the layer's columns. */
     static ToolResult result(
             Input input, Layer results, String remark, Arguments arguments, PendingFiles files, Job job) {
         Layer given = input.layer;
-        Layer layer = given == null ? results : given.joinedWith(results);
+        Layer layer = given == null ? results : joined(given, results);
         String written = arguments
                 .find(OUTPUT)
                 .map(target -> ConvertTool.wrote(
