@@ -113,10 +113,14 @@ public final class Commit {
     private static void move(Path folder, List<String> moves) throws IOException {
         for (String move : moves) {
             String source = move.substring(0, move.indexOf('/'));
-            if (source.equals(NOTHING)) {
-                Files.deleteIfExists(target(folder, move));
-            } else if (Files.exists(folder.resolve(source))) {
-                Files.move(folder.resolve(source), target(folder, move), StandardCopyOption.ATOMIC_MOVE);
+            try {
+                if (source.equals(NOTHING)) {
+                    Files.delete(target(folder, move));
+                } else {
+                    Files.move(folder.resolve(source), target(folder, move), StandardCopyOption.ATOMIC_MOVE);
+                }
+            } catch (NoSuchFileException doneAlready) {
+                // By the run that was interrupted, or by a reader just now.
             }
         }
     }
