@@ -165,6 +165,7 @@ public final class Cli {
         try {
             runTool(tool, arguments, json, job);
         } catch (CancellationException cancelled) {
+            // Said here, because the program ends as soon as the interruption is closed.
             say("Cancelled; no file was changed.");
             throw cancelled;
         } finally {

@@ -34,8 +34,7 @@ public final class Eccentricity {
 
     /**
      * What takes a direction to the line between the two centres, which are this distance apart. Each eccentric end is
-     * a
-     * step: its length, at the angle there from its own centre to the other end.
+     * a step: its length, at the angle there from its own centre to the other end.
      */
     public static double ofDirection(double distance, Position station, Position target) {
         if (station.length() + target.length() >= distance) {

@@ -92,6 +92,11 @@ public final class Decimals {
                 : Double.toString(value);
     }
 
+    /** The number that {@link #fixed} shows. */
+    public static double rounded(double value, int decimals) {
+        return Double.parseDouble(fixed(value, decimals));
+    }
+
     /** The largest of 1, 2 or 5 times a power of ten that does not exceed the positive value. */
     public static double roundDownToNice(double value) {
         double power = Math.pow(10, Math.floor(Math.log10(value)));

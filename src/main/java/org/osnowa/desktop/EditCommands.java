@@ -104,7 +104,7 @@ final class EditCommands {
         Set<String> ids = session.selection().points();
         List<String> control = session.revision().controlAmong(ids);
         AdjustedProject settled = null;
-        if ((role == Role.FIXED || role == Role.WEIGHTED)
+        if (role.isControl()
                 && control.size() < ids.size()
                 && session.revision().observationRows() > 0) {
             AdjustedProject result = session.current()

@@ -68,8 +68,7 @@ final class ImportDialog {
         this.input = input;
         this.layer = layer;
         kind.setSelectedIndex(
-                ColumnNames.recognised(layer.schema().columnNames(), List.of("station", "target"))
-                                        .isEmpty()
+                !ColumnNames.meanAny(layer.schema().columnNames(), "station", "target")
                                 && (layer.schema().geometry() != null
                                         || !layer.schema().has("value"))
                         ? 0

@@ -55,8 +55,8 @@ final class PickMode implements MapMode {
                                 : "")
                         + "point " + name)
                 .orElse("Took the place of the click"));
-        DoubleFunction<String> text = value -> Decimals.shortest(
-                Double.parseDouble(Decimals.fixed(value, session.map().scene().metric() ? 4 : 9)));
+        DoubleFunction<String> text = value ->
+                Decimals.shortest(Decimals.rounded(value, session.map().scene().metric() ? 4 : 9));
         receiver.accept(
                 parameter.pick() != Parameter.Pick.POSITION
                                 && id.isPresent()

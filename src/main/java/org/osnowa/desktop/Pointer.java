@@ -25,8 +25,6 @@ record Pointer(Position at, double reach, boolean adding, MouseEvent event) {
     /** With no more digits than a click can mean. */
     Position rounded(Position position) {
         int decimals = (int) Math.max(0, Math.min(7, Math.ceil(-Math.log10(reach / REACH_PIXELS / 2))));
-        return new Position(
-                Double.parseDouble(Decimals.fixed(position.north(), decimals)),
-                Double.parseDouble(Decimals.fixed(position.east(), decimals)));
+        return new Position(Decimals.rounded(position.north(), decimals), Decimals.rounded(position.east(), decimals));
     }
 }

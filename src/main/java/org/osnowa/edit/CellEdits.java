@@ -55,9 +55,7 @@ public record CellEdits(Table table, SortedMap<Integer, List<Typed>> rows) {
             default -> null;
         };
         Role role = cell.column().equals("height") ? point.heightRole() : point.role();
-        return given != null
-                && (role == Role.FIXED || role == Role.WEIGHTED)
-                && !Decimals.parse(cell.text()).equals(OptionalDouble.of(given));
+        return given != null && role.isControl() && !Decimals.parse(cell.text()).equals(OptionalDouble.of(given));
     }
 
     private Draft ofObservations(Revision revision) {

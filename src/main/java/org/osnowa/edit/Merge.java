@@ -31,7 +31,6 @@ import org.osnowa.io.table.Row;
 import org.osnowa.io.table.Schema;
 import org.osnowa.network.Observation;
 import org.osnowa.network.Quantity;
-import org.osnowa.network.Role;
 import org.osnowa.network.SurveyPoint;
 
 /** Adds tables from a file or a tool to the network, as one edit. No control that the network has is replaced. */
@@ -145,11 +144,9 @@ public final class Merge {
 
     /** Control replaces a position that was only rough. */
     private static boolean givesWay(SurveyPoint known, SurveyPoint added) {
-        return isControl(added.role()) && !isControl(known.role()) && !isControl(known.heightRole());
-    }
-
-    private static boolean isControl(Role role) {
-        return role == Role.FIXED || role == Role.WEIGHTED;
+        return added.role().isControl()
+                && !known.role().isControl()
+                && !known.heightRole().isControl();
     }
 
     private static void requireAgreement(SurveyPoint known, SurveyPoint added, @Nullable Position position) {

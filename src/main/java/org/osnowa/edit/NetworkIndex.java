@@ -44,10 +44,6 @@ public final class NetworkIndex {
         }
     }
 
-    Map<String, Position> positions() {
-        return positions;
-    }
-
     public Optional<Position> position(String id) {
         return Optional.ofNullable(positions.get(id));
     }

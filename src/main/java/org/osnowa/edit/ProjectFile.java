@@ -43,35 +43,37 @@ public record ProjectFile(
      * @param more settings beyond the options
      */
     public void write(Path target, Set<String> own, Map<String, String> more, Job job) {
-        try (PendingFiles files = new PendingFiles()) {
-            AdjustedProject.refuseNewerFormat(target);
-            Map<String, String> options =
-                    new LinkedHashMap<>(project.settings(target).options());
-            options.putAll(more);
-            GeoPackageWriter.update(target, files, job, writer -> {
-                AdjustedProject.resultNames().forEach(writer::removeResult);
-                writer.removeAll(GeoPackageWriter.Mark.MAP);
-                Stream.concat(
-                                result == null ? Stream.of() : result.layers().all().stream(),
-                                Stream.of(new ProjectSettings(options).layer()))
-                        .forEach(layer -> writer.put(
-                                layer,
-                                GeoPackageWriter.Mark.RESULT,
-                                Styles.stored(layer).orElse(null)));
-                for (Layer table : project.storedTables()) {
-                    if (own.contains(table.name())) {
-                        writer.putEdited(table, Styles.stored(table).orElse(null));
-                    } else {
-                        writer.put(
-                                table,
-                                GeoPackageWriter.Mark.COPY,
-                                Styles.stored(table).orElse(null));
-                    }
-                }
-                StackTable.layers(stack, target).forEach(layer -> writer.put(layer, GeoPackageWriter.Mark.MAP, null));
-            });
-            job.stopIfCancelled();
-            files.commit();
-        }
+        AdjustedProject.refuseNewerFormat(target);
+        Map<String, String> options =
+                new LinkedHashMap<>(project.settings(target).options());
+        options.putAll(more);
+        PendingFiles.committing(
+                files -> {
+                    GeoPackageWriter.update(target, files, job, writer -> {
+                        AdjustedProject.resultNames().forEach(writer::removeResult);
+                        writer.removeAll(GeoPackageWriter.Mark.MAP);
+                        Stream.concat(
+                                        result == null ? Stream.of() : result.layers().all().stream(),
+                                        Stream.of(new ProjectSettings(options).layer()))
+                                .forEach(layer -> writer.put(
+                                        layer,
+                                        GeoPackageWriter.Mark.RESULT,
+                                        Styles.stored(layer).orElse(null)));
+                        for (Layer table : project.storedTables()) {
+                            if (own.contains(table.name())) {
+                                writer.putEdited(table, Styles.stored(table).orElse(null));
+                            } else {
+                                writer.put(
+                                        table,
+                                        GeoPackageWriter.Mark.COPY,
+                                        Styles.stored(table).orElse(null));
+                            }
+                        }
+                        StackTable.layers(stack, target)
+                                .forEach(layer -> writer.put(layer, GeoPackageWriter.Mark.MAP, null));
+                    });
+                    return target;
+                },
+                job);
     }
 }

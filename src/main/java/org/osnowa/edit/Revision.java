@@ -18,7 +18,6 @@ import org.osnowa.io.table.Row;
 import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
 import org.osnowa.network.Quantity;
-import org.osnowa.network.Role;
 import org.osnowa.network.SurveyPoint;
 import org.osnowa.tool.builtin.Options;
 import org.osnowa.tool.builtin.Project;
@@ -149,8 +148,7 @@ public final class Revision {
     public List<String> controlAmong(Collection<String> ids) {
         return ids.stream()
                 .flatMap(id -> point(id).stream())
-                .filter(point ->
-                        point.position() != null && (point.role() == Role.FIXED || point.role() == Role.WEIGHTED))
+                .filter(point -> point.position() != null && point.role().isControl())
                 .map(SurveyPoint::id)
                 .toList();
     }

@@ -22,6 +22,11 @@ public final class GaussKrugerZones {
         this.scale = scale;
     }
 
+    /** The easting of a zone's meridian. */
+    public static double falseEasting(int zone) {
+        return zone * 1e6 + 500_000;
+    }
+
     public int count() {
         return 360 / width;
     }
@@ -47,6 +52,6 @@ public final class GaussKrugerZones {
         return projections.computeIfAbsent(
                 zone,
                 number -> new GaussKruger(
-                        ellipsoid, new Position(0, meridian(number)), scale, new Position(0, number * 1e6 + 500_000)));
+                        ellipsoid, new Position(0, meridian(number)), scale, new Position(0, falseEasting(number))));
     }
 }

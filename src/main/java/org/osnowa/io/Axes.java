@@ -26,14 +26,23 @@ public enum Axes {
 
     /** Whether a table has x and y, and neither north nor east. */
     public static boolean areOpen(Schema schema) {
-        return ColumnNames.recognised(schema.columnNames(), List.of("x", "y")).size() == 2
+        return headers(schema).size() == 2
                 && !schema.has(CoordinateColumns.NORTH)
                 && !schema.has(CoordinateColumns.EAST);
     }
 
+    /** The same, in a table that has no geometry to place it. */
+    public static boolean leaveUnplaced(InputLayer layer) {
+        return layer.schema().geometry() == null && areOpen(layer.schema());
+    }
+
+    private static Map<String, String> headers(Schema schema) {
+        return ColumnNames.recognised(schema.columnNames(), List.of("x", "y"));
+    }
+
     /** The layer with x and y renamed: to north and east, or in a system of degrees to lat and lon. */
     public InputLayer applied(InputLayer layer, @Nullable Crs crs) {
-        Map<String, String> headers = ColumnNames.recognised(layer.schema().columnNames(), List.of("x", "y"));
+        Map<String, String> headers = headers(layer.schema());
         boolean degrees = crs != null && crs.isGeographic();
         return layer.changed(new ColumnMap(Map.of(
                 degrees ? "lat" : CoordinateColumns.NORTH,
@@ -57,7 +66,7 @@ public enum Axes {
     }
 
     private static Optional<Axes> only(Layer layer, BiPredicate<Row, Position> fits) {
-        Map<String, String> headers = ColumnNames.recognised(layer.schema().columnNames(), List.of("x", "y"));
+        Map<String, String> headers = headers(layer.schema());
         int x = layer.schema().columnNames().indexOf(headers.get("x"));
         int y = layer.schema().columnNames().indexOf(headers.get("y"));
         List<Row> sample = layer.rows().stream()

@@ -84,13 +84,14 @@ public record ColumnMap(Map<String, String> sources) {
                 throw new DataException("The column " + source + " is given two names.");
             }
         });
-        boolean observations = renamed.containsValue("station") || mayName(schema, "station");
+        boolean observations = renamed.containsValue("station") || ColumnNames.meanAny(schema.columnNames(), "station");
         List<String> constants = sources.keySet().stream()
                 .filter(name -> sources.getOrDefault(name, "").startsWith(CONSTANT)
                         && (observations
                                 ? ColumnNames.OBSERVATIONS.contains(name)
                                 : ColumnNames.POINTS.contains(name)
-                                        && (renamed.containsValue("id") || mayName(schema, "id"))))
+                                        && (renamed.containsValue("id")
+                                                || ColumnNames.meanAny(schema.columnNames(), "id"))))
                 .toList();
         Set<String> taken =
                 Stream.concat(renamed.values().stream(), constants.stream()).collect(Collectors.toSet());
@@ -114,9 +115,5 @@ public record ColumnMap(Map<String, String> sources) {
         boolean derived = renamed.containsValue(CoordinateColumns.NORTH) && CoordinateColumns.arePresent(schema);
         return CoordinateColumns.withGeometry(
                 new Layer(new Schema(schema.name(), columns, derived ? null : schema.geometry(), schema.crs()), rows));
-    }
-
-    private static boolean mayName(Schema schema, String ours) {
-        return !ColumnNames.recognised(schema.columnNames(), List.of(ours)).isEmpty();
     }
 }

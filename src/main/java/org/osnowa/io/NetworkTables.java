@@ -76,7 +76,7 @@ public record NetworkTables(
     /** Says which table is missing, and what columns the other layers have instead. */
     public DataException incomplete() {
         Optional<InputLayer> open = others.stream()
-                .filter(layer -> points == null && layer.schema().geometry() == null && Axes.areOpen(layer.schema()))
+                .filter(layer -> points == null && Axes.leaveUnplaced(layer))
                 .findFirst();
         if (open.isPresent()) {
             return new DataException(Axes.question(open.get()));
@@ -120,7 +120,7 @@ public record NetworkTables(
     }
 
     private static boolean hasOtherCoordinates(Schema schema) {
-        return !ColumnNames.recognised(schema.columnNames(), List.of("x", "y")).isEmpty();
+        return ColumnNames.meanAny(schema.columnNames(), "x", "y");
     }
 
     /** Earlier results serve as input only where their GeoPackage or folder has nothing else. */

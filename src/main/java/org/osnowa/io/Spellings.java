@@ -30,9 +30,8 @@ public final class Spellings {
     private Spellings() {}
 
     /**
-     * The observations with Osnowa's types and units. A name that a spreadsheet made 12.0 is the point 12, unless both
-     * are
-     * listed.
+     * The observations with Osnowa's types and units. A name that a spreadsheet made 12.0 is the point 12, unless
+     * both are listed.
      */
     public static Layer matched(Layer observations, @Nullable Layer points, Job job) {
         Set<String> observed = texts(observations, NAMING);

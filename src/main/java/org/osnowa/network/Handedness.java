@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.geodesy.Angles;
 import org.osnowa.geodesy.Position;
@@ -17,17 +18,15 @@ public final class Handedness {
 
     private Handedness() {}
 
-    /**
-     * Whether the observations clearly suit the first network's coordinates and not the second's. Both have the same
-     * ones.
-     */
-    public static boolean prefers(Network first, Network second) {
-        BitSet onlyFirst = fitting(first);
-        BitSet onlySecond = fitting(second);
-        BitSet both = (BitSet) onlyFirst.clone();
-        both.and(onlySecond);
-        return onlyFirst.cardinality() - both.cardinality()
-                > CLEAR_MAJORITY * (onlySecond.cardinality() - both.cardinality());
+    /** Of two networks with the same observations, the one whose coordinates they clearly suit. */
+    public static Optional<Network> preferred(Network first, Network second) {
+        BitSet byFirst = fitting(first);
+        BitSet bySecond = fitting(second);
+        long onlyFirst = byFirst.stream().filter(i -> !bySecond.get(i)).count();
+        long onlySecond = bySecond.stream().filter(i -> !byFirst.get(i)).count();
+        return onlyFirst > CLEAR_MAJORITY * onlySecond
+                ? Optional.of(first)
+                : onlySecond > CLEAR_MAJORITY * onlyFirst ? Optional.of(second) : Optional.empty();
     }
 
     private static BitSet fitting(Network network) {

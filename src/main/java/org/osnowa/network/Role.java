@@ -7,5 +7,10 @@ public enum Role {
     /** Free, and carries the inner constraints of a free network. */
     DATUM,
     /** Its given coordinates are observations. */
-    WEIGHTED
+    WEIGHTED;
+
+    /** Whether the given coordinates bind the result, rather than only start it. */
+    public boolean isControl() {
+        return this == FIXED || this == WEIGHTED;
+    }
 }

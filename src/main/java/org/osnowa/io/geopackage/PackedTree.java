@@ -9,7 +9,7 @@ import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * Fills SQLite's R-tree in one go, ten times as fast as inserting boxes one by one. The boxes are packed by
+ * Fills SQLite's R-tree in one go, since inserting boxes one by one is slow. The boxes are packed by
  * Leutenegger, Lopez and Edgington, "STR: a simple and efficient algorithm for R-tree packing", and written to the
  * three tables that hold the tree.
  */
@@ -48,7 +48,7 @@ final class PackedTree {
         int nodeBytes = Integer.parseInt(
                 database.texts("SELECT length(data) FROM " + nodes).get(0));
         int capacity = (nodeBytes - HEADER_BYTES) / CELL_BYTES;
-        List<Box> level = new ArrayList<>(rows);
+        List<Box> level = rows;
         long lastNode = ROOT;
         try (PreparedStatement insert = database.prepare("INSERT OR REPLACE INTO " + nodes + " VALUES (?, ?)")) {
             for (int depth = 0; !level.isEmpty(); depth++) {

@@ -131,6 +131,11 @@ public final class ColumnNames {
         return found;
     }
 
+    /** Whether a header means one of these names of ours. */
+    public static boolean meanAny(List<String> headers, String... ours) {
+        return !recognised(headers, List.of(ours)).isEmpty();
+    }
+
     /** What stands in brackets at the end of a header: the {@code m} of {@code X [m]}; else empty. */
     public static String unitOf(String header) {
         Matcher unit = UNIT.matcher(header);

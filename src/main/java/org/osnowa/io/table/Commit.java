@@ -33,8 +33,13 @@ public final class Commit {
 
     private Commit() {}
 
-    /** All files are in this folder, and the temporary ones are on the disk. */
-    static void apply(Path folder, Map<Path, Path> temporaries, List<Path> obsolete) throws IOException {
+    /**
+     * All files are in this folder, and the temporary ones are on the disk.
+     *
+     * @param onJournalled is told when a journal answers for the temporary files, which must then outlive a failure
+     */
+    static void apply(Path folder, Map<Path, Path> temporaries, List<Path> obsolete, Runnable onJournalled)
+            throws IOException {
         List<String> moves = Stream.concat(
                         obsolete.stream().filter(Files::exists).map(target -> NOTHING + "/" + target.getFileName()),
                         temporaries.entrySet().stream()
@@ -53,8 +58,7 @@ public final class Commit {
             throw full;
         }
         Path journal = Files.move(draft, Path.of(draft + JOURNAL), StandardCopyOption.ATOMIC_MOVE);
-        // From here on the journal answers for the temporary files.
-        temporaries.clear();
+        onJournalled.run();
         try {
             move(folder, moves);
         } catch (IOException locked) {

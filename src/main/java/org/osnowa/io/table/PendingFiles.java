@@ -109,19 +109,15 @@ public final class PendingFiles implements AutoCloseable {
     private void commitIn(Path folder) {
         Map<Path, Path> here = new LinkedHashMap<>(temporaries);
         here.keySet().removeIf(target -> !folder.equals(target.getParent()));
-        temporaries.keySet().removeAll(here.keySet());
-        try {
-            attempt(
-                    here.size() == 1 ? here.keySet().iterator().next() : folder,
-                    () -> Commit.apply(
-                            folder,
-                            here,
-                            obsolete.stream()
-                                    .filter(target -> folder.equals(target.getParent()))
-                                    .toList()));
-        } finally {
-            temporaries.putAll(here);
-        }
+        attempt(
+                here.size() == 1 ? here.keySet().iterator().next() : folder,
+                () -> Commit.apply(
+                        folder,
+                        here,
+                        obsolete.stream()
+                                .filter(target -> folder.equals(target.getParent()))
+                                .toList(),
+                        () -> temporaries.keySet().removeAll(here.keySet())));
     }
 
     @Override

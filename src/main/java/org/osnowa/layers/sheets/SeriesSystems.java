@@ -55,7 +55,7 @@ public final class SeriesSystems {
         int number = zones.zoneOf(sheet.centre().east());
         return systems.computeIfAbsent(
                 zone.crs() + " zone " + number,
-                any -> frame.gaussKruger(zones.meridian(number), number * 1e6 + 500_000));
+                any -> frame.gaussKruger(zones.meridian(number), GaussKrugerZones.falseEasting(number)));
     }
 
     public Reprojection between(Crs from, Crs to) {

@@ -90,7 +90,7 @@ public final class ConvertTool implements Tool {
             Options.requirePlaced(inputs);
         }
         inputs.stream()
-                .filter(Recognition::isOpen)
+                .filter(Axes::leaveUnplaced)
                 .forEach(layer -> job.warn(Axes.question(layer) + " Until then it has no geometry."));
         List<Layer> layers = new ArrayList<>();
         for (InputLayer input : inputs) {

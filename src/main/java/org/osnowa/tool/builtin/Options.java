@@ -192,7 +192,7 @@ public final class Options {
 
     /** For a tool that needs geometry: a table of x and y must not drop out for want of {@code --axes}. */
     public static void requirePlaced(List<InputLayer> layers) {
-        layers.stream().filter(Recognition::isOpen).findFirst().ifPresent(layer -> {
+        layers.stream().filter(Axes::leaveUnplaced).findFirst().ifPresent(layer -> {
             throw new DataException(Axes.question(layer));
         });
     }

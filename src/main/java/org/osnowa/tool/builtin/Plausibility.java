@@ -38,7 +38,7 @@ final class Plausibility {
     static void ofUnusedLayers(NetworkTables tables, Job job) {
         for (InputLayer layer : tables.others()) {
             Schema schema = layer.schema();
-            if (Recognition.isOpen(layer)) {
+            if (Axes.leaveUnplaced(layer)) {
                 if (layer.file().equals(layer.argument())
                         && !FileNames.extension(layer.file()).equals("gpkg")) {
                     throw new DataException(Axes.question(layer));
@@ -57,8 +57,7 @@ final class Plausibility {
                     && !FileNames.extension(layer.file()).equals("gpkg")) {
                 throw new DataException(complaint);
             }
-            boolean sighted = !ColumnNames.recognised(schema.columnNames(), List.of("station", "target"))
-                    .isEmpty();
+            boolean sighted = ColumnNames.meanAny(schema.columnNames(), "station", "target");
             boolean sheet = FileNames.extension(layer.file()).equals("xlsx") && !NetworkTables.holdsPoints(schema);
             if ((sighted || sheet)
                     && !NetworkTables.holdsObservations(schema)

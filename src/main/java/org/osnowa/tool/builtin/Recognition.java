@@ -35,12 +35,8 @@ final class Recognition {
     /** Settles x and y of plain tables as far as {@code --axes} or a coordinate system can. */
     static List<InputLayer> placed(List<InputLayer> layers, Arguments arguments, Job job) {
         return layers.stream()
-                .map(layer -> isOpen(layer) ? placed(layer, arguments, job) : layer)
+                .map(layer -> Axes.leaveUnplaced(layer) ? placed(layer, arguments, job) : layer)
                 .toList();
-    }
-
-    static boolean isOpen(InputLayer layer) {
-        return layer.schema().geometry() == null && Axes.areOpen(layer.schema());
     }
 
     private static InputLayer placed(InputLayer layer, Arguments arguments, Job job) {
@@ -109,8 +105,7 @@ final class Recognition {
         if (NetworkTables.holdsObservations(layer.schema()) && !given.schema().has("sd")) {
             given.schema().columnNames().stream()
                     .filter(header -> !ColumnNames.unitOf(header).isEmpty()
-                            && !ColumnNames.recognised(List.of(ColumnNames.withoutUnit(header)), List.of("sd"))
-                                    .isEmpty())
+                            && ColumnNames.meanAny(List.of(ColumnNames.withoutUnit(header)), "sd"))
                     .findFirst()
                     .ifPresent(header -> {
                         throw new DataException(given.describe() + " has the column '" + header
@@ -163,7 +158,7 @@ final class Recognition {
     }
 
     private static List<InputLayer> byAngles(List<InputLayer> layers, Arguments arguments, Job job) {
-        if (layers.stream().noneMatch(Recognition::isOpen)
+        if (layers.stream().noneMatch(Axes::leaveUnplaced)
                 || layers.stream().noneMatch(layer -> NetworkTables.holdsObservations(layer.schema()))) {
             return layers;
         }
@@ -171,13 +166,13 @@ final class Recognition {
                 axes -> placed(layers, arguments.with(Options.AXES, Words.keyword(axes)), job);
         Network northward = trial(under.apply(Axes.X_NORTH), arguments, job);
         Network eastward = trial(under.apply(Axes.X_EAST), arguments, job);
-        boolean north = Handedness.prefers(northward, eastward);
-        if (!north && !Handedness.prefers(eastward, northward)) {
+        Optional<Network> preferred = Handedness.preferred(northward, eastward);
+        if (preferred.isEmpty()) {
             return layers;
         }
-        Axes axes = north ? Axes.X_NORTH : Axes.X_EAST;
+        Axes axes = preferred.get().equals(northward) ? Axes.X_NORTH : Axes.X_EAST;
         layers.stream()
-                .filter(Recognition::isOpen)
+                .filter(Axes::leaveUnplaced)
                 .forEach(layer -> job.warn(axes.announcement(layer, "only so do the observed angles run clockwise")));
         return under.apply(axes);
     }

@@ -118,9 +118,11 @@ record Given(
         return "Wrote " + file;
     }
 
-    /** Warns of points that their angles fix only weakly, and refuses those that they do not fix at all. */
-    void judge(List<Spot> sighted, double[] angles, Function<double[], Intersections.Solution> solver) {
-        List<Position> points = solver.apply(angles).points();
+    /** Solves for the angles. Warns of points that they fix only weakly, and refuses those that they do not fix. */
+    Intersections.Solution judged(
+            List<Spot> sighted, double[] angles, Function<double[], Intersections.Solution> solver) {
+        Intersections.Solution solution = solver.apply(angles);
+        List<Position> points = solution.points();
         double longest = points.stream()
                 .flatMapToDouble(
                         point -> sighted.stream().mapToDouble(spot -> spot.at().distanceTo(point)))
@@ -148,5 +150,6 @@ record Given(
             warn("weak geometry: an error of 10 cc in one angle moves the point by "
                     + Decimals.fixed(shift * Unit.GON.smallToBase(10), 3) + " m.");
         }
+        return solution;
     }
 }

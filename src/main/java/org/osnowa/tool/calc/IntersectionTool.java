@@ -1,7 +1,6 @@
 package org.osnowa.tool.calc;
 
 import java.util.List;
-import java.util.function.Function;
 import org.osnowa.cogo.Form;
 import org.osnowa.cogo.Intersections;
 import org.osnowa.geodesy.Angles;
@@ -39,10 +38,8 @@ public final class IntersectionTool extends CalcTool {
         Spot a = given.spot(Inputs.A);
         Spot b = given.spot(Inputs.B);
         double[] angles = {given.angle(ALPHA), given.angle(BETA)};
-        Function<double[], Intersections.Solution> solver =
-                both -> Intersections.forward(a.at(), b.at(), both[0], both[1]);
-        given.judge(List.of(a, b), angles, solver);
-        Intersections.Solution solution = solver.apply(angles);
+        Intersections.Solution solution =
+                given.judged(List.of(a, b), angles, both -> Intersections.forward(a.at(), b.at(), both[0], both[1]));
         Position point = solution.points().get(0);
         String id = given.newId(Inputs.ID, "P");
         Form third = Intersections.angle(a.at(), point, b.at());

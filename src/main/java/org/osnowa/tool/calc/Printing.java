@@ -54,7 +54,7 @@ final class Printing {
         List<List<String>> columns = form.squares().stream()
                 .flatMap(square -> Stream.of(List.of(square.a(), square.c()), List.of(square.b(), square.d())))
                 .map(pair -> pair.stream()
-                        .map(value -> Decimals.shortest(Double.parseDouble(Decimals.fixed(value, 7))))
+                        .map(value -> Decimals.shortest(Decimals.rounded(value, 7)))
                         .toList())
                 .toList();
         IntFunction<String> row = line -> IntStream.range(0, columns.size())

@@ -1,7 +1,6 @@
 package org.osnowa.tool.calc;
 
 import java.util.List;
-import java.util.function.Function;
 import org.osnowa.cogo.Form;
 import org.osnowa.cogo.Intersections;
 import org.osnowa.cogo.Intersections.Sight;
@@ -44,10 +43,10 @@ public final class ResectionTool extends CalcTool {
         Spot b = given.spot(Inputs.B);
         Spot c = given.spot(C);
         double[] angles = {given.angle(ALPHA), given.angle(BETA)};
-        Function<double[], Intersections.Solution> solver =
-                both -> Intersections.resection(a.at(), new Sight(b.at(), both[0]), new Sight(c.at(), both[1]));
-        given.judge(List.of(a, b, c), angles, solver);
-        Intersections.Solution solution = solver.apply(angles);
+        Intersections.Solution solution = given.judged(
+                List.of(a, b, c),
+                angles,
+                both -> Intersections.resection(a.at(), new Sight(b.at(), both[0]), new Sight(c.at(), both[1])));
         Position station = solution.points().get(0);
         String id = given.newId(Inputs.ID, "P");
         Form between = Intersections.angle(b.at(), station, c.at());

@@ -92,12 +92,12 @@ public final class RoundsTool extends CalcTool {
             List<Double> means = rounds.means(rule);
             // A deviation of nothing would make the directions exact constraints.
             Double ofMean = freedom > 0 && unit.smallFromBase(sd) > 0.01
-                    ? Decimals.require(Decimals.fixed(
+                    ? Decimals.rounded(
                             Math.max(
                                     0.01,
                                     unit.smallFromBase(
                                             sd / Math.sqrt(rounds.rounds().size()))),
-                            2))
+                            2)
                     : null;
             IntStream.range(0, means.size())
                     .forEach(k -> directions.add(new Answer.NewObservation(

@@ -3,7 +3,6 @@ package org.osnowa.tool.calc;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.osnowa.cogo.Intersections;
@@ -58,12 +57,10 @@ public class TwoPointTool extends CalcTool {
     void solve(Given given, Answer answer) {
         List<Spot> seen = targets.stream().map(given::spot).toList();
         double[] angles = turns.stream().mapToDouble(given::angle).toArray();
-        Function<double[], Intersections.Solution> solver = four -> {
+        Intersections.Solution solution = given.judged(seen, angles, four -> {
             IntFunction<Sight> sight = k -> new Sight(seen.get(k).at(), four[k]);
             return Intersections.twoPoints(sight.apply(0), sight.apply(1), sight.apply(2), sight.apply(3));
-        };
-        given.judge(seen, angles, solver);
-        Intersections.Solution solution = solver.apply(angles);
+        });
         List<Position> stations = solution.points();
         List<String> ids = List.of(given.newId(ID_A, "A"), given.newId(ID_B, "B"));
         double misfit = 0;

@@ -160,7 +160,7 @@ record ZoneChoice(
     }
 
     static Position fromMeridian(Position grid, int zone) {
-        return grid.minus(new Position(0, zone * 1e6 + 500_000));
+        return grid.minus(new Position(0, GaussKrugerZones.falseEasting(zone)));
     }
 
     private int checked(int zone) {
