@@ -100,6 +100,20 @@ class RealFilesTest {
     }
 
     @Test
+    void aListToTransformIsNotPassedOverForWantOfItsAxes() {
+        List<Object> words = List.of(
+                "calc", "similarity", points("id,x,y\nA,30,70\n"), "--from", "0,0", "100,0", "--to", "10,20", "110,20");
+
+        Run.osnowa(words.toArray()).refused("--axes x-north");
+        JsonNode moved = Run.json(Stream.concat(words.stream(), Stream.of("--axes", "x-north"))
+                        .toArray())
+                .get("p")
+                .get(0);
+        assertThat(moved.get("north").asDouble()).isCloseTo(50, within(1e-9));
+        assertThat(moved.get("east").asDouble()).isCloseTo(80, within(1e-9));
+    }
+
+    @Test
     void whereBothMeaningsLieInPolandTheAreaDoesNotDecide() {
         Path list = points("nr,x,y\n12,480000,630000\n13,480200,630000\n");
 

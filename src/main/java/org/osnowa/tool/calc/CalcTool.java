@@ -77,17 +77,15 @@ public abstract class CalcTool implements Tool {
     @Override
     public final List<Parameter<?>> parameters() {
         boolean placed = own.stream().anyMatch(parameter -> parameter.pick() == Parameter.Pick.POINT);
+        boolean hasFiles = own.stream().anyMatch(parameter -> parameter.kind() == Parameter.Kind.INPUT_FILES);
         return Stream.of(
                         own.stream(),
-                        Stream.<Parameter<?>>of(Inputs.POINTS)
-                                .filter(any -> placed
-                                        && own.stream()
-                                                .noneMatch(
-                                                        parameter -> parameter.kind() == Parameter.Kind.INPUT_FILES)),
+                        Stream.<Parameter<?>>of(Inputs.POINTS).filter(any -> placed && !hasFiles),
                         Stream.<Parameter<?>>of(Options.CRS).filter(any -> placed),
                         Stream.<Parameter<?>>of(table).filter(any -> use != TableUse.NONE),
-                        Stream.<Parameter<?>>of(Options.AXES).filter(any -> placed),
-                        Stream.<Parameter<?>>of(Options.ENCODING).filter(any -> placed || use != TableUse.NONE),
+                        Stream.<Parameter<?>>of(Options.AXES).filter(any -> placed || hasFiles),
+                        Stream.<Parameter<?>>of(Options.ENCODING)
+                                .filter(any -> placed || hasFiles || use != TableUse.NONE),
                         Stream.<Parameter<?>>of(OUTPUT))
                 .flatMap(some -> some)
                 .toList();

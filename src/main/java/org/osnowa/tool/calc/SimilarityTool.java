@@ -88,6 +88,7 @@ public final class SimilarityTool extends CalcTool {
 
     @Override
     void solve(Given given, Answer answer) {
+        Options.requirePlaced(given.layers());
         Common common = common(given);
         Transformation fit = Transformation.of(common.sources, common.targets, given.get(METHOD));
         int count = common.ids.size();
