@@ -4,6 +4,8 @@ import static org.osnowa.core.Message.message;
 
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.geodesy.Unit;
 
@@ -11,6 +13,9 @@ import org.osnowa.geodesy.Unit;
 public final class SdrFormat extends FieldFormat {
     /** The job, the atmosphere, the scale, a set's heading and notes. */
     private static final Set<String> NOTES = Set.of("10", "04", "05", "06", "13");
+
+    /** The digits for the mounting and for the vertical angle's zero. Some makers shift them from column 50. */
+    private static final Pattern VERTICAL_ZERO = Pattern.compile(".{47,55}?[123]([12])(?:\\s|-?\\d\\.\\d|$)");
 
     public SdrFormat() {
         super("Sokkia SDR", "00..SDR[23]", "sdr", "txt", "dat");
@@ -80,7 +85,12 @@ public final class SdrFormat extends FieldFormat {
         }
 
         private void instrument(FieldLine line) {
-            fromHorizon = line.cut(50, 51).equals("2");
+            Matcher zero = VERTICAL_ZERO.matcher(line.text());
+            boolean stated = zero.lookingAt();
+            fromHorizon = stated && zero.group(1).equals("2");
+            if (!stated) {
+                survey.warn(line, message("nothing says where vertical angles count from, so the zenith is taken."));
+            }
             String[] words = line.text().strip().split("\\s+", -1);
             String constant = words[words.length - 1];
             if (constant.matches("-?\\d{1,3}\\.\\d+") && line.required(constant) != 0) {
@@ -112,15 +122,12 @@ public final class SdrFormat extends FieldFormat {
                 survey.setUp(name(line, 0));
             }
             Reading vertical = angle(line, number(line, 2, 1));
-            // Some makers shift the instrument's record, so the angle itself must agree that it is near the horizon's
-            // zero.
-            boolean elevation =
-                    fromHorizon && vertical != null && Math.abs(Math.sin(vertical.base())) < Math.sin(Math.PI / 3);
+
             survey.add(new FieldJob.Sight(
                     line,
                     name(line, 1),
                     angle(line, number(line, 2, 2)),
-                    elevation && vertical != null ? vertical.asZenith() : vertical,
+                    fromHorizon && vertical != null ? vertical.asZenith() : vertical,
                     line.reading(number(line, 2, 0), length)));
         }
 
