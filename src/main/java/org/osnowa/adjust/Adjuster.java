@@ -30,9 +30,12 @@ import org.osnowa.network.SurveyPoint;
 public final class Adjuster {
     private Adjuster() {}
 
-    /** Returns a converged result, or throws a {@link DataException} that says why there is none. */
+    /**
+     * Returns a converged result with its points in the network's units, or throws a {@link DataException} that says
+     * why there is none.
+     */
     public static Adjustment adjust(Network given, AdjustOptions options, Job job) {
-        RelativeHeights heights = RelativeHeights.of(given, options.height(), job);
+        RelativeHeights heights = RelativeHeights.of(given.inMetres(), options.height(), job);
         Network network = heights.network();
         ControlTest control = new ControlTest(trial -> solved(trial, options.bare(), job.quiet()));
         Message mirrored = message("North and east seem to be swapped in the points: exchanged, the network fits.");
@@ -53,7 +56,7 @@ public final class Adjuster {
                 suspects.addAll(
                         plain.map(whole -> control.suspects(network, whole)).orElse(List.of()));
             }
-            return result.with(suspects, heights.points());
+            return result.with(suspects, heights.points(), given.units());
         } catch (Solver.Divergence divergence) {
             throw control.fitsMirrored(network, Optional.empty())
                     ? new DataException(mirrored, divergence)
@@ -92,13 +95,15 @@ public final class Adjuster {
 
     /** The given and the computed rough positions by point id, for a map of a network that is not yet adjusted. */
     public static Map<String, Position> roughPositions(Network network, Job job) {
-        Model model = new Model(network);
+        Model model = new Model(network.inMetres());
         Estimate estimate = Estimate.given(model);
         RoughCoordinates.complete(model, estimate, Surface.PLANE, job);
         return model.allPoints()
                 .filter(estimate::isPlaced)
                 .boxed()
-                .collect(Collectors.toMap(point -> model.point(point).id(), estimate::gridPosition));
+                .collect(Collectors.toMap(
+                        point -> model.point(point).id(),
+                        point -> network.units().fromMetres(estimate.gridPosition(point))));
     }
 
     private static Adjustment analysed(Network network, AdjustOptions options, Job job) {
@@ -207,12 +212,10 @@ public final class Adjuster {
                                 ? kept.get(i).disabled()
                                 : network.observations().get(i)));
         Adjustment design = analysed(
-                new Network(
-                        network.points().stream()
+                network.withObservations(kept)
+                        .withPoints(network.points().stream()
                                 .map(point -> placedAs(point, moved.get(point.id())))
-                                .toList(),
-                        kept,
-                        network.correlations()),
+                                .toList()),
                 options,
                 job);
         List<AdjustedObservation> observations = IntStream.range(0, kept.size())

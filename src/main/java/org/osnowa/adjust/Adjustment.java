@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.adjust.condition.Condition;
 import org.osnowa.adjust.diagnosis.Undetermined;
+import org.osnowa.geodesy.CoordinateUnits;
 
 /**
  * A converged adjustment, or a pre-analysis. Points and observations keep the network's order.
@@ -36,8 +37,19 @@ public record Adjustment(
         this(points, observations, fit, derived, conditions, leftOut, options, List.of(), Set.of());
     }
 
-    Adjustment with(List<SuspectControl> suspects, Set<String> relative) {
-        return new Adjustment(points, observations, fit, derived, conditions, leftOut, options, suspects, relative);
+    Adjustment with(List<SuspectControl> suspects, Set<String> relative, CoordinateUnits units) {
+        return new Adjustment(
+                units.equals(CoordinateUnits.METRES)
+                        ? points
+                        : points.stream().map(point -> point.fromMetres(units)).toList(),
+                observations,
+                fit,
+                derived,
+                conditions,
+                leftOut,
+                options,
+                suspects,
+                relative);
     }
 
     public @Nullable GlobalTest test() {

@@ -12,7 +12,11 @@ import org.osnowa.adjust.Scaling;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.core.UsageException;
+import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
+import org.osnowa.crs.SystemUnits;
+import org.osnowa.geodesy.CoordinateUnits;
+import org.osnowa.geodesy.Unit;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.LayerInput;
 import org.osnowa.io.LayerOutput;
@@ -27,6 +31,7 @@ import org.osnowa.io.network.NetworkTables;
 import org.osnowa.io.table.CoordinateColumns;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.LayerArea;
+import org.osnowa.io.table.NetworkColumn;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.layers.LayerBuilder;
 import org.osnowa.map.style.Styles;
@@ -115,6 +120,7 @@ public final class ConvertTool implements Tool {
                 }
                 // A CSV file and a shapefile of one name share their .prj.
                 files.protect(FileNames.companion(input.file(), "prj"));
+                warnOfHeightUnits(input, layer, target.get(), job);
                 layer = CoordinateColumns.reprojected(layer, target.get(), job);
                 LayerArea.check(tr("The copy of {0}", input.describe()), layer, job);
             }
@@ -140,6 +146,16 @@ public final class ConvertTool implements Tool {
                         + LayerOutput.wrote(written));
     }
 
+    private static void warnOfHeightUnits(InputLayer input, Layer layer, Crs target, Job job) {
+        Unit own = SystemUnits.of(layer.schema().crs()).height();
+        Unit wanted = SystemUnits.of(target).height();
+        if (own != wanted && NetworkColumn.HEIGHT.isIn(layer.schema())) {
+            job.warn(message(
+                    "The heights of {0} stay in {1}, but a network in {2} takes them as {3}. Convert them first.",
+                    input.describe(), Words.keyword(own), target.label(), Words.keyword(wanted)));
+        }
+    }
+
     private static ToolResult toGama(Arguments arguments, PendingFiles files, Job job) {
         if (arguments.has(SystemOptions.TO_CRS)) {
             throw new UsageException(message("a .gkf has no coordinate system, so {--to-crs} does not apply"));
@@ -151,10 +167,13 @@ public final class ConvertTool implements Tool {
         if (project.arguments().get(AdjustmentOptions.SURFACE) != AdjustmentOptions.ReferenceSurface.PLANE) {
             job.warn(message("A .gkf is adjusted on the plane, and the observations are written unreduced."));
         }
+        if (!project.network().units().equals(CoordinateUnits.METRES)) {
+            job.warn(message("A .gkf counts metres, so the coordinates are converted from feet."));
+        }
         project.protectInputs(files);
         GkfWriter.write(
                 arguments.get(OUTPUT),
-                project.network(),
+                project.network().inMetres(),
                 new GkfParameters(
                         project.arguments().get(AdjustmentOptions.SCALING) == Scaling.A_PRIORI,
                         project.arguments().get(AdjustmentOptions.TEST_CONFIDENCE)),

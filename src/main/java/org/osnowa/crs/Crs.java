@@ -183,16 +183,10 @@ public final class Crs {
         }
     }
 
-    /** Whether coordinates are metres to the east and to the north, as an adjustment needs them. */
+    /** Whether coordinates are metres to the east and to the north. */
     public boolean isMetricGrid() {
         Grid grid = parts().grid();
         return grid != null && grid.countsMetresEastAndNorth();
-    }
-
-    /** False for a compound system of depths, or of heights in feet. */
-    public boolean countsHeightsInMetres() {
-        Heights heights = parts().heights();
-        return heights == null || (heights.upward() && heights.unit().size() == 1);
     }
 
     /** Whether the same numbers mean the same place in both. */

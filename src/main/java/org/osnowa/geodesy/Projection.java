@@ -8,6 +8,11 @@ public interface Projection {
 
     Position toGrid(Position geographic);
 
+    /** The same map, counted in metres east and north. */
+    default Projection metric() {
+        return this;
+    }
+
     /** The step on the ellipsoid, in metres north and east, that a step of one grid unit from here makes. */
     default Position groundStep(Position grid, Position unitStep) {
         double reach = 50;

@@ -1,5 +1,7 @@
 package org.osnowa.geodesy;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.osnowa.core.Decimals;
 
 /** The unit of an observed value, paired with the small unit of its deviation and residual. */
@@ -19,6 +21,13 @@ public enum Unit {
         this.size = size;
         this.smallPerUnit = smallPerUnit;
         this.smallSymbol = smallSymbol;
+    }
+
+    /** The unit of length that has so many metres. */
+    public static Optional<Unit> ofMetres(double metres) {
+        return Stream.of(M, FT, US_FT)
+                .filter(unit -> Math.abs(unit.size - metres) < 1e-9)
+                .findAny();
     }
 
     public boolean isAngular() {
@@ -63,7 +72,7 @@ public enum Unit {
     /** Writes metres or radians in this unit, to the digits that a report shows. */
     public String format(double value) {
         return switch (this) {
-            case M, FT, US_FT -> Decimals.fixed(value, 4);
+            case M, FT, US_FT -> Decimals.fixed(fromBase(value), 4);
             case GON -> Decimals.fixed(fromBase(value), 5);
             case DEG -> Decimals.fixed(fromBase(value), 6);
             case DMS -> Dms.format(fromBase(value), 2);

@@ -11,6 +11,7 @@ import org.osnowa.adjust.Derived.Between;
 import org.osnowa.crs.Crs;
 import org.osnowa.crs.Reprojection;
 import org.osnowa.geodesy.Angles;
+import org.osnowa.geodesy.CoordinateUnits;
 import org.osnowa.geodesy.Position;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.io.table.GeometryKind;
@@ -57,13 +58,18 @@ final class DerivedLayers {
      * Each stands on the middle of its line, and is turned like the points' ellipses where the result is reprojected.
      */
     static Layer relativeEllipses(
-            List<Between> lines, NetworkGeometry original, Reprojection onward, EllipseScale scale, @Nullable Crs crs) {
+            List<Between> lines,
+            NetworkGeometry original,
+            CoordinateUnits units,
+            Reprojection onward,
+            EllipseScale scale,
+            @Nullable Crs crs) {
         Function<Between, Position> middle =
                 line -> Position.mean(original.path(new Quantity.Distance(line.from(), line.to())));
         return scale.layer(
                 ends(ResultLayers.RELATIVE_ELLIPSES, lines),
                 middle.andThen(onward::apply),
-                line -> onward.apply(line.covariance(), middle.apply(line)),
+                line -> onward.apply(units.fromMetres(line.covariance()), middle.apply(line)),
                 crs);
     }
 

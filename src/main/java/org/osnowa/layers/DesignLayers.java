@@ -16,8 +16,10 @@ import org.osnowa.adjust.AdjustedPoint;
 import org.osnowa.core.Decimals;
 import org.osnowa.crs.Crs;
 import org.osnowa.crs.Reprojection;
+import org.osnowa.crs.SystemUnits;
 import org.osnowa.geodesy.Ellipse;
 import org.osnowa.geodesy.Position;
+import org.osnowa.geodesy.Unit;
 import org.osnowa.io.table.GeometryKind;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.Shapes;
@@ -70,8 +72,9 @@ final class DesignLayers {
 
     /** The points whose ellipse, as it is drawn, has a longer semi-axis than the tolerance in metres. */
     static Layer overTolerance(List<AdjustedPoint> points, EllipseScale scale, double tolerance, @Nullable Crs crs) {
+        Unit unit = SystemUnits.of(crs).plane();
         ToDoubleFunction<AdjustedPoint> major =
-                point -> scale.factor() * EllipseScale.of(point.covariance(), Ellipse::major);
+                point -> unit.toBase(scale.factor() * EllipseScale.of(point.covariance(), Ellipse::major));
         return new LayerBuilder<>(
                         ResultLayers.OVER_TOLERANCE,
                         points.stream()

@@ -26,6 +26,7 @@ import org.osnowa.adjust.Adjustment;
 import org.osnowa.adjust.model.Surface;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
+import org.osnowa.geodesy.CoordinateUnits;
 import org.osnowa.geodesy.Covariance;
 import org.osnowa.geodesy.Ellipse;
 import org.osnowa.geodesy.Position;
@@ -50,6 +51,7 @@ final class PointLayers {
             Layer input,
             Map<String, Sheet> sheets,
             double confidence,
+            CoordinateUnits units,
             @Nullable Crs crs) {
         Projection projection =
                 adjustment.options().surface() instanceof Surface.Curved curved ? curved.projection() : null;
@@ -57,7 +59,7 @@ final class PointLayers {
                 ? Map.of()
                 : NetworkGeometry.of(adjustment.points()).positions().entrySet().stream()
                         .collect(Collectors.toMap(
-                                Map.Entry::getKey, point -> projection.toGeographic(point.getValue())));
+                                Map.Entry::getKey, point -> projection.toGeographic(units.toMetres(point.getValue()))));
         double factor = adjustment.fit().confidenceFactor(confidence);
         LayerBuilder<AdjustedPoint> layer = new LayerBuilder<>(ResultLayers.POINTS, points)
                 .text(ID.header(), point -> point.point().id())

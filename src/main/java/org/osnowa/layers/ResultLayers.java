@@ -25,6 +25,8 @@ import org.osnowa.core.Message;
 import org.osnowa.crs.AreaOfUse;
 import org.osnowa.crs.Crs;
 import org.osnowa.crs.Reprojection;
+import org.osnowa.crs.SystemUnits;
+import org.osnowa.geodesy.CoordinateUnits;
 import org.osnowa.geodesy.Position;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.NetworkColumn;
@@ -83,10 +85,13 @@ public record ResultLayers(
                 ? Reprojection.NONE
                 : Reprojection.between(
                         options.crs(), crs, () -> Reprojection.bounds(positions(adjustment.points())), job);
-        List<AdjustedPoint> points = onward.isIdentity()
+        CoordinateUnits units = SystemUnits.of(options.crs());
+        CoordinateUnits shown = SystemUnits.of(crs);
+        double heightFactor = units.height().toBase(1) / shown.height().toBase(1);
+        List<AdjustedPoint> points = onward.isIdentity() && heightFactor == 1
                 ? adjustment.points()
                 : adjustment.points().stream()
-                        .map(point -> moved(point, onward))
+                        .map(point -> moved(point, onward).withHeightTimes(heightFactor))
                         .toList();
         if (crs != null && !onward.isIdentity()) {
             AreaOfUse.check(tr("The results"), positions(points).toList(), crs, job);
@@ -105,7 +110,7 @@ public record ResultLayers(
                 QualityTables.leftOut(adjustment),
                 DerivedLayers.lines(derived.lines(), geometry, crs),
                 DerivedLayers.areas(derived.areas(), geometry, crs),
-                DerivedLayers.relativeEllipses(derived.observedLines(), original, onward, scale, crs),
+                DerivedLayers.relativeEllipses(derived.observedLines(), original, units, onward, scale, crs),
                 DesignLayers.shifts(options.shifts() ? points : List.of(), onward, crs),
                 DesignLayers.overTolerance(
                         options.tolerance() == null ? List.of() : points,
@@ -124,12 +129,16 @@ public record ResultLayers(
                         wherever.filter(layer -> !layer.rows().isEmpty()))
                 .toList();
         return new ResultLayers(
-                PointLayers.points(adjustment, points, pointTable, sheetOfPoint, confidence, crs),
+                PointLayers.points(adjustment, points, pointTable, sheetOfPoint, confidence, units, crs),
                 ObservationLayer.of(adjustment, observationTable, geometry, crs),
                 PointLayers.ellipses(points, scale, crs),
                 QualityTables.summary(adjustment, crs, finder, scale, confidence),
                 extras,
                 scale);
+    }
+
+    public CoordinateUnits units() {
+        return SystemUnits.of(points.schema().crs());
     }
 
     public List<Layer> all() {

@@ -1,11 +1,14 @@
 package org.osnowa.map;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.osnowa.core.Job;
 import org.osnowa.crs.Crs;
+import org.osnowa.crs.SystemUnits;
+import org.osnowa.geodesy.Unit;
 import org.osnowa.layers.ResultLayers;
 
 /**
@@ -19,9 +22,9 @@ public record MapScene(
         Envelope focus,
         List<Exaggeration> exaggerations,
         @Nullable Crs crs,
-        boolean metric,
+
         boolean legend) {
-    public static final MapScene EMPTY = new MapScene(List.of(), new Envelope(), List.of(), null, true, true);
+    public static final MapScene EMPTY = new MapScene(List.of(), new Envelope(), List.of(), null, true);
 
     /** The layers whose names end so are drawn larger than life, and get a scale bar of their own. */
     public record Exaggeration(String ending, double factor, String caption) {}
@@ -32,7 +35,12 @@ public record MapScene(
         layers.stream()
                 .filter(layer -> !layer.name().equals(ResultLayers.SHEETS))
                 .forEach(layer -> focus.expandToInclude(layer.bounds()));
-        return new MapScene(List.copyOf(layers), focus, exaggerations, crs, crs == null || crs.isMetricGrid(), true);
+        return new MapScene(List.copyOf(layers), focus, exaggerations, crs, true);
+    }
+
+    /** Empty for a map in degrees, or with axes that point elsewhere than east and north. */
+    public Optional<Unit> unit() {
+        return SystemUnits.plane(crs);
     }
 
     /** For drawing in another system; the focus is not carried over. */
@@ -42,7 +50,6 @@ public record MapScene(
                 new Envelope(),
                 exaggerations,
                 to,
-                to.isMetricGrid(),
                 legend);
     }
 
@@ -58,7 +65,6 @@ public record MapScene(
                                 others.stream().anyMatch(layer -> layer.name().endsWith(exaggeration.ending)))
                         .toList(),
                 crs,
-                metric,
                 legend);
     }
 
@@ -67,6 +73,6 @@ public record MapScene(
     }
 
     public MapScene withLegend(boolean shown) {
-        return new MapScene(layers, focus, exaggerations, crs, metric, shown);
+        return new MapScene(layers, focus, exaggerations, crs, shown);
     }
 }

@@ -8,11 +8,20 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.osnowa.core.DataException;
+import org.osnowa.geodesy.CoordinateUnits;
 
-/** Points with distinct ids, among them every point that an enabled observation names, and the observations. */
-public record Network(List<SurveyPoint> points, List<Observation> observations, List<Correlation> correlations) {
+/**
+ * Points with distinct ids, among them every point that an enabled observation names, and the observations.
+ *
+ * @param units those of the points; observations always count metres
+ */
+public record Network(
+        List<SurveyPoint> points,
+        List<Observation> observations,
+        List<Correlation> correlations,
+        CoordinateUnits units) {
     public Network(List<SurveyPoint> points, List<Observation> observations) {
-        this(points, observations, List.of());
+        this(points, observations, List.of(), CoordinateUnits.METRES);
     }
 
     public Network {
@@ -23,16 +32,33 @@ public record Network(List<SurveyPoint> points, List<Observation> observations, 
 
     /** With those observations disabled that meet the condition. */
     public Network without(Predicate<Observation> unwanted) {
-        return new Network(
-                points,
-                observations.stream()
-                        .map(observation -> unwanted.test(observation) ? observation.disabled() : observation)
-                        .toList(),
-                correlations);
+        return withObservations(observations.stream()
+                .map(observation -> unwanted.test(observation) ? observation.disabled() : observation)
+                .toList());
+    }
+
+    public Network withObservations(List<Observation> others) {
+        return new Network(points, others, correlations, units);
+    }
+
+    public Network inMetres() {
+        return units.equals(CoordinateUnits.METRES)
+                ? this
+                : new Network(
+                        points.stream()
+                                .map(point -> point.at(
+                                        point.position() == null ? null : units.toMetres(point.position()),
+                                        point.height() == null
+                                                ? null
+                                                : units.height().toBase(point.height())))
+                                .toList(),
+                        observations,
+                        correlations,
+                        CoordinateUnits.METRES);
     }
 
     public Network withPoints(List<SurveyPoint> others) {
-        return new Network(others, observations, correlations);
+        return new Network(others, observations, correlations, units);
     }
 
     /**
@@ -63,7 +89,10 @@ public record Network(List<SurveyPoint> points, List<Observation> observations, 
 
     /** Adds, as new points after the listed ones, the names that only enabled observations mention. */
     public static Network withNewPoints(
-            List<SurveyPoint> listed, List<Observation> observations, List<Correlation> correlations) {
+            List<SurveyPoint> listed,
+            List<Observation> observations,
+            List<Correlation> correlations,
+            CoordinateUnits units) {
         List<SurveyPoint> points = new ArrayList<>(listed);
         Set<String> ids = new HashSet<>();
         listed.forEach(point -> ids.add(point.id()));
@@ -74,6 +103,6 @@ public record Network(List<SurveyPoint> points, List<Observation> observations, 
                 }
             }
         }
-        return new Network(points, observations, correlations);
+        return new Network(points, observations, correlations, units);
     }
 }

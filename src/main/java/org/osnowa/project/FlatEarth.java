@@ -18,6 +18,7 @@ import org.osnowa.adjust.model.Surface;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
 import org.osnowa.crs.Crs;
+import org.osnowa.geodesy.CoordinateUnits;
 import org.osnowa.geodesy.Position;
 import org.osnowa.network.Observation;
 import org.osnowa.network.ObservationType;
@@ -29,12 +30,12 @@ final class FlatEarth {
     private FlatEarth() {}
 
     /** The horizon falls away from a level sight, by 7 cm at 1 km once refraction is allowed for. */
-    static void warnOfCurvature(Adjustment adjustment, Job job) {
+    static void warnOfCurvature(Adjustment adjustment, CoordinateUnits units, Job job) {
         Map<String, Position> positions = new HashMap<>();
         adjustment
                 .points()
-                .forEach(point ->
-                        positions.put(point.point().id(), requireNonNullElse(point.position(), Position.NOWHERE)));
+                .forEach(point -> positions.put(
+                        point.point().id(), units.toMetres(requireNonNullElse(point.position(), Position.NOWHERE))));
         ToDoubleFunction<Observation> length = zenith -> positions
                 .getOrDefault(zenith.quantity().station(), Position.NOWHERE)
                 .distanceTo(positions.getOrDefault(zenith.quantity().target(), Position.NOWHERE));

@@ -5,14 +5,19 @@ import static org.osnowa.core.Message.message;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.crs.Crs;
 import org.osnowa.crs.DeclaredSystem;
+import org.osnowa.crs.SystemUnits;
+import org.osnowa.geodesy.CoordinateUnits;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.LayerInput;
+import org.osnowa.io.field.FieldFormat;
 import org.osnowa.io.network.Axes;
 import org.osnowa.io.network.ColumnMap;
+import org.osnowa.io.network.FieldFilePoints;
 import org.osnowa.io.network.NetworkTables;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.LayerArea;
@@ -47,8 +52,17 @@ public final class InputFiles {
 
     private static List<InputLayer> settled(List<InputLayer> layers, Arguments arguments, Job job) {
         Optional<Crs> asked = arguments.find(SystemOptions.CRS);
+        CoordinateUnits units = layers.stream().anyMatch(layer -> layer.format() instanceof FieldFormat)
+                ? SystemUnits.of(asked.or(() -> layers.stream()
+                                .filter(layer -> NetworkTables.holdsPoints(layer.schema()) || !layer.sharesItsFile())
+                                .flatMap(layer ->
+                                        Stream.ofNullable(layer.schema().crs()))
+                                .findFirst())
+                        .orElse(null))
+                : CoordinateUnits.METRES;
         return Recognition.placed(
                 layers.stream()
+                        .map(layer -> FieldFilePoints.countedIn(units, layer))
                         .map(layer ->
                                 asked.map(crs -> completed(layer, crs, job)).orElse(layer))
                         .toList(),

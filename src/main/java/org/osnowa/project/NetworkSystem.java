@@ -73,12 +73,12 @@ final class NetworkSystem {
                 : points.in(crs);
     }
 
-    /** Of the points that have one. */
+    /** Of the points that have one, in metres. */
     static OptionalDouble meanHeight(Network network) {
         return network.points().stream()
                 .map(SurveyPoint::height)
                 .filter(Objects::nonNull)
-                .mapToDouble(any -> any)
+                .mapToDouble(network.units().height()::toBase)
                 .average();
     }
 
@@ -138,7 +138,7 @@ final class NetworkSystem {
                     + " give {--geoid}: 30 m of it changes lengths by 5 mm/km."));
         }
         return new Surface.Curved(
-                crs.projection(),
+                crs.projection().metric(),
                 asked == ReferenceSurface.GRID,
                 arguments.find(AdjustmentOptions.GEOID).orElse(0.0),
                 arguments.get(AdjustmentOptions.REFRACTION));

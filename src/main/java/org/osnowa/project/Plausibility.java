@@ -6,6 +6,7 @@ import static org.osnowa.io.table.NetworkColumn.ID;
 import static org.osnowa.io.table.NetworkColumn.STATION;
 import static org.osnowa.io.table.NetworkColumn.TARGET;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToLongFunction;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.crs.Crs;
+import org.osnowa.crs.SystemUnits;
+import org.osnowa.geodesy.Unit;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.geopackage.GeoPackageFormat;
 import org.osnowa.io.network.Axes;
@@ -25,9 +28,13 @@ import org.osnowa.io.table.Schema;
 import org.osnowa.io.xlsx.XlsxFormat;
 import org.osnowa.layers.ResultLayers;
 import org.osnowa.network.Network;
+import org.osnowa.network.Observation;
 
 /** Checks on a project that the adjustment itself cannot make, since it sees no files and no coordinate system. */
 final class Plausibility {
+    /** In metres; no tripod is as low in feet. */
+    private static final double TALLEST_TRIPOD = 2.5;
+
     private Plausibility() {}
 
     /** Observations that were meant to take part must not drop out over a mistyped header. */
@@ -93,18 +100,41 @@ final class Plausibility {
             throw new DataException(message("The network has no coordinate system to reproject from; give {--crs}."));
         }
         for (Crs system : Stream.of(crs, outputCrs).filter(Objects::nonNull).toList()) {
-            if (!system.isMetricGrid()) {
+            if (SystemUnits.plane(system).isEmpty()) {
                 throw new DataException(message(
-                        "{0} does not count metres east and north, as a network's coordinates must. Give a"
+                        "{0} does not count metres or feet east and north, as a network's coordinates must. Give a"
                                 + " projected system, such as {--crs} EPSG:2180, or {--surface} ellipsoid.",
                         system.label()));
             }
-            if (!system.countsHeightsInMetres()) {
+            if (SystemUnits.height(system).isEmpty()) {
                 throw new DataException(message(
-                        "{0} does not count heights in metres upwards, as a network must. If there are none, or"
-                                + " they are such metres, give the layer a system without heights by convert --crs.",
+                        "{0} does not count heights in metres or feet upwards, as a network must. If there are none,"
+                                + " or they are such heights, give the layer a system"
+                                + " without heights by convert --crs.",
                         system.label()));
             }
         }
+    }
+
+    /** Feet and metres meet in one job more often than anyone intends. */
+    static void ofFeet(Network network, @Nullable Crs crs, Job job) {
+        if (crs != null
+                && network.units().height() != Unit.M
+                && !SystemUnits.statesHeights(crs)
+                && NetworkSystem.meanHeight(network).isPresent()) {
+            job.warn(message("Heights are taken in feet, like the coordinates of {0}.", crs.label()));
+        }
+        List<Observation> inFeet = network.observations().stream()
+                .filter(any -> any.unit() != Unit.M && !any.unit().isAngular())
+                .toList();
+        if (crs == null && !inFeet.isEmpty()) {
+            job.warn(message("Some lengths are in feet, but coordinates and heights count metres."
+                    + " For coordinates in feet, give such a system as {--crs}."));
+        }
+        inFeet.stream()
+                .filter(any -> any.quantity().ih() > TALLEST_TRIPOD)
+                .findFirst()
+                .ifPresent(tall ->
+                        job.warn(tall.place().says(message("ih and th count metres, even beside a value in feet."))));
     }
 }

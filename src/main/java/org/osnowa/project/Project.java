@@ -13,6 +13,7 @@ import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.crs.AreaOfUse;
 import org.osnowa.crs.Crs;
+import org.osnowa.crs.SystemUnits;
 import org.osnowa.io.GeoTiff;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.LayerInput;
@@ -104,7 +105,8 @@ public record Project(
         ObservationDefaults defaults = new ObservationDefaults(
                 arguments.find(InputOptions.ANGLES).orElse(null),
                 type -> requireNonNull(deviations.get(type)),
-                arguments.find(InputOptions.CENTRING).orElse(Centring.EXACT));
+                arguments.find(InputOptions.CENTRING).orElse(Centring.EXACT),
+                SystemUnits.of(crs));
         Network network = NetworkReader.read(
                 points == null ? null : NetworkSystem.pointsIn(points, crs, job), tables.observations(), defaults, job);
         if (crs != null) {

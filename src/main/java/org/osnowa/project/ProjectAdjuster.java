@@ -42,6 +42,7 @@ final class ProjectAdjuster {
         Plausibility.ofUnusedLayers(tables, job);
         Plausibility.ofNames(requireNonNull(tables.points()), network, job);
         Plausibility.ofSystems(crs, arguments.find(SystemOptions.TO_CRS).orElse(null));
+        Plausibility.ofFeet(network, crs, job);
         ResultOptions options = resultOptions(job);
         Surface surface = NetworkSystem.surface(network, crs, arguments, job);
         Adjustment adjustment = Adjuster.adjust(
@@ -61,7 +62,7 @@ final class ProjectAdjuster {
                                 arguments.get(AdjustmentOptions.RELATIVE))),
                 job);
         if (surface instanceof Surface.Plane && !adjustment.isPreAnalysis()) {
-            FlatEarth.warnOfCurvature(adjustment, job);
+            FlatEarth.warnOfCurvature(adjustment, network.units(), job);
         }
         if (crs != null && surface instanceof Surface.Plane) {
             FlatEarth.warnOfScale(

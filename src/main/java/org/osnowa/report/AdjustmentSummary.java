@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osnowa.adjust.Adjustment;
 import org.osnowa.core.Words;
+import org.osnowa.geodesy.CoordinateUnits;
 import org.osnowa.io.table.Row;
 import org.osnowa.io.table.Schema;
 import org.osnowa.layers.ResultLayers;
@@ -29,12 +30,20 @@ public final class AdjustmentSummary {
         return withoutPoints(adjustment, layers)
                 + table(
                         tr(
-                                "Points, in metres, with {0} standard deviations",
-                                Words.term(adjustment.fit().scaling())),
+                                "Points, in {1}, with {0} standard deviations",
+                                Words.term(adjustment.fit().scaling()), lengths(layers.units())),
                         layers.points().schema(),
                         moved,
                         Stream.concat(Stream.of(ID.header()), ResultLayers.MAIN_POINT_COLUMNS.stream())
                                 .toList());
+    }
+
+    private static String lengths(CoordinateUnits units) {
+        return units.equals(CoordinateUnits.METRES)
+                ? tr("metres")
+                : units.plane() == units.height()
+                        ? Words.keyword(units.plane())
+                        : tr("{0} with heights in {1}", Words.keyword(units.plane()), Words.keyword(units.height()));
     }
 
     public static String withoutPoints(Adjustment adjustment, ResultLayers layers) {

@@ -47,10 +47,12 @@ import org.osnowa.network.Observation;
 /** The tables of the HTML report, with every angle in one unit. */
 record ReportTables(Adjustment adjustment, ResultLayers layers, Unit angles) {
     Unit unit(Observation observation) {
-        return observation.unit().isAngular() ? angles : Unit.M;
+        return observation.unit().isAngular() ? angles : layers.units().plane();
     }
 
     ReportTable coordinates() {
+        Unit plane = layers.units().plane();
+        Unit height = layers.units().height();
         return ReportTable.of(
                 tr("Coordinates"),
                 tr("Standard deviations are {0}.", Words.term(adjustment.fit().scaling())),
@@ -60,18 +62,19 @@ record ReportTables(Adjustment adjustment, ResultLayers layers, Unit angles) {
                         text(tr("Point"), pointText(ID.header())),
                         text(tr("Role"), pointText(ROLE.header())),
                         text(tr("Height's role"), pointText(H_ROLE.header())),
-                        ofPoint(tr("North (m)"), NORTH.header(), 4, 1),
-                        ofPoint(tr("East (m)"), EAST.header(), 4, 1),
-                        ofPoint(tr("Height (m)"), HEIGHT.header(), 4, 1),
+                        ofPoint(tr("North ({0})", Words.keyword(plane)), NORTH.header(), 4, 1),
+                        ofPoint(tr("East ({0})", Words.keyword(plane)), EAST.header(), 4, 1),
+                        ofPoint(tr("Height ({0})", Words.keyword(height)), HEIGHT.header(), 4, 1),
                         ofPoint(tr("Latitude (°)"), LAT.header(), 9, 1),
                         ofPoint(tr("Longitude (°)"), LON.header(), 9, 1),
-                        ofPoint(tr("sd north (mm)"), SD_NORTH.header(), 1, 1000),
-                        ofPoint(tr("sd east (mm)"), SD_EAST.header(), 1, 1000),
-                        ofPoint(tr("sd height (mm)"), SD_HEIGHT.header(), 1, 1000),
+                        ofPoint(tr("sd north (mm)"), SD_NORTH.header(), 1, plane.toBase(1000)),
+                        ofPoint(tr("sd east (mm)"), SD_EAST.header(), 1, plane.toBase(1000)),
+                        ofPoint(tr("sd height (mm)"), SD_HEIGHT.header(), 1, height.toBase(1000)),
                         text(tr("Sheet"), pointText("sheet"))));
     }
 
     ReportTable ellipses() {
+        double millimetres = layers.units().plane().toBase(1000);
         List<Row> rows = IntStream.range(0, adjustment.points().size())
                 .filter(i -> adjustment.points().get(i).hasEllipse())
                 .mapToObj(layers.points().rows()::get)
@@ -93,24 +96,24 @@ record ReportTables(Adjustment adjustment, ResultLayers layers, Unit angles) {
                 row -> "",
                 List.of(
                         text(tr("Point"), pointText(ID.header())),
-                        ofPoint(tr("a (mm)"), "ell_a", 1, 1000),
-                        ofPoint(tr("b (mm)"), "ell_b", 1, 1000),
+                        ofPoint(tr("a (mm)"), "ell_a", 1, millimetres),
+                        ofPoint(tr("b (mm)"), "ell_b", 1, millimetres),
                         ofPoint(
                                 tr("Azimuth of a ({0})", wholeAngleName()),
                                 "ell_az",
                                 1,
                                 angles.fromBase(Math.toRadians(1))),
-                        ofPoint(tr("a at {0} (mm)", level), "conf_a", 1, 1000),
-                        ofPoint(tr("b at {0} (mm)", level), "conf_b", 1, 1000)));
+                        ofPoint(tr("a at {0} (mm)", level), "conf_a", 1, millimetres),
+                        ofPoint(tr("b at {0} (mm)", level), "conf_b", 1, millimetres)));
     }
 
     ReportTable residuals() {
         List<AdjustedObservation> all = adjustment.observations();
         String note = tr(
-                "Values in metres or {0}; sd, residual v (adjusted minus observed), minimal detectable error and"
+                "Values in {1} or {0}; sd, residual v (adjusted minus observed), minimal detectable error and"
                         + " estimated error in the small unit. r is the redundancy number; Shift is how far"
                         + " the minimal detectable error would move the observation's points.",
-                angleName());
+                angleName(), Words.keyword(layers.units().plane()));
         return ReportTable.of(
                 tr("Residuals"),
                 note,

@@ -274,8 +274,10 @@
 <entry key="{0} has no coordinate system to reproject from; give {--crs}.">{0} nie ma układu współrzędnych, z którego można by przeliczać; podaj {--crs}.</entry>
 <entry key="The copy of {0}">Kopia: {0}</entry>
 <entry key="Only geometry, north and east are reprojected: observations, deviations and ellipses still refer to the old grid. For results in the new one, give adjust --to-crs.">Przeliczane są tylko geometria oraz north i east: obserwacje, błędy średnie i elipsy nadal odnoszą się do starego układu. Aby dostać wyniki w nowym, podaj adjust --to-crs.</entry>
+<entry key="The heights of {0} stay in {1}, but a network in {2} takes them as {3}. Convert them first.">Wysokości w {0} pozostają w {1}, ale osnowa w układzie {2} przyjmie je jako {3}. Najpierw je przelicz.</entry>
 <entry key="a .gkf has no coordinate system, so {--to-crs} does not apply">plik .gkf nie ma układu współrzędnych, więc {--to-crs} nie ma zastosowania</entry>
 <entry key="A .gkf is adjusted on the plane, and the observations are written unreduced.">Plik .gkf wyrównuje się na płaszczyźnie, a obserwacje są zapisywane bez redukcji.</entry>
+<entry key="A .gkf counts metres, so the coordinates are converted from feet.">Plik .gkf liczy w metrach, więc współrzędne przeliczono ze stóp.</entry>
 <entry key="{0} declared {1}; its coordinates now count as {2}, unchanged. To reproject them, give {--to-crs} instead.">{0}: deklarowany był układ {1}; współrzędne, bez zmian, liczą się teraz jako {2}. Aby je przeliczyć, podaj zamiast tego {--to-crs}.</entry>
 <entry key="Draw a map">Narysuj mapę</entry>
 <entry key="Draws the adjusted network, and any other layers, as the window does.">Rysuje wyrównaną osnowę i inne warstwy tak jak okno.</entry>
@@ -478,8 +480,8 @@
 <entry key="Delete {0}">Usuń: {0}</entry>
 <entry key="New name">Nowa nazwa</entry>
 <entry key="The observations take the new name too.">Obserwacje też dostaną nową nazwę.</entry>
-<entry key="Deviation, m">Błąd średni, m</entry>
-<entry key="Of the north and of the east coordinate.">Współrzędnej północnej i wschodniej.</entry>
+<entry key="Deviation">Błąd średni</entry>
+<entry key="Of the north and of the east coordinate, in their unit.">Współrzędnej północnej i wschodniej, w ich jednostce.</entry>
 <entry key="Move control">Przesunięcie punktu nawiązania</entry>
 <entry key="{0|Point|Points} {0} {0|is|are} control. Other coordinates there change the whole result.">{0|Punkt|Punkty} {0} to {0|punkt|punkty} nawiązania. Inne współrzędne w tym miejscu zmienią cały wynik.</entry>
 <entry key="Move">Przesuń</entry>
@@ -500,6 +502,7 @@
 <entry key="Weighted">Punkt ważony</entry>
 <entry key="Settings">Ustawienia</entry>
 <entry key="change the settings">zmień ustawienia</entry>
+<entry key="{0} does not count metres or feet east and north, as a network must.">{0} nie liczy metrów ani stóp na wschód i północ, jak tego wymaga osnowa.</entry>
 <entry key="Change the coordinate system">Zmiana układu współrzędnych</entry>
 <entry key="The coordinates stay as they are, and will count as {0}. For results in another system, set Output system in the settings instead.">Współrzędne pozostaną bez zmian i będą się liczyć jako {0}. Aby dostać wyniki w innym układzie, wybierz raczej Układ wynikowy w ustawieniach.</entry>
 <entry key="Change">Zmień</entry>
@@ -579,9 +582,9 @@
 <entry key="No feature is there.">Tu nie ma żadnego obiektu.</entry>
 <entry key="Click along a line, or around an area; Esc starts again. Lengths are the grid's.">Klikaj wzdłuż linii lub wokół obszaru; Esc zaczyna od nowa. Długości są w odwzorowaniu.</entry>
 <entry key="The map counts degrees. To measure, choose a projected system in Network → Coordinate system.">Mapa jest w stopniach. Aby mierzyć, wybierz układ płaski w Osnowa → Układ współrzędnych.</entry>
-<entry key="; in all {0} m{1}">; razem {0} m{1}</entry>
-<entry key=", enclosing {0} m²">, pole {0} m²</entry>
-<entry key="{0} m at {1}{2}">{0} m, azymut {1}{2}</entry>
+<entry key="; in all {0} {2}{1}">; razem {0} {2}{1}</entry>
+<entry key=", enclosing {0} {1}²">, pole {0} {1}²</entry>
+<entry key="{0} {3} at {1}{2}">{0} {3}, azymut {1}{2}</entry>
 <entry key="Select">Zaznaczanie</entry>
 <entry key="Pan">Przesuwanie mapy</entry>
 <entry key="Add point">Dodawanie punktu</entry>
@@ -779,18 +782,19 @@
 <entry key="{0} holds no measurement and no point that Osnowa can read.">{0} nie zawiera żadnego pomiaru ani punktu, który Osnowa umie odczytać.</entry>
 <entry key="{0} {0|record|records} that may hold measurements {0|is|are} not read; this is the first.">nie odczytano {0} {0|rekordu|rekordów}, {0|który może|które mogą} zawierać pomiary; to jest pierwszy.</entry>
 <entry key="In {0}, the offsets of {1|point|points} {1} are not applied: each is placed where the prism stood.">W {0} nie uwzględniono mimośrodów {1|punktu|punktów} {1}: każdy leży tam, gdzie stał pryzmat.</entry>
+<entry key="the record is damaged or cut short">rekord jest uszkodzony lub ucięty</entry>
+<entry key="the file does not state its units before its first measurement">plik nie podaje jednostek przed pierwszym pomiarem</entry>
 <entry key="the setting '{0}' is not known">ustawienie „{0}” nie jest znane</entry>
 <entry key="point {0} is listed already, with other coordinates or another role, in {1}">punkt {0} już wymieniono, z innymi współrzędnymi lub inną rolą: {1}</entry>
 <entry key="In {0}, the coordinates of {1|point|points} {1} contradict each other or the distances, and are dropped as dummies.">W {0} współrzędne {1|punktu|punktów} {1} są sprzeczne ze sobą lub z odległościami i odrzucono je jako fikcyjne.</entry>
-<entry key="the record is damaged or cut short">rekord jest uszkodzony lub ucięty</entry>
 <entry key="the {0} {0|sight|sights} before this station {0|is|are} taken as its resection.">celowe przed tym stanowiskiem ({0}) przyjęto za jego wcięcie.</entry>
 <entry key="if this station is a resection, its sights stand before it and count for the station before. Check them.">jeśli to stanowisko swobodne, jego celowe stoją przed nim i liczą się do poprzedniego stanowiska. Sprawdź je.</entry>
 <entry key="the stored coordinates show that the instrument has moved, though no station is recorded.">zapisane współrzędne pokazują, że instrument przestawiono, choć nie zapisano stanowiska.</entry>
-<entry key="the file does not state its units before its first measurement">plik nie podaje jednostek przed pierwszym pomiarem</entry>
 <entry key="its {0} '{1}' refers to no record">jego {0} „{1}” nie wskazuje żadnego rekordu</entry>
 <entry key="In {0}, the {1|number|numbers} {1} {1|is|are} used again, seemingly for other turning points, which get names such as {2}#2. Where they are one point, rename them back.">W {0} {1|numer|numery} {1} {1|występuje|występują} ponownie, zapewne dla innych punktów wiążących, które dostają nazwy takie jak {2}#2. Jeśli to ten sam punkt, przywróć mu nazwę.</entry>
 <entry key="the backsight is read on another zero than the station's other sights, and is turned to theirs.">nawiązanie odczytano przy innym zerze niż pozostałe celowe stanowiska i sprowadzono je do ich zera.</entry>
 <entry key="the EDM offset of {0} is taken to be in the distances already.">przyjęto, że poprawka dalmierza {0} jest już zawarta w odległościach.</entry>
+<entry key="nothing says where vertical angles count from, so the zenith is taken.">nic nie mówi, skąd liczone są kąty pionowe, więc przyjęto zenit.</entry>
 <entry key="the prism constant of {0} mm is taken to be in the distances already.">przyjęto, że stała pryzmatu {0} mm jest już zawarta w odległościach.</entry>
 <entry key="nothing shows whether this record has a vertical value. Begin the file with .2D or .3D">nic nie wskazuje, czy ten rekord ma wartość pionową. Zacznij plik od .2D lub .3D</entry>
 <entry key="'{0}' is more than this record takes">„{0}” to więcej, niż ten rekord przyjmuje</entry>
@@ -897,6 +901,7 @@
 <entry key="{0} has the {1|column|columns} {1}.">{0} ma {1|kolumnę|kolumny} {1}.</entry>
 <entry key="{0} is not part of the network, since there is a layer named {1}. To choose layers, give {--layers}.">{0} nie należy do osnowy, bo istnieje warstwa o nazwie {1}. Aby wybrać warstwy, podaj {--layers}.</entry>
 <entry key="{0} has several layers of points: {1}. Name the layers of the network, as in {--layers} {2},{3}.">{0} ma kilka warstw punktów: {1}. Wskaż warstwy osnowy, na przykład {--layers} {2},{3}.</entry>
+<entry key="this length, like any without a unit, is in metres, though the coordinates count feet. For feet, write ft or us-ft in the column unit.">ta długość, jak każda bez jednostki, jest w metrach, choć współrzędne są w stopach. Dla stóp wpisz ft lub us-ft w kolumnie unit.</entry>
 <entry key="only a vector that stands in one row takes {0}">{0} przyjmuje tylko wektor zapisany w jednym wierszu</entry>
 <entry key="a vector in one row has cov_ne, cov_nh and cov_eh, and takes no {0}">wektor w jednym wierszu ma cov_ne, cov_nh i cov_eh, a nie przyjmuje {0}</entry>
 <entry key="a vector needs d_north, d_east and d_height; or value and axis, for one component">wektor wymaga d_north, d_east i d_height albo, dla jednej składowej, value i axis</entry>
@@ -915,7 +920,7 @@
 <entry key="point {0} is listed already, with another {1}, in {2}">punkt {0} już wymieniono, z inną wartością {1}: {2}</entry>
 <entry key="{0} has no role column, so its points with coordinates are taken as fixed.">{0} nie ma kolumny role, więc punkty ze współrzędnymi przyjęto za stałe.</entry>
 <entry key="point {0} has coordinates but no role; write fixed or free">punkt {0} ma współrzędne, ale nie ma roli; wpisz fixed lub free</entry>
-<entry key="point {0} is weighted, so it needs {1} and {2}, in metres">punkt {0} jest ważony, więc wymaga {1} i {2}, w metrach</entry>
+<entry key="point {0} is weighted, so it needs {1} and {2}, in the unit of its coordinates">punkt {0} jest ważony, więc potrzebuje {1} i {2}, w jednostce swoich współrzędnych</entry>
 <entry key="point {0} has only one of north and east">punkt {0} ma tylko jedną ze współrzędnych north i east</entry>
 <entry key="the coordinates of point {0} are not on Earth, or not in this coordinate system">współrzędne punktu {0} nie leżą na Ziemi albo nie są w tym układzie</entry>
 <entry key="lat and lon need a datum; give {--crs}, for example EPSG:2180">lat i lon wymagają układu odniesienia; podaj {--crs}, na przykład EPSG:2180</entry>
@@ -1031,8 +1036,11 @@
 <entry key="{0} holds neither points (id, and north and east or point geometry) nor observations (type, station, target, value); it has the {1|column|columns} {1}.">{0} nie zawiera ani punktów (id oraz north i east lub geometria punktowa), ani obserwacji (type, station, target, value); ma {1|kolumnę|kolumny} {1}.</entry>
 <entry key="The points are named by their column id, but the observations know more of the names in {0}. If those are meant, give {--map} id={0}.">Nazwy punktów wzięto z kolumny id, ale obserwacje znają więcej nazw z kolumny {0}. Jeśli chodzi o nie, podaj {--map} id={0}.</entry>
 <entry key="The network has no coordinate system to reproject from; give {--crs}.">Osnowa nie ma układu współrzędnych, z którego można by przeliczać; podaj {--crs}.</entry>
-<entry key="{0} does not count metres east and north, as a network's coordinates must. Give a projected system, such as {--crs} EPSG:2180, or {--surface} ellipsoid.">{0} nie liczy metrów na wschód i na północ, jak tego wymagają współrzędne osnowy. Podaj układ płaski, na przykład {--crs} EPSG:2180, albo {--surface} ellipsoid.</entry>
-<entry key="{0} does not count heights in metres upwards, as a network must. If there are none, or they are such metres, give the layer a system without heights by convert --crs.">{0} nie liczy wysokości w metrach w górę, jak tego wymaga osnowa. Jeśli wysokości nie ma albo są w takich metrach, nadaj warstwie układ bez wysokości przez convert --crs.</entry>
+<entry key="{0} does not count metres or feet east and north, as a network's coordinates must. Give a projected system, such as {--crs} EPSG:2180, or {--surface} ellipsoid.">{0} nie liczy metrów ani stóp na wschód i północ, jak tego wymaga osnowa. Podaj układ odwzorowany, np. {--crs} EPSG:2180, albo {--surface} ellipsoid.</entry>
+<entry key="{0} does not count heights in metres or feet upwards, as a network must. If there are none, or they are such heights, give the layer a system without heights by convert --crs.">{0} nie liczy wysokości w metrach ani stopach w górę, jak tego wymaga osnowa. Jeśli wysokości nie ma albo są właśnie takie, nadaj warstwie układ bez wysokości przez convert --crs.</entry>
+<entry key="Heights are taken in feet, like the coordinates of {0}.">Wysokości przyjęto w stopach, tak jak współrzędne układu {0}.</entry>
+<entry key="Some lengths are in feet, but coordinates and heights count metres. For coordinates in feet, give such a system as {--crs}.">Część długości jest w stopach, ale współrzędne i wysokości są w metrach. Dla współrzędnych w stopach podaj taki układ jako {--crs}.</entry>
+<entry key="ih and th count metres, even beside a value in feet.">ih i th są w metrach, także obok wartości w stopach.</entry>
 <entry key="The points">Punkty</entry>
 <entry key="The network has no coordinate system, so it gets no map sheets; give {--crs}.">Osnowa nie ma układu współrzędnych, więc nie dostaje godeł; podaj {--crs}.</entry>
 <entry key="No sheet series is at home in {0}; for sheet names give {--series}.">Układ {0} nie ma własnego podziału arkuszowego; aby dostać godła, podaj {--series}.</entry>
@@ -1068,7 +1076,9 @@
 <entry key="'{0}' has a side that is not positive">„{0}” ma bok, który nie jest dodatni</entry>
 <entry key="The network of {0} is read from its {1|layer|layers} {1}{2}">Osnowę pliku {0} odczytano z {1|warstwy|warstw} {1}{2}</entry>
 <entry key=", of which points and observations are only copies.">; points i observations to tylko ich kopie.</entry>
-<entry key="Points, in metres, with {0} standard deviations">Punkty, w metrach, z błędami średnimi {0}</entry>
+<entry key="Points, in {1}, with {0} standard deviations">Punkty, w {1}, z błędami średnimi {0}</entry>
+<entry key="metres">metrach</entry>
+<entry key="{0} with heights in {1}">{0} z wysokościami w {1}</entry>
 <entry key="Variance components">Komponenty wariancji</entry>
 <entry key="Conditions, with the numbers of their observations">Warunki, z numerami ich obserwacji</entry>
 <entry key="Lines, in metres; azimuths in degrees, their deviations in arcseconds">Linie, w metrach; azymuty w stopniach, ich błędy średnie w sekundach łuku</entry>
@@ -1088,9 +1098,9 @@
 <entry key="These are the first {0} of {1}; the result layers hold them all.">To pierwsze {0} z {1}; wszystkie są w warstwach wynikowych.</entry>
 <entry key="Standard deviations are {0}.">Błędy średnie są {0}.</entry>
 <entry key="Height's role">Rola wysokości</entry>
-<entry key="North (m)">X, północna (m)</entry>
-<entry key="East (m)">Y, wschodnia (m)</entry>
-<entry key="Height (m)">Wysokość (m)</entry>
+<entry key="North ({0})">X, północna ({0})</entry>
+<entry key="East ({0})">Y, wschodnia ({0})</entry>
+<entry key="Height ({0})">Wysokość ({0})</entry>
 <entry key="Latitude (°)">Szerokość (°)</entry>
 <entry key="Longitude (°)">Długość (°)</entry>
 <entry key="sd north (mm)">mX (mm)</entry>
@@ -1104,7 +1114,7 @@
 <entry key="Azimuth of a ({0})">Azymut a ({0})</entry>
 <entry key="a at {0} (mm)">a dla {0} (mm)</entry>
 <entry key="b at {0} (mm)">b dla {0} (mm)</entry>
-<entry key="Values in metres or {0}; sd, residual v (adjusted minus observed), minimal detectable error and estimated error in the small unit. r is the redundancy number; Shift is how far the minimal detectable error would move the observation's points.">Wartości w metrach lub w jednostce {0}; błąd średni sd, poprawka v (wartość wyrównana minus zmierzona), najmniejszy wykrywalny błąd (MDB) i oszacowany błąd są w małej jednostce. r to wskaźnik nadliczbowości; Przesunięcie mówi, o ile najmniejszy wykrywalny błąd przesunąłby punkty obserwacji.</entry>
+<entry key="Values in {1} or {0}; sd, residual v (adjusted minus observed), minimal detectable error and estimated error in the small unit. r is the redundancy number; Shift is how far the minimal detectable error would move the observation's points.">Wartości w jednostce {1} lub {0}; błąd średni sd, poprawka v (wartość wyrównana minus zmierzona), najmniejszy wykrywalny błąd (MDB) i oszacowany błąd są w małej jednostce. r to wskaźnik nadliczbowości; Przesunięcie mówi, o ile najmniejszy wykrywalny błąd przesunąłby punkty obserwacji.</entry>
 <entry key="Residuals">Poprawki</entry>
 <entry key="Observed">Zmierzone</entry>
 <entry key="MDB">MDB</entry>
@@ -1547,7 +1557,6 @@
 <entry key="Elevations">Kąty pionowe</entry>
 <entry key="Of the two arms, above the horizon; depressions are negative.">Obu ramion, nad poziomem; depresje są ujemne.</entry>
 <entry key="Its id, to make the result an observation for a network.">Jego id, aby wynik stał się obserwacją dla osnowy.</entry>
-<entry key="Deviation">Błąd średni</entry>
 <entry key="In cc or arcseconds, for the reduced observation.">W cc lub sekundach łuku, dla zredukowanej obserwacji.</entry>
 <entry key="Zenith distance to the mark">Redukcja odległości zenitalnej do znaku</entry>
 <entry key="Reduces a zenith distance that was observed below, above or beside the mark.">Redukuje odległość zenitalną zmierzoną pod znakiem, nad nim lub obok niego.</entry>

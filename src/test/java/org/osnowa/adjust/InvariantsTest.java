@@ -39,7 +39,8 @@ class InvariantsTest {
         return datum.apply(new Network(
                 network.points(),
                 network.observations(),
-                List.of(new Correlation(40, 41, 0.5), new Correlation(41, 90, -0.4))));
+                List.of(new Correlation(40, 41, 0.5), new Correlation(41, 90, -0.4)),
+                network.units()));
     }
 
     private static Adjustment adjust(Network network, Method method) {

@@ -244,6 +244,35 @@ class FieldPracticeTest {
         assertThat(result.at("/observations/3/sd").asDouble()).isEqualTo(4);
     }
 
+    /** 100 m is 328.0833 US survey feet, and 3 mm is 0.009843. */
+    @Test
+    void coordinatesAndTheirDeviationsCountInTheSystemsFeet() throws IOException {
+        Path report = folder.resolve("report.html");
+        Object[] job = network(
+                "id,north,east,height,role,sd_north,sd_east,sd_height\nA,200000,1000000,50,fixed\n"
+                        + "W,201000,1000000,,weighted,0.02,0.02\n",
+                "type,station,target,value,unit,sd",
+                "azimuth,A,P,100,gon,10;distance,A,P,100,m,3;dh,A,P,10,us-ft,3",
+                "--crs",
+                "EPSG:2263",
+                "--report",
+                report);
+        JsonNode result = Run.json(job);
+
+        assertAt(result, "P", 200_000, 1_000_328.0833);
+        assertThat(Run.point(result, "P").get("height").asDouble()).isCloseTo(60, within(1e-9));
+        assertThat(Run.point(result, "P").get("sd_east").asDouble()).isCloseTo(0.009843, within(1e-6));
+        assertThat(Run.point(result, "W").get("sd_east").asDouble()).isCloseTo(0.02, within(1e-9));
+        assertThat(Files.readString(report).replaceAll("(<[^>]*>|\\s)+", " "))
+                .contains("North (us-ft)", "1000328.0833 60.0000 1.6 3.0 3.0");
+
+        // EPSG:32118 is the same projection in metres.
+        job[job.length - 2] = "--to-crs";
+        job[job.length - 1] = "EPSG:32118";
+        assertAt(Run.json(job), "P", 60_960.1219, 304_900.6096);
+        assertThat(Run.point(Run.json(job), "P").get("height").asDouble()).isCloseTo(18.28804, within(1e-5));
+    }
+
     @Test
     void distancesAlongOneLineAreToldSo() {
         Run.osnowa(network(

@@ -76,7 +76,12 @@ class SystemsTest {
         Path points = Run.write(folder, "points.csv", "id,north,east,height,role\nA,3800000,500000,10,fixed\n");
         Path levelling = Run.write(folder, "observations.csv", "type,station,target,value,sd\ndh,A,B,1,1\n");
 
-        Run.osnowa("adjust", points, levelling, "--crs", "EPSG:26911+6360").refused("does not count heights in metres");
+        // A metre is 3.280833 US survey feet.
+        assertThat(Run.point(Run.json("adjust", points, levelling, "--crs", "EPSG:26911+6360"), "B")
+                        .get("height")
+                        .asDouble())
+                .isCloseTo(13.280833, within(1e-6));
+        Run.osnowa("adjust", points, levelling, "--crs", "EPSG:26911+6357").refused("does not count heights");
     }
 
     @Test

@@ -93,6 +93,32 @@ class FieldFilesTest {
                 .isCloseTo(2050, within(2e-4));
     }
 
+    /** 70° above the horizon, P is 50 · cos 70° away. The second instrument's names push its digits to the right. */
+    @ParameterizedTest
+    @ValueSource(strings = {"SET600 V32-00   017040", "Nikon FOCUS 6W 5\"900723"})
+    void steepAnglesFromTheHorizonStaySo(String instrument) {
+        Path file = Run.write(
+                folder,
+                "steep.sdr",
+                "00NMSDR33 V04-04.02     01-Jan-26 00:00 111111\n01NM:" + instrument.repeat(2) + "32\n"
+                        + "09F1%16s%16s%-16s%-16s%-16s%n".formatted("A", "B", "", "", "10.0")
+                        + "09F1%16s%16s%-16s%-16s%-16s%n".formatted("A", "P", "50.0", "70.0", "100.0"));
+
+        assertThat(Run.point(Run.json("adjust", file, control()), "P")
+                        .get("east")
+                        .asDouble())
+                .isCloseTo(2017.1010, within(2e-4));
+    }
+
+    /** The instrument's metres must not be taken for the system's feet. */
+    @Test
+    void theInstrumentsOwnPointsFollowASystemInFeet() {
+        JsonNode result = Run.json("adjust", FILES.resolve("station.sdr"), "--fix", "A,B", "--crs", "EPSG:2222");
+
+        assertThat(Run.point(result, "P").get("east").asDouble()).isCloseTo(2050 / 0.3048, within(1e-3));
+        assertThat(Run.point(result, "P").get("height").asDouble()).isCloseTo(100.2 / 0.3048, within(1e-3));
+    }
+
     @Test
     void theInstrumentsOwnPointsCanBeFixedByName() {
         assertThat(Run.point(Run.json("adjust", FILES.resolve("station.sdr"), "--fix", "A,B"), "P")

@@ -12,6 +12,7 @@ import org.osnowa.core.DataException;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
+import org.osnowa.crs.SystemUnits;
 import org.osnowa.desktop.form.CrsChooser;
 import org.osnowa.desktop.form.Dialogs;
 import org.osnowa.desktop.form.FormAids;
@@ -25,6 +26,7 @@ import org.osnowa.edit.change.ObservationEdits;
 import org.osnowa.edit.change.PointEdits;
 import org.osnowa.edit.change.Revision;
 import org.osnowa.edit.change.Selection;
+import org.osnowa.geodesy.CoordinateUnits;
 import org.osnowa.io.table.NetworkTable;
 import org.osnowa.network.Observation;
 import org.osnowa.network.Role;
@@ -40,7 +42,7 @@ public final class EditCommands {
                     "id", later("New name"), "", later("The observations take the new name too."))
             .mandatory();
     private static final Parameter<Double> SD = Parameter.positive(
-                    "sd", later("Deviation, m"), later("Of the north and of the east coordinate."))
+                    "sd", later("Deviation"), later("Of the north and of the east coordinate, in their unit."))
             .mandatory();
 
     private EditCommands() {}
@@ -202,15 +204,16 @@ public final class EditCommands {
                     .on(job -> {
                         Crs parsed =
                                 Arguments.NONE.with(SystemOptions.CRS, text).get(SystemOptions.CRS);
-                        if (!parsed.isMetricGrid()) {
+                        if (SystemUnits.plane(parsed).isEmpty()) {
                             throw new DataException(message(
-                                    "{0} does not count metres east and north, as a network must.", parsed.label()));
+                                    "{0} does not count metres or feet east and" + " north, as a network must.",
+                                    parsed.label()));
                         }
                         return parsed;
                     })
                     .value();
             Crs declared = session.revision().draft().points().schema().crs();
-            if (present == null
+            if ((present == null && SystemUnits.of(crs).equals(CoordinateUnits.METRES))
                     || (declared != null && declared.isGeographic())
                     || session.revision().network().points().isEmpty()
                     || session.dialogs()

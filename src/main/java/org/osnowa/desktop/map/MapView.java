@@ -142,7 +142,7 @@ public final class MapView extends JComponent {
 
     /** An empty map shows about a kilometre: in the middle of its system's area, or else at positive coordinates. */
     public void showAll() {
-        Position middle = scene.crs() == null || !scene.metric()
+        Position middle = scene.crs() == null || scene.unit().isEmpty()
                 ? new Position(1000, 1000)
                 : scene.crs().middle();
         moveTo(

@@ -52,7 +52,7 @@ final class AddPointMode implements MapMode {
     public void clicked(Pointer pointer) {
         Revision revision = session.revision();
         MapScene scene = session.map().scene();
-        if (!scene.metric()) {
+        if (scene.unit().isEmpty()) {
             throw new DataException(message(
                     "The map counts degrees. Choose a projected system first, in Network → Coordinate system."));
         }

@@ -185,7 +185,7 @@ public final class MapInput extends MouseAdapter {
 
     private void showCursor(MouseEvent event) {
         Position at = Pointer.of(event, map.viewport()).at();
-        int decimals = map.scene().metric() ? 2 : 6;
+        int decimals = map.scene().unit().isPresent() ? 2 : 6;
         session.status()
                 .showCursor(
                         "N " + Decimals.fixed(at.north(), decimals) + "   E " + Decimals.fixed(at.east(), decimals));

@@ -42,7 +42,7 @@ final class MeasureMode implements MapMode {
 
     @Override
     public void clicked(Pointer pointer) {
-        if (!session.map().scene().metric()) {
+        if (session.map().scene().unit().isEmpty()) {
             throw new DataException(message(
                     "The map counts degrees. To measure, choose a projected system in Network → Coordinate system."));
         }
@@ -53,11 +53,14 @@ final class MeasureMode implements MapMode {
                     + (outline == null
                             ? ""
                             : tr(
-                                    "; in all {0} m{1}",
+                                    "; in all {0} {2}{1}",
                                     Decimals.fixed(Shapes.line(path).getLength(), 3),
                                     outline.isValid()
-                                            ? tr(", enclosing {0} m²", Decimals.fixed(outline.getArea(), 1))
-                                            : "")));
+                                            ? tr(
+                                                    ", enclosing {0} {1}²",
+                                                    Decimals.fixed(outline.getArea(), 1), lengths())
+                                            : "",
+                                    lengths())));
         }
     }
 
@@ -81,9 +84,14 @@ final class MeasureMode implements MapMode {
         Unit unit =
                 session.revision().draft().settings().find(InputOptions.ANGLES).orElse(Unit.GON);
         return tr(
-                "{0} m at {1}{2}",
+                "{0} {3} at {1}{2}",
                 Decimals.fixed(from.distanceTo(to), 3),
                 unit.format(Angles.positive(from.azimuthTo(to))),
-                unit == Unit.DMS ? "" : " " + Words.keyword(unit));
+                unit == Unit.DMS ? "" : " " + Words.keyword(unit),
+                lengths());
+    }
+
+    private String lengths() {
+        return Words.keyword(session.map().scene().unit().orElse(Unit.M));
     }
 }

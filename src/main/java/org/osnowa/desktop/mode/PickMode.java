@@ -58,8 +58,8 @@ public final class PickMode implements MapMode {
                         ? tr("Took the rough, unadjusted position of point {0}", name)
                         : tr("Took point {0}", name))
                 .orElse(tr("Took the place of the click")));
-        DoubleFunction<String> text = value ->
-                Decimals.shortest(Decimals.rounded(value, session.map().scene().metric() ? 4 : 9));
+        DoubleFunction<String> text = value -> Decimals.shortest(
+                Decimals.rounded(value, session.map().scene().unit().isPresent() ? 4 : 9));
         receiver.accept(
                 parameter.pick() != Parameter.Pick.POSITION
                                 && id.isPresent()

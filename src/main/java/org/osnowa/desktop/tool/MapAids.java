@@ -69,8 +69,8 @@ record MapAids(Session session, MapInput map) implements ParameterForm.Aid {
         form.write(
                 parameter,
                 DoubleStream.of(view.getMinX(), view.getMinY(), view.getMaxX(), view.getMaxY())
-                        .mapToObj(edge ->
-                                Decimals.fixed(edge, session.map().scene().metric() ? 0 : 5))
+                        .mapToObj(edge -> Decimals.fixed(
+                                edge, session.map().scene().unit().isPresent() ? 0 : 5))
                         .collect(joining(",")));
         takeSystem(form);
     }

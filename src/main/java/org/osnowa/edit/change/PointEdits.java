@@ -84,7 +84,7 @@ public final class PointEdits {
     /**
      * Gives the points a role, in their position and their height alike.
      *
-     * @param sd in metres, for weighted points; else unused
+     * @param sd in the unit of the coordinates, for weighted points; else unused
      * @param settled if given, the result from which the points take their coordinates first
      */
     public static Edit setRole(Set<String> ids, Role role, String sd, @Nullable AdjustedProject settled) {

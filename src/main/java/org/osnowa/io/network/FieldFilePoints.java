@@ -9,10 +9,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
 import org.osnowa.core.Words;
+import org.osnowa.geodesy.CoordinateUnits;
+import org.osnowa.geodesy.Unit;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.field.FieldFormat;
+import org.osnowa.io.table.Column;
+import org.osnowa.io.table.CoordinateColumns;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.NetworkColumn;
 import org.osnowa.io.table.Row;
@@ -20,8 +26,34 @@ import org.osnowa.io.table.Schema;
 import org.osnowa.network.Role;
 
 /** A field file's points are what the instrument happened to hold, so they yield to a list and to the observations. */
-final class FieldFilePoints {
+public final class FieldFilePoints {
     private FieldFilePoints() {}
+
+    /** A field file's points are read as metres; any other layer is left as it is. */
+    public static InputLayer countedIn(CoordinateUnits units, InputLayer layer) {
+        return layer.format() instanceof FieldFormat
+                        && NetworkColumn.ID.isIn(layer.schema())
+                        && !units.equals(CoordinateUnits.METRES)
+                ? layer.changed(points -> countedIn(units, points))
+                : layer;
+    }
+
+    private static Layer countedIn(CoordinateUnits units, Layer points) {
+        List<Column> columns = points.schema().columns();
+        List<Row> rows = new ArrayList<>();
+        for (Row row : points.rows()) {
+            List<@Nullable Object> values = new ArrayList<>(row.values());
+            for (int i = 0; i < values.size(); i++) {
+                Unit unit =
+                        columns.get(i).name().endsWith(NetworkColumn.HEIGHT.header()) ? units.height() : units.plane();
+                if (values.get(i) instanceof Double metres) {
+                    values.set(i, Decimals.asTyped(unit.fromBase(metres)));
+                }
+            }
+            rows.add(new Row(row.place(), null, values));
+        }
+        return CoordinateColumns.withGeometry(new Layer(new Schema(points.name(), columns, null, null), rows));
+    }
 
     /** Without a field file's free points that another table lists, or that no observation names. */
     static List<InputLayer> yielding(List<InputLayer> points, List<InputLayer> observations, Job job) {

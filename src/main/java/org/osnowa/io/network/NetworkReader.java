@@ -47,13 +47,14 @@ public final class NetworkReader {
                 .collect(Collectors.toSet());
         PointReader.Points known =
                 points == null ? new PointReader.Points(List.of(), List.of()) : PointReader.read(points, inHeight, job);
+        all.addAll(known.observed());
+        Network network = Network.withNewPoints(known.listed(), all, read.correlations(), defaults.units());
         if (!read.planned().isEmpty()) {
             Map<String, SurveyPoint> byId =
-                    known.listed().stream().collect(Collectors.toMap(SurveyPoint::id, point -> point));
+                    network.inMetres().points().stream().collect(Collectors.toMap(SurveyPoint::id, point -> point));
             read.planned().forEach(i -> all.set(i, withPlannedLength(all.get(i), byId, defaults)));
+            network = network.withObservations(all);
         }
-        all.addAll(known.observed());
-        Network network = Network.withNewPoints(known.listed(), all, read.correlations());
         if (network.points().size() > known.listed().size()) {
             warnOfSlips(network.points(), known.listed().size(), job);
         }
@@ -63,7 +64,7 @@ public final class NetworkReader {
     }
 
     private static Network withCentring(Network network, BitSet defaulted, Centring centring, Job job) {
-        Map<String, Position> positions = Adjuster.roughPositions(network, job.quiet());
+        Map<String, Position> positions = Adjuster.roughPositions(network.inMetres(), job.quiet());
         List<Observation> all = new ArrayList<>(network.observations());
         defaulted.stream()
                 .forEach(i -> all.set(
@@ -76,7 +77,7 @@ public final class NetworkReader {
             job.warn(message("{--centring} changes nothing here: it is added only to default"
                     + " deviations of horizontal angles and of distances."));
         }
-        return new Network(network.points(), all, network.correlations());
+        return network.withObservations(all);
     }
 
     /** A plain layer of control, with the roles written in that it has by default. */

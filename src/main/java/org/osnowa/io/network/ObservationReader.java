@@ -1,5 +1,6 @@
 package org.osnowa.io.network;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.osnowa.core.Message.later;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
@@ -32,8 +33,10 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
+import org.osnowa.core.Place;
 import org.osnowa.core.Words;
 import org.osnowa.geodesy.Angles;
 import org.osnowa.geodesy.Dms;
@@ -84,6 +87,7 @@ final class ObservationReader {
     private final Map<Integer, Boolean> secondFaces = new HashMap<>();
     private final Deviations deviations;
     private final Cell face;
+    private @Nullable Place withoutUnit;
 
     private ObservationReader(Layer layer, ObservationDefaults defaults, Job job) {
         schema = layer.schema();
@@ -120,6 +124,11 @@ final class ObservationReader {
             }
         }
         reader.deviations.warnOfDefaults(job);
+        if (reader.withoutUnit != null && defaults.units().plane() != Unit.M) {
+            job.warn(reader.withoutUnit.says(
+                    message("this length, like any without a unit, is in metres, though the coordinates count feet."
+                            + " For feet, write ft or us-ft in the column unit.")));
+        }
         DirectionSets.settle(reader.observations, reader.secondFaces, job);
         return new Observations(
                 reader.observations, reader.covariances.correlations(), reader.planned, reader.defaulted);
@@ -293,6 +302,7 @@ final class ObservationReader {
             return given;
         }
         if (!kind.isAngular()) {
+            withoutUnit = requireNonNullElse(withoutUnit, row.place());
             return Unit.M;
         }
         if (defaults.angleUnit() != null) {

@@ -33,6 +33,8 @@ import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
+import org.osnowa.crs.SystemUnits;
+import org.osnowa.geodesy.CoordinateUnits;
 import org.osnowa.geodesy.Position;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.io.table.Column;
@@ -284,11 +286,18 @@ final class PointReader {
             if (value == null || given == null || given < 0) {
                 throw new DataException(row.place()
                         .says(message(
-                                "point {0} is weighted, so it needs {1} and {2}, in metres",
+                                "point {0} is weighted, so it needs {1} and {2}, in the unit of its coordinates",
                                 points(point.id()), Words.keyword(axis), sd.name())));
             }
+            CoordinateUnits units = SystemUnits.of(schema.crs());
+            Unit unit = axis == Axis.HEIGHT ? units.height() : units.plane();
             observed.add(new Observation(
-                    new Quantity.Coordinate(point.id(), axis), value, given, Unit.M, true, row.place()));
+                    new Quantity.Coordinate(point.id(), axis),
+                    unit.toBase(value),
+                    unit.toBase(given),
+                    unit,
+                    true,
+                    row.place()));
         }
     }
 

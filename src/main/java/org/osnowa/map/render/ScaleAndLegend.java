@@ -21,6 +21,7 @@ import org.geotools.api.style.LineSymbolizer;
 import org.geotools.api.style.PointSymbolizer;
 import org.geotools.api.style.Symbolizer;
 import org.osnowa.core.Decimals;
+import org.osnowa.geodesy.Unit;
 import org.osnowa.map.FeatureLayer;
 import org.osnowa.map.MapLayer;
 import org.osnowa.map.MapScene;
@@ -48,12 +49,12 @@ public final class ScaleAndLegend {
     public ScaleAndLegend(MapScene scene, Viewport view, Graphics2D graphics) {
         this.view = view;
         this.graphics = graphics;
-        if (scene.metric() && !scene.layers().isEmpty()) {
-            bars.add(bar(view.unitsPerPixel(), ""));
+        double metres = scene.unit().orElse(Unit.M).toBase(view.unitsPerPixel());
+        if (scene.unit().isPresent() && !scene.layers().isEmpty()) {
+            bars.add(bar(metres, ""));
         }
         scene.exaggerations()
-                .forEach(larger ->
-                        bars.add(bar(view.unitsPerPixel() / larger.factor(), " " + tr("for {0}", larger.caption()))));
+                .forEach(larger -> bars.add(bar(metres / larger.factor(), " " + tr("for {0}", larger.caption()))));
         for (MapLayer layer : scene.layers()) {
             if (scene.legend() && layer instanceof FeatureLayer features) {
                 features.groups().stream()

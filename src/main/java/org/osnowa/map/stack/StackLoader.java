@@ -70,14 +70,7 @@ public final class StackLoader {
             }
         }
         kept = used;
-        return new MapScene(
-                        network.layers(),
-                        network.focus(),
-                        network.exaggerations(),
-                        crs,
-                        crs == null || crs.isMetricGrid(),
-                        true)
-                .with(layers);
+        return new MapScene(network.layers(), network.focus(), network.exaggerations(), crs, true).with(layers);
     }
 
     private Optional<Crs> firstSystem(LayerStack stack, Job job) {
