@@ -1,5 +1,6 @@
 package org.osnowa.adjust;
 
+import org.osnowa.network.Quantity;
 import static java.util.Objects.requireNonNullElse;
 import static org.osnowa.core.Message.message;
 
@@ -34,19 +35,14 @@ record RelativeHeights(Network network, Set<String> points) {
             return new RelativeHeights(network, Set.of());
         }
         Model model = new Model(network);
-        DisjointSets parts = new DisjointSets(model.pointCount());
         BitSet needNone = new BitSet();
         model.allObservations()
-                .filter(i -> model.observation(i).quantity().usesHeight())
-                .forEach(i -> {
-                    Arrays.stream(model.points(i)).forEach(point -> parts.join(point, model.station(i)));
-                    if (!model.observation(i).quantity().type().isSpatial()) {
-                        needNone.set(model.station(i));
-                    }
-                });
+                .filter(i -> model.observation(i).quantity().usesHeight()
+                        && !model.observation(i).quantity().type().isSpatial())
+                .forEach(i -> needNone.set(model.station(i)));
         List<SurveyPoint> points = new ArrayList<>(network.points());
         Set<String> relative = new HashSet<>();
-        for (List<Integer> part : parts.group(model.allPoints().filter(point -> model.uses(point, Axis.HEIGHT) > 0))) {
+        for (List<Integer> part : model.parts(Quantity::usesHeight)) {
             if (part.stream()
                     .allMatch(
                             point -> !needNone.get(point) && model.point(point).heightRole() == Role.FREE)) {

@@ -273,6 +273,30 @@ class FieldPracticeTest {
         assertThat(Run.point(Run.json(job), "P").get("height").asDouble()).isCloseTo(18.28804, within(1e-5));
     }
 
+    /** A line that is 4 mm longer than its points say moves each by 2 mm; a rise likewise. */
+    @Test
+    void disconnectedFreePartsEachKeepTheirOwnDatum() {
+        String rows = "distance,A,B,100.004;distance,C,D,49.998;dh,A,B,1.004;dh,C,D,1;dh,B,C,5;dh,E,A,2;dh,F,G,3.002";
+        JsonNode result = Run.json(network(
+                "id,north,east,height,role\nA,0,0,10,free\nB,100,0,11,free\nC,0,500,16,free\nD,0,550,17,free\n"
+                        + "F,,,20,free\nG,,,23,free\n",
+                "type,station,target,value",
+                rows,
+                "--datum",
+                "free"));
+
+        assertAt(result, "A", -0.002, 0);
+        assertAt(result, "D", 0, 549.999);
+        assertThat(Run.point(result, "G").get("height").asDouble()).isCloseTo(23.001, within(1e-6));
+        assertThat(Run.point(result, "A").get("height").asDouble()).isCloseTo(9.997, within(1e-6));
+        assertThat(result.get("defect").asInt()).isEqualTo(8);
+        assertThat(result.get("warnings").toString()).contains("2 disconnected parts");
+        assertThat(Run.json(network("id,role\nA,free\n", "type,station,target,value", rows, "--datum", "free"))
+                        .get("defect")
+                        .asInt())
+                .isEqualTo(8);
+    }
+
     @Test
     void distancesAlongOneLineAreToldSo() {
         Run.osnowa(network(

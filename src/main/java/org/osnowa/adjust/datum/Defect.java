@@ -1,5 +1,8 @@
 package org.osnowa.adjust.datum;
 
+import java.util.function.Predicate;
+import org.osnowa.network.Quantity;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -54,21 +57,62 @@ public final class Defect {
         this.motions = motions;
     }
 
-    /** The Earth's curvature fixes nothing that could be used, so the network is examined as if it were flat. */
+    /** Of the network as one body. The Earth's curvature fixes nothing that could be used, so it counts as flat. */
     public static Defect of(Equations curved) {
+        BitSet all = new BitSet();
+        all.set(0, curved.model().pointCount());
+        return of(curved.onPlane(), List.of(all));
+    }
+
+    /**
+     * Of every disconnected part in which these unknowns feel all the motions. For any other they settle nothing, and
+     * the diagnosis then says what is missing.
+     */
+    static Defect settledBy(BitSet unknowns, Equations curved) {
         Equations equations = curved.onPlane();
-        BitSet coordinates = coordinates(equations, point -> true);
+        Model model = equations.model();
+        // A part may be in one piece on the plane and in several in height, or the other way round.
+        List<BitSet> pieces = Stream.<Predicate<Quantity>>of(Quantity::usesPlane, Quantity::usesHeight)
+                .flatMap(joining -> model.parts(joining).stream())
+                .map(Defect::asBits)
+                .toList();
+        List<Defect> found = model.parts(any -> true).stream()
+                .filter(part -> model.hasDatumPoints(part, Axis.NORTH) || model.hasDatumPoints(part, Axis.HEIGHT))
+                .map(Defect::asBits)
+                .map(part -> of(
+                        equations,
+                        Stream.concat(Stream.of(part), pieces.stream().filter(part::intersects))
+                                .distinct()
+                                .toList()))
+                .filter(defect -> defect.isFeltBy(unknowns))
+                .toList();
+        return new Defect(
+                found.stream().flatMap(defect -> defect.freedoms.stream()).toList(),
+                found.stream().flatMap(defect -> defect.motions.stream()).toList());
+    }
+
+    private static BitSet asBits(List<Integer> points) {
+        BitSet bits = new BitSet();
+        points.forEach(bits::set);
+        return bits;
+    }
+
+    /** Each of the bodies may move on its own. The first holds all their points. */
+    private static Defect of(Equations equations, List<BitSet> bodies) {
+        BitSet coordinates = coordinates(equations, bodies.get(0)::get);
         List<double[]> basis = new ArrayList<>();
         List<Freedom> kinds = new ArrayList<>();
         for (Generator generator : GENERATORS) {
-            if (addOrthonormal(motion(generator, equations), basis, coordinates)) {
-                kinds.add(generator.freedom);
+            for (BitSet body : bodies) {
+                if (addOrthonormal(motion(generator, body, equations), basis, coordinates)) {
+                    kinds.add(generator.freedom);
+                }
             }
         }
         if (basis.isEmpty()) {
             return NONE;
         }
-        RealMatrix effects = effects(equations, basis, coordinates);
+        RealMatrix effects = effects(equations, bodies.get(0), basis, coordinates);
         List<Freedom> freedoms = new ArrayList<>();
         for (int k = 0; k < basis.size(); k++) {
             long unseen = Arrays.stream(
@@ -102,7 +146,7 @@ public final class Defect {
     }
 
     /** Whether these unknowns between them feel every motion of the defect. */
-    boolean isFeltBy(BitSet unknowns) {
+    private boolean isFeltBy(BitSet unknowns) {
         List<double[]> felt = new ArrayList<>();
         return motions.stream().allMatch(motion -> addOrthonormal(motion.clone(), felt, unknowns));
     }
@@ -145,12 +189,12 @@ public final class Defect {
         return found;
     }
 
-    private static double[] motion(Generator generator, Equations equations) {
+    private static double[] motion(Generator generator, BitSet body, Equations equations) {
         Unknowns unknowns = equations.unknowns();
         Model model = equations.model();
         double[] motion = new double[unknowns.size()];
         List<Axis> axes = List.of(Axis.values());
-        for (int point = 0; point < model.pointCount(); point++) {
+        for (int point : body.stream().toArray()) {
             double[] at = new double[axes.size()];
             for (int k = 0; k < at.length; k++) {
                 at[k] = model.uses(point, axes.get(k)) > 0
@@ -165,8 +209,9 @@ public final class Defect {
             }
         }
         for (int extra = 0; extra < model.extraCount(); extra++) {
-            motion[unknowns.ofExtra(extra)] =
-                    generator.turn * model.extra(extra).byRotation();
+            if (body.get(model.number(model.extra(extra).station()))) {
+                motion[unknowns.ofExtra(extra)] = generator.turn * model.extra(extra).byRotation();
+            }
         }
         return motion;
     }
@@ -191,11 +236,14 @@ public final class Defect {
     }
 
     /** R of the QR decomposition of A · G, gathered row by row with Givens rotations: its square would lose digits. */
-    private static RealMatrix effects(Equations equations, List<double[]> basis, BitSet coordinates) {
+    private static RealMatrix effects(Equations equations, BitSet body, List<double[]> basis, BitSet coordinates) {
         double[][] triangle = new double[basis.size()][basis.size()];
         double[] effect = new double[basis.size()];
         Equation equation = new Equation(equations);
         for (int observation : equations.unknowns().observations()) {
+            if (!body.get(equations.model().station(observation))) {
+                continue;
+            }
             SparseVector row = equation.of(observation).row();
             double squares = 0;
             for (int entry = 0; entry < row.size(); entry++) {

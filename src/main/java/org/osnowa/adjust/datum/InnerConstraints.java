@@ -49,9 +49,7 @@ public final class InnerConstraints {
                 unknowns.set(equations.unknowns().of(point, axis));
             }
         }
-        Defect found = anchors.isEmpty() ? Defect.NONE : Defect.of(equations);
-        // Datum points that cannot stop every motion settle nothing; the diagnosis then says what is missing.
-        defect = found.isFeltBy(unknowns) ? found : Defect.NONE;
+        defect = anchors.isEmpty() ? Defect.NONE : Defect.settledBy(unknowns, equations);
         held = defect.size() == 0 ? new int[0] : defect.unknownsToHold(equations);
     }
 

@@ -1,5 +1,9 @@
 package org.osnowa.adjust.diagnosis;
 
+import java.util.Map;
+import java.util.function.Predicate;
+import org.osnowa.network.Quantity;
+import static java.util.Objects.requireNonNull;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.points;
 import static org.osnowa.core.Message.tr;
@@ -49,8 +53,8 @@ public final class Connections {
                                     + " names {0|it|them}. Check the spelling of the names.",
                             points(unobserved))));
         }
-        findings.addAll(looseParts(model, Axis.NORTH));
-        findings.addAll(looseParts(model, Axis.HEIGHT));
+        findings.addAll(looseParts(model, Axis.NORTH, job));
+        findings.addAll(looseParts(model, Axis.HEIGHT, job));
         List<String> lone = model.ids(Arrays.stream(loneDirections(model)).map(model::station));
         if (!lone.isEmpty()) {
             job.warn(message(
@@ -78,44 +82,39 @@ public final class Connections {
                 && model.point(point).heightRole() != Role.FIXED;
     }
 
-    /** Parts that hold no fixed or observed coordinate; but one of them may be a free network. */
-    private static List<Finding> looseParts(Model model, Axis axis) {
+    /** Parts that hold no fixed or observed coordinate, and no datum point. */
+    private static List<Finding> looseParts(Model model, Axis axis, Job job) {
         boolean inHeight = axis == Axis.HEIGHT;
-        DisjointSets sets = new DisjointSets(model.pointCount());
+        Predicate<Quantity> joining = inHeight ? Quantity::usesHeight : Quantity::usesPlane;
         BitSet anchors = new BitSet();
         model.allPoints()
                 .filter(point -> model.point(point).role(axis) == Role.FIXED)
                 .forEach(anchors::set);
         model.allObservations()
-                .filter(i -> inHeight
-                        ? model.observation(i).quantity().usesHeight()
-                        : model.observation(i).quantity().usesPlane())
-                .forEach(i -> {
-                    Arrays.stream(model.points(i)).forEach(point -> sets.join(point, model.station(i)));
-                    if (model.target(i) == Model.NONE) {
-                        anchors.set(model.station(i));
-                    }
-                });
-        List<List<Integer>> parts = sets.group(model.allPoints().filter(point -> model.uses(point, axis) > 0));
-        List<List<Integer>> loose = parts.stream()
+                .filter(i -> model.target(i) == Model.NONE && joining.test(model.observation(i).quantity()))
+                .forEach(i -> anchors.set(model.station(i)));
+        List<List<Integer>> parts = model.parts(joining);
+        Map<Boolean, List<List<Integer>>> byDatum = parts.stream()
                 .filter(part -> part.stream().noneMatch(anchors::get))
-                .collect(Collectors.toCollection(ArrayList::new));
-
+                .collect(Collectors.partitioningBy(part -> model.hasDatumPoints(part, axis)));
+        List<List<Integer>> loose = requireNonNull(byDatum.get(false));
         if (!parts.isEmpty() && loose.size() == parts.size()) {
-            loose.remove(parts.stream()
-                    .filter(part ->
-                            part.stream().anyMatch(point -> model.point(point).role(axis) == Role.DATUM))
-                    .max(Comparator.comparingInt(List::size))
-                    .orElseThrow(() -> new DataException(
-                            inHeight
-                                    ? message("No observed height is fixed, so the network has no"
-                                            + " height. Give the control the h_role fixed"
-                                            + " or weighted; or adjust a free network,"
-                                            + " with the role datum or {--datum} free.")
-                                    : message("No observed point is fixed, so the network has no"
-                                            + " position. Give the control the role fixed"
-                                            + " or weighted; or adjust a free network,"
-                                            + " with the role datum or {--datum} free."))));
+            throw new DataException(
+                    inHeight
+                            ? message("No observed height is fixed, so the network has no height. Give the control"
+                                    + " the h_role fixed or weighted; or adjust a free network,"
+                                    + " with the role datum or {--datum} free.")
+                            : message("No observed point is fixed, so the network has no position. Give the control"
+                                    + " the role fixed or weighted; or adjust a free network,"
+                                    + " with the role datum or {--datum} free."));
+        }
+        if (parts.size() > 1 && !requireNonNull(byDatum.get(true)).isEmpty()) {
+            job.warn(message(
+                    "The network is in {0} disconnected parts, which begin with points {1}. Each free part has a"
+                            + " datum of its own, so its {2} against the others is not measured.",
+                    parts.size(),
+                    points(model.ids(parts.stream().mapToInt(part -> part.get(0)))),
+                    inHeight ? tr("height") : tr("position")));
         }
         return loose.stream()
                 .map(part -> model.ids(part.stream().mapToInt(point -> point)))

@@ -1,5 +1,8 @@
 package org.osnowa.adjust.model;
 
+import java.util.BitSet;
+import org.osnowa.core.DisjointSets;
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -104,7 +107,26 @@ public final class Model {
     }
 
     public boolean hasDatumPoints(Axis axis) {
-        return allPoints().anyMatch(point -> moves(point, axis) && point(point).role(axis) == Role.DATUM);
+        return hasDatumPoints(allPoints().boxed().toList(), axis);
+    }
+
+    /** The points that observations of such quantities join, part by part. */
+    public List<List<Integer>> parts(Predicate<Quantity> joining) {
+        DisjointSets sets = new DisjointSets(pointCount());
+        BitSet joined = new BitSet();
+        for (int i = 0; i < observations.size(); i++) {
+            if (joining.test(observations.get(i).quantity())) {
+                for (int point : points(i)) {
+                    sets.join(point, station[i]);
+                    joined.set(point);
+                }
+            }
+        }
+        return sets.group(joined.stream());
+    }
+
+    public boolean hasDatumPoints(List<Integer> part, Axis axis) {
+        return part.stream().anyMatch(point -> moves(point, axis) && point(point).role(axis) == Role.DATUM);
     }
 
     public List<String> ids(IntStream points) {

@@ -1,5 +1,8 @@
 package org.osnowa.adjust.rough;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import org.osnowa.network.Quantity;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.points;
 import static org.osnowa.core.Message.tr;
@@ -21,6 +24,8 @@ public final class RoughCoordinates {
     /** A point that fits the observations equally well in two places. */
     public record Ambiguity(int point, Position first, Position second) {}
 
+    private static final double BETWEEN_PARTS_METRES = 1000;
+
     private final Model model;
     private final Frame grid;
     private final Growth growth;
@@ -35,14 +40,10 @@ public final class RoughCoordinates {
 
     /** Completes the estimate. Of the points that stay unplaced, returns the ones with two positions. */
     public static List<Ambiguity> complete(Model model, Estimate estimate, Surface surface, Job job) {
-        if (model.hasDatumPoints(Axis.HEIGHT)
-                && model.allPoints()
-                        .allMatch(
-                                point -> model.uses(point, Axis.HEIGHT) == 0 || Double.isNaN(estimate.height(point)))) {
-            RoughHeights.complete(model, estimate);
+        RoughHeights.complete(model, estimate);
+        if (model.hasDatumPoints(Axis.HEIGHT)) {
             startHeights(model, estimate, job);
         }
-        RoughHeights.complete(model, estimate);
         if (model.allPoints().noneMatch(point -> lacksPosition(model, estimate, point))) {
             return List.of();
         }
@@ -64,17 +65,16 @@ public final class RoughCoordinates {
     }
 
     private static void startHeights(Model model, Estimate estimate, Job job) {
-        if (model.allPoints()
-                .allMatch(point -> model.uses(point, Axis.HEIGHT) == 0 || Double.isNaN(estimate.height(point)))) {
-            int first = model.allPoints()
-                    .filter(point -> model.uses(point, Axis.HEIGHT) > 0)
-                    .findFirst()
-                    .orElseThrow();
-            estimate.setHeight(first, 0);
-            job.warn(message(
-                    "No height is given, so heights count from about 0 at point {0}.",
-                    points(model.point(first).id())));
+        for (List<Integer> part : model.parts(Quantity::usesHeight)) {
+            if (model.hasDatumPoints(part, Axis.HEIGHT)
+                    && part.stream().allMatch(point -> Double.isNaN(estimate.height(point)))) {
+                estimate.setHeight(part.get(0), 0);
+                job.warn(message(
+                        "No height is given, so heights count from about 0 at point {0}.",
+                        points(model.point(part.get(0)).id())));
+            }
         }
+        RoughHeights.complete(model, estimate);
     }
 
     private static void placeObserved(Model model, Estimate estimate) {
@@ -101,41 +101,52 @@ public final class RoughCoordinates {
                 growth.runFinely();
             }
             if (grid.size() == before && model.hasDatumPoints(Axis.NORTH)) {
-                chooseFreely();
+                for (List<Integer> part : model.parts(Quantity::usesPlane)) {
+                    if (grid.size() == before && model.hasDatumPoints(part, Axis.NORTH)) {
+                        chooseFreely(part);
+                    }
+                }
             }
         }
     }
 
-    /** A free network with fewer than two coordinates may lie anywhere: at 0, 0, with its first line to the north. */
-    private void chooseFreely() {
-        int[] placed = grid.placedPoints()
-                .filter(point -> model.uses(point, Axis.NORTH) > 0)
-                .toArray();
+    /** Beside the parts that are placed, so that they do not overlap on the map; the first lies at 0, 0. */
+    private Position freeOrigin() {
+        DoubleSummaryStatistics easts =
+                grid.placedPoints().mapToDouble(point -> grid.position(point).east()).summaryStatistics();
+        return new Position(
+                -grid.estimate().centre().north(),
+                easts.getCount() == 0 ? -grid.estimate().centre().east() : 2 * easts.getMax() - easts.getMin() + BETWEEN_PARTS_METRES);
+    }
+
+    /** A free part with fewer than two coordinates may lie anywhere, with its first line to the north. */
+    private void chooseFreely(List<Integer> part) {
+        int[] placed = part.stream().mapToInt(any -> any).filter(grid.estimate()::isPlaced).toArray();
+        Optional<Ambiguity> twofold = ambiguities().stream().filter(any -> part.contains(any.point)).findFirst();
         Sightings sightings = grid.sightings();
         int first = placed.length > 0
                 ? placed[0]
-                : model.allPoints()
-                        .boxed()
+                : part.stream()
                         .max(Comparator.comparingInt(
                                 point -> sightings.lengthsAt(point).size() * 2
                                         + Math.min(1, sightings.graph().degree(point))))
                         .orElseThrow();
         if (placed.length == 0) {
-            growth.place(first, grid.estimate().centre().times(-1));
+            growth.place(first, freeOrigin());
         } else if (placed.length == 1 && sightings.graph().degree(first) > 0) {
             Sightings.Length line = sightings.lengthsAt(first).stream()
                     .findFirst()
                     .orElse(new Sightings.Length(sightings.graph().neighbour(first, 0), 1000, 1));
             growth.place(line.to(), grid.position(first).plus(new Position(line.metres(), 0)));
         } else if (placed.length == 2
-                && !ambiguities().isEmpty()
-                && model.allPoints()
+                && twofold.isPresent()
+                && part.stream()
                                 .filter(point -> model.point(point).position() != null)
                                 .count()
                         < 2) {
             growth.place(
-                    ambiguities().get(0).point,
-                    ambiguities().get(0).first.minus(grid.estimate().centre()));
+                    twofold.get().point,
+                    twofold.get().first.minus(grid.estimate().centre()));
             job.warn(message("Distances alone do not tell the network from its mirror image;"
                     + " give rough coordinates for three points to choose."));
         } else {
