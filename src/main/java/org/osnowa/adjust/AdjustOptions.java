@@ -55,6 +55,10 @@ public record AdjustOptions(
                 Requests.NONE);
     }
 
+    AdjustOptions rejecting(Blunders by) {
+        return new AdjustOptions(surface, height, method, by, scaling, estimateWeights, dropUndetermined, testConfidence, requests);
+    }
+
     /** On the plane, by the parametric method, with nothing rejected or left out. */
     public static AdjustOptions plain(Scaling scaling) {
         return new AdjustOptions(

@@ -1,5 +1,6 @@
 package org.osnowa.adjust;
 
+import org.osnowa.geodesy.CoordinateUnits;
 import static org.osnowa.core.Message.message;
 
 import java.util.ArrayList;
@@ -36,41 +37,23 @@ public final class Adjuster {
      */
     public static Adjustment adjust(Network given, AdjustOptions options, Job job) {
         RelativeHeights heights = RelativeHeights.of(given.inMetres(), options.height(), job);
-        Network network = heights.network();
-        ControlTest control = new ControlTest(trial -> solved(trial, options.bare(), job.quiet()));
-        Message mirrored = message("North and east seem to be swapped in the points: exchanged, the network fits.");
-        Job solving = job.part();
-        List<SuspectControl> suspects = new ArrayList<>();
-        try {
-            Adjustment result = solved(network, options, solving);
-            if (result.observations().stream()
-                            .anyMatch(observation -> observation.flag() != AdjustedObservation.Flag.NONE)
-                    || options.estimateWeights()) {
-                Optional<Adjustment> plain =
-                        options.blunders() == AdjustOptions.Blunders.TEST && !options.estimateWeights()
-                                ? Optional.of(result)
-                                : control.tried(network);
-                if (control.fitsMirrored(network, plain)) {
-                    throw new DataException(mirrored);
-                }
-                suspects.addAll(
-                        plain.map(whole -> control.suspects(network, whole)).orElse(List.of()));
-            }
-            return result.with(suspects, heights.points(), given.units());
-        } catch (Solver.Divergence divergence) {
-            throw control.fitsMirrored(network, Optional.empty())
-                    ? new DataException(mirrored, divergence)
-                    : divergence;
-        } finally {
-            // Other weights would only hide a wrong point.
-            solving.messages().stream()
-                    .filter(warning -> suspects.isEmpty() || !warning.cures().contains("weights"))
-                    .forEach(job::warn);
-            suspects.forEach(suspect -> job.warn(suspect.message()));
-        }
+        MisfitSearch.Outcome outcome = new MisfitSearch(heights.network(), options, job).run();
+        Adjustment result = outcome.result();
+        return new Adjustment(
+                given.units().equals(CoordinateUnits.METRES)
+                        ? result.points()
+                        : result.points().stream().map(point -> point.fromMetres(given.units())).toList(),
+                result.observations(),
+                result.fit(),
+                result.derived(),
+                result.conditions(),
+                result.leftOut(),
+                options,
+                outcome.suspects(),
+                heights.points());
     }
 
-    private static Adjustment solved(Network network, AdjustOptions options, Job job) {
+    static Adjustment solved(Network network, AdjustOptions options, Job job) {
         long planned = network.observations().stream()
                 .filter(observation -> observation.enabled() && observation.isPlanned())
                 .count();
@@ -200,8 +183,6 @@ public final class Adjuster {
                     notOnTheirOwn.getMessage()));
             return analysed(network, options, job);
         }
-        Map<String, AdjustedPoint> moved = measured.points().stream()
-                .collect(Collectors.toMap(point -> point.point().id(), point -> point));
         List<Observation> kept = measured.observations().stream()
                 .map(AdjustedObservation::observation)
                 .collect(Collectors.toCollection(ArrayList::new));
@@ -212,11 +193,7 @@ public final class Adjuster {
                                 ? kept.get(i).disabled()
                                 : network.observations().get(i)));
         Adjustment design = analysed(
-                network.withObservations(kept)
-                        .withPoints(network.points().stream()
-                                .map(point -> placedAs(point, moved.get(point.id())))
-                                .toList()),
-                options,
+                placedAs(network.withObservations(kept), measured), options,
                 job);
         List<AdjustedObservation> observations = IntStream.range(0, kept.size())
                 .mapToObj(i -> (measured.observations().get(i).residual() != null ? measured : design)
@@ -240,6 +217,15 @@ public final class Adjuster {
                 measured.conditions(),
                 design.leftOut(),
                 options);
+    }
+
+    /** With the adjusted coordinates as rough ones. */
+    static Network placedAs(Network network, Adjustment adjustment) {
+        Map<String, AdjustedPoint> moved = adjustment.points().stream()
+                .collect(Collectors.toMap(point -> point.point().id(), point -> point));
+        return network.withPoints(network.points().stream()
+                .map(point -> placedAs(point, moved.get(point.id())))
+                .toList());
     }
 
     private static SurveyPoint placedAs(SurveyPoint point, @Nullable AdjustedPoint adjusted) {

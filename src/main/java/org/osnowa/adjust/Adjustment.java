@@ -37,20 +37,7 @@ public record Adjustment(
         this(points, observations, fit, derived, conditions, leftOut, options, List.of(), Set.of());
     }
 
-    Adjustment with(List<SuspectControl> suspects, Set<String> relative, CoordinateUnits units) {
-        return new Adjustment(
-                units.equals(CoordinateUnits.METRES)
-                        ? points
-                        : points.stream().map(point -> point.fromMetres(units)).toList(),
-                observations,
-                fit,
-                derived,
-                conditions,
-                leftOut,
-                options,
-                suspects,
-                relative);
-    }
+    
 
     public @Nullable GlobalTest test() {
         return fit.test();

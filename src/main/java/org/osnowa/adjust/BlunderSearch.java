@@ -40,6 +40,7 @@ final class BlunderSearch {
     private final Set<Integer> rejected = new LinkedHashSet<>();
     private final Set<Integer> takenBack = new HashSet<>();
     private final Map<Integer, List<Integer>> twins = new HashMap<>();
+    private int presumed;
 
     BlunderSearch(Solver solver, Job job) {
         this.solver = solver;
@@ -57,6 +58,13 @@ final class BlunderSearch {
         return rejected.stream()
                 .flatMap(i -> twins.getOrDefault(i, List.of()).stream())
                 .collect(Collectors.toSet());
+    }
+
+    /** Rejects these untested, and beyond the usual limit. */
+    void presume(IntStream wrong) {
+        wrong.forEach(rejected::add);
+        presumed = rejected.size();
+        solver.reweight(weights -> rejected.forEach(i -> weights.setShare(i, 0)));
     }
 
     /** Brings the estimate near the truth, whatever gross errors there are. */
@@ -116,7 +124,7 @@ final class BlunderSearch {
     }
 
     private boolean mayReject() {
-        return rejected.size() < Math.max(3, MOST_REJECTED_SHARE * model.observationCount());
+        return rejected.size() - presumed < Math.max(3, MOST_REJECTED_SHARE * model.observationCount());
     }
 
     private boolean rejectWorst(List<Residual> residuals) {

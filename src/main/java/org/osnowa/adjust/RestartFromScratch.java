@@ -32,7 +32,7 @@ final class RestartFromScratch {
         try {
             usual = new SingleAdjustment(network, options, false, first).adjust();
         } catch (DataException failure) {
-            Optional<Adjustment> fresh = failure.getCause() instanceof Solver.Divergence
+            Optional<Adjustment> fresh = failure instanceof Solver.Divergence
                     ? afresh(network, options, 1, job)
                     : Optional.empty();
             return fresh.orElseThrow(() -> {

@@ -1,5 +1,6 @@
 package org.osnowa.adjust;
 
+import java.util.function.Predicate;
 import static java.util.stream.Collectors.joining;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
@@ -90,6 +91,12 @@ final class SingleAdjustment {
                         solver.equations(), solver.weights(), solver.datum().held(), job)
                 : solver.normalEquations();
         return result(Solution.after(solver, step, job), false);
+    }
+
+    /** For observations that are known to be wrong. Any that fits after all is taken back. */
+    Adjustment adjustRejecting(Predicate<Observation> wrong) {
+        search.presume(model.allObservations().filter(i -> wrong.test(model.observation(i))));
+        return adjust();
     }
 
     Adjustment adjust() {

@@ -4,14 +4,15 @@
 <comment>Polish. Three plural forms are for 1, for 2 to 4, and for 5; two are for one and for several.</comment>
 <entry key="language.name">Polski</entry>
 <entry key="language.plurals">1 (\d*[02-9])?[2-4]</entry>
-<entry key="North and east seem to be swapped in the points: exchanged, the network fits.">Współrzędne północna i wschodnia punktów wyglądają na zamienione: po zamianie osnowa pasuje.</entry>
 <entry key="{0} {0|observation|observations} with no value, the first being the {1}, count as planned: the deviations are those to expect once all are measured.">Obserwacje bez wartości ({0}, pierwsza to {1}) liczą się jako planowane: błędy średnie są takie, jakich można oczekiwać po zmierzeniu wszystkich.</entry>
 <entry key="Nothing is left to adjust. {0}">Nie zostało nic do wyrównania. {0}</entry>
 <entry key="The measured observations cannot be adjusted on their own, so the coordinates are only rough. {0}">Samych zmierzonych obserwacji nie da się wyrównać, więc współrzędne są tylko przybliżone. {0}</entry>
 <entry key="Rejecting stopped at {0} {0|observation|observations}: so many suggest that the stated deviations are too small. Try {--weights} estimated.">Odrzucanie przerwano po {0} {0|obserwacji|obserwacjach}: tak duża liczba wskazuje, że podane błędy średnie są za małe. Spróbuj {--weights} estimated.</entry>
 <entry key="The rejected {0} cannot be told from {1}: the blunder may be in any of them, and the coordinates there may be wrong. Measure them again.">Odrzuconej obserwacji „{0}” nie da się odróżnić od tych: {1}. Błąd gruby może tkwić w każdej z nich, a współrzędne w tym miejscu mogą być błędne. Zmierz je ponownie.</entry>
 <entry key="the {0}">{0}</entry>
+<entry key="At station {0}, the targets {1} and {2} seem to be exchanged: with their names swapped, the network fits.">Na stanowisku {0} cele {1} i {2} wyglądają na zamienione: po zamianie ich nazw osnowa pasuje.</entry>
 <entry key="The adjustment of {0} {0|unknown|unknowns} needs at least {1} MB of memory, and Java has {2} MB. Grant more by setting OSNOWA_JAVA_OPTIONS=-Xmx{3}g before the start.">Wyrównanie {0} {0|niewiadomej|niewiadomych} wymaga co najmniej {1} MB pamięci, a Java ma {2} MB. Przydziel więcej, ustawiając przed startem OSNOWA_JAVA_OPTIONS=-Xmx{3}g.</entry>
+<entry key="North and east seem to be swapped in the points: exchanged, the network fits.">Współrzędne północna i wschodnia punktów wyglądają na zamienione: po zamianie osnowa pasuje.</entry>
 <entry key="The area {0} needs the position of point {1}, which is neither fixed nor adjusted.">Pole {0} wymaga położenia punktu {1}, który nie jest ani stały, ani wyrównany.</entry>
 <entry key="The outline {0} crosses itself. List the corners in their order around the area.">Obrys {0} przecina sam siebie. Podaj wierzchołki kolejno wokół figury.</entry>
 <entry key="A line or an area is asked for with point {0}, which is not in the adjusted network.">Żądana linia lub pole zawiera punkt {0}, którego nie ma w wyrównanej osnowie.</entry>

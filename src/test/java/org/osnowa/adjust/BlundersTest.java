@@ -1,5 +1,10 @@
 package org.osnowa.adjust;
 
+import java.util.ArrayList;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.osnowa.geodesy.Position;
+import org.osnowa.network.SurveyPoint;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -49,6 +54,41 @@ class BlundersTest {
                 .allSatisfy(point -> assertThat(point.position()
                                 .distanceTo(survey.truth(point.point().id())))
                         .isLessThan(0.02));
+    }
+
+    private static Survey freeStation(Survey survey) {
+        return survey.fixed("A", 0, 0).fixed("B", 400, 0).fixed("C", 0, 300).fixed("D", 380, 320).bare("P", 150, 120);
+    }
+
+    /** Four of its ten observations are wrong, which is more than snooping would reject on its own. */
+    @ParameterizedTest
+    @EnumSource(Blunders.class)
+    void exchangedTargetsAreNamedAndRejected(Blunders blunders) {
+        Survey survey = freeStation(Survey.noisy(1)).fixed("E", 90, 510).polar("P", "A", "B", "C", "D", "E");
+        survey.misname(1, "D").misname(6, "D").misname(3, "B").misname(8, "B");
+        Job job = Job.unwatched();
+
+        Adjustment adjustment = Adjuster.adjust(survey.network(), AdjustOptions.plain(Scaling.A_PRIORI).rejecting(blunders), job);
+
+        assertThat(job.messages().toString()).containsPattern("station P, the targets [BD] and [BD] seem to be exchanged");
+        if (blunders != Blunders.TEST) {
+            assertThat(adjustment.flagged(Flag.REJECTED)).hasSize(4);
+            assertThat(adjustment.points().get(4).position().distanceTo(survey.truth("P"))).isLessThan(0.01);
+        }
+    }
+
+    @Test
+    void aRoughPositionFromWhichNothingConvergesIsComputedAfresh() {
+        Network network = freeStation(Survey.flawless())
+                .directions("P", "A", "B", "C", "D")
+                .network();
+        List<SurveyPoint> points = new ArrayList<>(network.points());
+        points.set(4, points.get(4).at(new Position(1200, 900), null));
+
+        Adjustment adjustment =
+                Adjuster.adjust(network.withPoints(points), AdjustOptions.plain(Scaling.A_PRIORI), Job.unwatched());
+
+        assertThat(adjustment.points().get(4).position().distanceTo(new Position(150, 120))).isLessThan(1e-6);
     }
 
     @Test

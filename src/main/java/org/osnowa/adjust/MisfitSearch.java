@@ -1,0 +1,140 @@
+package org.osnowa.adjust;
+
+import org.osnowa.adjust.AdjustOptions.Blunders;
+import org.osnowa.adjust.AdjustedObservation.Flag;
+import static org.osnowa.core.Message.message;
+import java.util.ArrayList;
+import org.osnowa.core.DataException;
+import java.util.function.Function;
+import org.osnowa.core.Job;
+import java.util.List;
+import org.osnowa.core.Message;
+import org.osnowa.network.Network;
+import java.util.Optional;
+import java.util.function.Predicate;
+/**
+ * Adjusts a network and, where it misfits, looks for a cause that no test of one observation shows: exchanged axes,
+ * exchanged targets, wrong control, or blunders that hide each other.
+ */
+final class MisfitSearch {
+    /** Snooping is compared with a robust start up to so many observations. */
+    private static final int LARGE = 20_000;
+
+    private final Network network;
+    private final AdjustOptions options;
+    private final Job job;
+    private final ControlTest control;
+
+    /** Those of the adjustment that counts. */
+    private Job warnings;
+
+    MisfitSearch(Network network, AdjustOptions options, Job job) {
+        this.network = network;
+        this.options = options;
+        this.job = job;
+        control = new ControlTest(trial -> Adjuster.solved(trial, options.bare(), job.quiet()));
+        warnings = job.part();
+    }
+
+    /** The result, and the fixed points that fail their own test. */
+    record Outcome(Adjustment result, List<SuspectControl> suspects) {}
+
+    Outcome run() {
+        List<Message> causes = new ArrayList<>();
+        try {
+            Adjustment result;
+            try {
+                result = Adjuster.solved(network, options, warnings);
+            } catch (Solver.Divergence divergence) {
+                return new Outcome(afterDivergence(divergence, causes), List.of());
+            }
+            return options.estimateWeights() || result.observations().stream().anyMatch(any -> any.flag() != Flag.NONE)
+                    ? explained(result, causes)
+                    : new Outcome(result, List.of());
+        } finally {
+            // Other weights would only hide the cause.
+            warnings.messages().stream()
+                    .filter(warning -> causes.isEmpty() || !warning.cures().contains("weights"))
+                    .forEach(job::warn);
+            causes.forEach(job::warn);
+        }
+    }
+
+    private Adjustment afterDivergence(Solver.Divergence divergence, List<Message> causes) {
+        requireUnmirrored(Optional.empty());
+        Optional<Adjustment> robust = attempt(part -> Adjuster.solved(network, options.rejecting(Blunders.ROBUST), part), any -> rejects());
+        Optional<ExchangedTargets> exchange = ExchangedTargets.find(network, robust, control::tried);
+        if (!rejects()) {
+            throw exchange.map(found -> new DataException(found.message(), divergence)).orElse(divergence);
+        }
+        exchange.ifPresent(found -> causes.add(found.message()));
+        return exchange.flatMap(this::without).or(() -> robust).orElseThrow(() -> divergence);
+    }
+
+    private Outcome explained(Adjustment result, List<Message> causes) {
+        Optional<Adjustment> plain = rejects() || options.estimateWeights() ? control.tried(network) : Optional.of(result);
+        requireUnmirrored(plain);
+        Adjustment best = orRobust(result);
+        Optional<ExchangedTargets> exchange = ExchangedTargets.find(network, plain.or(() -> Optional.of(best)), control::tried);
+        if (exchange.isPresent()) {
+            causes.add(exchange.get().message());
+            return new Outcome(exchange.filter(any -> rejects()).flatMap(this::without).orElse(best), List.of());
+        }
+        List<SuspectControl> suspects = plain.map(whole -> control.suspects(network, whole)).orElse(List.of());
+        suspects.forEach(suspect -> causes.add(suspect.message()));
+        return new Outcome(best, suspects);
+    }
+
+    private boolean rejects() {
+        return options.blunders() != Blunders.TEST;
+    }
+
+    private void requireUnmirrored(Optional<Adjustment> plain) {
+        if (control.fitsMirrored(network, plain)) {
+            throw new DataException(
+                    message("North and east seem to be swapped in the points: exchanged, the network fits."));
+        }
+    }
+
+    /** Snooping can take a wrong turn where several blunders hide each other. */
+    private Adjustment orRobust(Adjustment snooped) {
+        boolean doubtful = options.blunders() == Blunders.SNOOP
+                && !options.estimateWeights()
+                && network.observations().size() <= LARGE
+                && snooped.flagged(Flag.REJECTED).size() + snooped.flagged(Flag.SUSPECT).size() > 1;
+        Predicate<Adjustment> better = robust -> cost(robust) < cost(snooped) - 1;
+        return !doubtful
+                ? snooped
+                : attempt(part -> Adjuster.solved(network, options.rejecting(Blunders.ROBUST), part), better)
+                        .filter(better)
+                        .orElse(snooped);
+    }
+
+    /** [pvv], in which a rejected observation counts as one that just fails its test. */
+    private static double cost(Adjustment adjustment) {
+        return adjustment.fit().squares()
+                + adjustment.flagged(Flag.REJECTED).size() * Residual.CRITICAL_W * Residual.CRITICAL_W;
+    }
+
+    /** With the exchanged sights rejected from the start, and the points where the mended network puts them. */
+    private Optional<Adjustment> without(ExchangedTargets exchange) {
+        return network.observations().stream().anyMatch(any -> any.enabled() && any.isPlanned())
+                ? Optional.empty()
+                : attempt(
+                        part -> new SingleAdjustment(Adjuster.placedAs(network, exchange.mended()), options, false, part)
+                                .adjustRejecting(exchange.pair()::concerns),
+                        any -> true);
+    }
+
+    /** Empty where it fails. The warnings of a result that is adopted replace the earlier ones. */
+    private Optional<Adjustment> attempt(Function<Job, Adjustment> work, Predicate<Adjustment> adopted) {
+        Job part = job.part();
+        try {
+            Adjustment result = work.apply(part);
+            warnings = adopted.test(result) ? part : warnings;
+            return Optional.of(result);
+        } catch (DataException failure) {
+            return Optional.empty();
+        }
+    }
+}
