@@ -12,8 +12,27 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> ORDER = List.of(
-            "core", "geodesy", "linalg", "network", "cogo", "sheets", "adjust", "crs", "io", "layers", "map", "report",
-            "tool", "project", "api", "command", "calc", "edit", "cli", "desktop");
+            "core",
+            "geodesy",
+            "linalg",
+            "network",
+            "cogo",
+            "fieldwork",
+            "sheets",
+            "adjust",
+            "crs",
+            "io",
+            "layers",
+            "map",
+            "report",
+            "tool",
+            "project",
+            "api",
+            "command",
+            "calc",
+            "edit",
+            "cli",
+            "desktop");
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.osnowa");

@@ -56,7 +56,8 @@ public record AdjustOptions(
     }
 
     AdjustOptions rejecting(Blunders by) {
-        return new AdjustOptions(surface, height, method, by, scaling, estimateWeights, dropUndetermined, testConfidence, requests);
+        return new AdjustOptions(
+                surface, height, method, by, scaling, estimateWeights, dropUndetermined, testConfidence, requests);
     }
 
     /** On the plane, by the parametric method, with nothing rejected or left out. */

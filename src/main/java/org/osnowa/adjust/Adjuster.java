@@ -1,12 +1,10 @@
 package org.osnowa.adjust;
 
-import org.osnowa.geodesy.CoordinateUnits;
 import static org.osnowa.core.Message.message;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -20,7 +18,7 @@ import org.osnowa.adjust.model.Surface;
 import org.osnowa.adjust.rough.RoughCoordinates;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
-import org.osnowa.core.Message;
+import org.osnowa.geodesy.CoordinateUnits;
 import org.osnowa.geodesy.Position;
 import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
@@ -42,7 +40,9 @@ public final class Adjuster {
         return new Adjustment(
                 given.units().equals(CoordinateUnits.METRES)
                         ? result.points()
-                        : result.points().stream().map(point -> point.fromMetres(given.units())).toList(),
+                        : result.points().stream()
+                                .map(point -> point.fromMetres(given.units()))
+                                .toList(),
                 result.observations(),
                 result.fit(),
                 result.derived(),
@@ -192,9 +192,7 @@ public final class Adjuster {
                         measured.observations().get(i).flag() == AdjustedObservation.Flag.REJECTED
                                 ? kept.get(i).disabled()
                                 : network.observations().get(i)));
-        Adjustment design = analysed(
-                placedAs(network.withObservations(kept), measured), options,
-                job);
+        Adjustment design = analysed(placedAs(network.withObservations(kept), measured), options, job);
         List<AdjustedObservation> observations = IntStream.range(0, kept.size())
                 .mapToObj(i -> (measured.observations().get(i).residual() != null ? measured : design)
                         .observations()

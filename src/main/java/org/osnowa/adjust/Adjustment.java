@@ -6,7 +6,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.adjust.condition.Condition;
 import org.osnowa.adjust.diagnosis.Undetermined;
-import org.osnowa.geodesy.CoordinateUnits;
 
 /**
  * A converged adjustment, or a pre-analysis. Points and observations keep the network's order.
@@ -36,8 +35,6 @@ public record Adjustment(
             AdjustOptions options) {
         this(points, observations, fit, derived, conditions, leftOut, options, List.of(), Set.of());
     }
-
-    
 
     public @Nullable GlobalTest test() {
         return fit.test();

@@ -1,19 +1,21 @@
 package org.osnowa.adjust;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import org.osnowa.core.Message;
 import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
-import java.util.Optional;
 import org.osnowa.network.Quantity;
-import java.util.Set;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Two targets whose names were exchanged at one station.
  *
@@ -48,18 +50,21 @@ record ExchangedTargets(Pair pair, Adjustment mended) {
                 return observation;
             }
             String target = other(requireNonNull(old.target()));
-            return observation.of(switch (old.type()) {
-                case DIRECTION -> {
-                    Quantity.Direction read = (Quantity.Direction) old;
-                    yield new Quantity.Direction(station, target, read.set(), read.secondFace());
-                }
-                case ANGLE -> new Quantity.Angle(station, other(requireNonNull(old.backsight())), target);
-                case AZIMUTH -> new Quantity.Azimuth(station, target);
-                case DISTANCE -> new Quantity.Distance(station, target);
-                case SLOPE -> new Quantity.Slope(station, target, old.ih(), old.th());
-                case ZENITH -> new Quantity.Zenith(station, target, old.ih(), old.th(), ((Quantity.Zenith) old).secondFace());
-                default -> old;
-            });
+            return observation.of(
+                    switch (old.type()) {
+                        case DIRECTION -> {
+                            Quantity.Direction read = (Quantity.Direction) old;
+                            yield new Quantity.Direction(station, target, read.set(), read.secondFace());
+                        }
+                        case ANGLE -> new Quantity.Angle(station, other(requireNonNull(old.backsight())), target);
+                        case AZIMUTH -> new Quantity.Azimuth(station, target, ((Quantity.Azimuth) old).onGrid());
+                        case DISTANCE -> new Quantity.Distance(station, target);
+                        case SLOPE -> new Quantity.Slope(station, target, old.ih(), old.th());
+                        case ZENITH ->
+                            new Quantity.Zenith(
+                                    station, target, old.ih(), old.th(), ((Quantity.Zenith) old).secondFace());
+                        default -> old;
+                    });
         }
     }
 
@@ -72,7 +77,9 @@ record ExchangedTargets(Pair pair, Adjustment mended) {
             Network network, Optional<Adjustment> misfitting, Function<Network, Optional<Adjustment>> trial) {
         List<AdjustedObservation> all = misfitting
                 .map(Adjustment::observations)
-                .orElseGet(() -> network.observations().stream().map(AdjustedObservation::unused).toList());
+                .orElseGet(() -> network.observations().stream()
+                        .map(AdjustedObservation::unused)
+                        .toList());
         if (misfitting.isPresent() && all.stream().noneMatch(any -> any.severity() > GROSS_W)) {
             return Optional.empty();
         }
@@ -80,8 +87,10 @@ record ExchangedTargets(Pair pair, Adjustment mended) {
         Map<String, Set<String>> targets = new LinkedHashMap<>();
         List<Pair> pairs = new ArrayList<>();
         for (AdjustedObservation next : all.stream()
-                .filter(any -> any.observation().enabled() && any.observation().quantity().usesPlane())
-                .sorted(Comparator.comparingDouble(AdjustedObservation::severity).reversed())
+                .filter(any -> any.observation().enabled()
+                        && any.observation().quantity().usesPlane())
+                .sorted(Comparator.comparingDouble(AdjustedObservation::severity)
+                        .reversed())
                 .limit(4L * MOST_TRIALS)
                 .toList()) {
             Quantity quantity = next.observation().quantity();
@@ -95,8 +104,12 @@ record ExchangedTargets(Pair pair, Adjustment mended) {
         }
         return pairs.stream()
                 .limit(trials)
-                .flatMap(pair -> trial.apply(network.withObservations(network.observations().stream().map(pair::mended).toList()))
-                        .filter(mended -> mended.test() != null && mended.observations().stream().allMatch(any -> any.severity() < FITTING_W))
+                .flatMap(pair -> trial
+                        .apply(network.withObservations(network.observations().stream()
+                                .map(pair::mended)
+                                .toList()))
+                        .filter(mended -> mended.test() != null
+                                && mended.observations().stream().allMatch(any -> any.severity() < FITTING_W))
                         .map(mended -> new ExchangedTargets(pair, mended))
                         .stream())
                 .findFirst();
@@ -104,7 +117,8 @@ record ExchangedTargets(Pair pair, Adjustment mended) {
 
     Message message() {
         return Message.message(
-                "At station {0}, the targets {1} and {2} seem to be exchanged: with their names swapped, the network fits.",
+                "At station {0}, the targets {1} and {2} seem to be exchanged:"
+                        + " with their names swapped, the network fits.",
                 Message.points(pair.station), Message.points(pair.first), Message.points(pair.second));
     }
 }

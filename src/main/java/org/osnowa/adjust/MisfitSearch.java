@@ -1,17 +1,19 @@
 package org.osnowa.adjust;
 
+import static org.osnowa.core.Message.message;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.osnowa.adjust.AdjustOptions.Blunders;
 import org.osnowa.adjust.AdjustedObservation.Flag;
-import static org.osnowa.core.Message.message;
-import java.util.ArrayList;
 import org.osnowa.core.DataException;
-import java.util.function.Function;
 import org.osnowa.core.Job;
-import java.util.List;
 import org.osnowa.core.Message;
 import org.osnowa.network.Network;
-import java.util.Optional;
-import java.util.function.Predicate;
+
 /**
  * Adjusts a network and, where it misfits, looks for a cause that no test of one observation shows: exchanged axes,
  * exchanged targets, wrong control, or blunders that hide each other.
@@ -62,25 +64,31 @@ final class MisfitSearch {
 
     private Adjustment afterDivergence(Solver.Divergence divergence, List<Message> causes) {
         requireUnmirrored(Optional.empty());
-        Optional<Adjustment> robust = attempt(part -> Adjuster.solved(network, options.rejecting(Blunders.ROBUST), part), any -> rejects());
+        Optional<Adjustment> robust =
+                attempt(part -> Adjuster.solved(network, options.rejecting(Blunders.ROBUST), part), any -> rejects());
         Optional<ExchangedTargets> exchange = ExchangedTargets.find(network, robust, control::tried);
         if (!rejects()) {
-            throw exchange.map(found -> new DataException(found.message(), divergence)).orElse(divergence);
+            throw exchange.map(found -> new DataException(found.message(), divergence))
+                    .orElse(divergence);
         }
         exchange.ifPresent(found -> causes.add(found.message()));
         return exchange.flatMap(this::without).or(() -> robust).orElseThrow(() -> divergence);
     }
 
     private Outcome explained(Adjustment result, List<Message> causes) {
-        Optional<Adjustment> plain = rejects() || options.estimateWeights() ? control.tried(network) : Optional.of(result);
+        Optional<Adjustment> plain =
+                rejects() || options.estimateWeights() ? control.tried(network) : Optional.of(result);
         requireUnmirrored(plain);
         Adjustment best = orRobust(result);
-        Optional<ExchangedTargets> exchange = ExchangedTargets.find(network, plain.or(() -> Optional.of(best)), control::tried);
+        Optional<ExchangedTargets> exchange =
+                ExchangedTargets.find(network, plain.or(() -> Optional.of(best)), control::tried);
         if (exchange.isPresent()) {
             causes.add(exchange.get().message());
-            return new Outcome(exchange.filter(any -> rejects()).flatMap(this::without).orElse(best), List.of());
+            return new Outcome(
+                    exchange.filter(any -> rejects()).flatMap(this::without).orElse(best), List.of());
         }
-        List<SuspectControl> suspects = plain.map(whole -> control.suspects(network, whole)).orElse(List.of());
+        List<SuspectControl> suspects =
+                plain.map(whole -> control.suspects(network, whole)).orElse(List.of());
         suspects.forEach(suspect -> causes.add(suspect.message()));
         return new Outcome(best, suspects);
     }
@@ -101,7 +109,9 @@ final class MisfitSearch {
         boolean doubtful = options.blunders() == Blunders.SNOOP
                 && !options.estimateWeights()
                 && network.observations().size() <= LARGE
-                && snooped.flagged(Flag.REJECTED).size() + snooped.flagged(Flag.SUSPECT).size() > 1;
+                && snooped.flagged(Flag.REJECTED).size()
+                                + snooped.flagged(Flag.SUSPECT).size()
+                        > 1;
         Predicate<Adjustment> better = robust -> cost(robust) < cost(snooped) - 1;
         return !doubtful
                 ? snooped
@@ -121,7 +131,8 @@ final class MisfitSearch {
         return network.observations().stream().anyMatch(any -> any.enabled() && any.isPlanned())
                 ? Optional.empty()
                 : attempt(
-                        part -> new SingleAdjustment(Adjuster.placedAs(network, exchange.mended()), options, false, part)
+                        part -> new SingleAdjustment(
+                                        Adjuster.placedAs(network, exchange.mended()), options, false, part)
                                 .adjustRejecting(exchange.pair()::concerns),
                         any -> true);
     }

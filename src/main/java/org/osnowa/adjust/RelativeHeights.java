@@ -1,23 +1,20 @@
 package org.osnowa.adjust;
 
-import org.osnowa.network.Quantity;
 import static java.util.Objects.requireNonNullElse;
 import static org.osnowa.core.Message.message;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.osnowa.adjust.model.Model;
 import org.osnowa.core.Decimals;
-import org.osnowa.core.DisjointSets;
 import org.osnowa.core.Job;
 import org.osnowa.core.Message;
-import org.osnowa.network.Axis;
 import org.osnowa.network.Network;
 import org.osnowa.network.ObservationType;
+import org.osnowa.network.Quantity;
 import org.osnowa.network.Role;
 import org.osnowa.network.SurveyPoint;
 

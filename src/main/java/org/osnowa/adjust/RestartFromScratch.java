@@ -32,9 +32,8 @@ final class RestartFromScratch {
         try {
             usual = new SingleAdjustment(network, options, false, first).adjust();
         } catch (DataException failure) {
-            Optional<Adjustment> fresh = failure instanceof Solver.Divergence
-                    ? afresh(network, options, 1, job)
-                    : Optional.empty();
+            Optional<Adjustment> fresh =
+                    failure instanceof Solver.Divergence ? afresh(network, options, 1, job) : Optional.empty();
             return fresh.orElseThrow(() -> {
                 first.messages().forEach(job::warn);
                 return failure;

@@ -1,6 +1,5 @@
 package org.osnowa.adjust;
 
-import java.util.function.Predicate;
 import static java.util.stream.Collectors.joining;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
@@ -9,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.osnowa.adjust.AdjustedObservation.Flag;
 import org.osnowa.adjust.condition.Condition;

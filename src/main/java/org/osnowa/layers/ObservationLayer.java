@@ -44,7 +44,12 @@ final class ObservationLayer {
     /** Those that the result does not spell out itself are carried over as the user wrote them. */
     private static final Set<String> UNDERSTOOD = NetworkTable.OBSERVATIONS.columns().stream()
             .filter(column -> !NetworkColumn.headers(
-                            GROUP, NetworkColumn.FACE, NetworkColumn.LENGTH, NetworkColumn.SETUPS)
+                            GROUP,
+                            NetworkColumn.FACE,
+                            NetworkColumn.LENGTH,
+                            NetworkColumn.SETUPS,
+                            NetworkColumn.INSTRUMENT,
+                            NetworkColumn.GRID_NORTH)
                     .contains(column))
             .collect(Collectors.toUnmodifiableSet());
 

@@ -11,24 +11,29 @@ import org.osnowa.core.Decimals;
 import org.osnowa.geodesy.Position;
 import org.osnowa.geodesy.Unit;
 
-/** How far the instrument and a target may stand from their marks: standard deviations on each axis, in metres. */
-public record Centring(double instrument, double target) {
-    public static final Centring EXACT = new Centring(0, 0);
+/**
+ * How far the instrument and a target may stand from their marks: standard deviations on each axis, in metres.
+ *
+ * @param height that of the instrument's height, and of the target's
+ */
+public record Centring(double instrument, double target, double height) {
 
-    /** Reads {@code 1mm,2mm}, or one length for both. */
+    /** Reads {@code 1mm,2mm}, or one length for both. A third is for the heights. */
     public static Centring parse(String text) {
-        Matcher parts = Pattern.compile("(?i)([\\d.]+)\\s*mm(?:\\s*,\\s*([\\d.]+)\\s*mm)?")
+        Matcher parts = Pattern.compile("(?i)([\\d.]+)\\s*mm(?:\\s*,\\s*([\\d.]+)\\s*mm)?(?:\\s*,\\s*([\\d.]+)\\s*mm)?")
                 .matcher(text);
         if (!parts.matches()) {
             throw new IllegalArgumentException(tr("'{0}' is not {1}", text, "1mm,2mm"));
         }
         return new Centring(
                 Unit.M.smallToBase(Decimals.require(parts.group(1))),
-                Unit.M.smallToBase(Decimals.require(requireNonNullElse(parts.group(2), parts.group(1)))));
+                Unit.M.smallToBase(Decimals.require(requireNonNullElse(parts.group(2), parts.group(1)))),
+                Unit.M.smallToBase(Decimals.require(requireNonNullElse(parts.group(3), "0"))));
     }
 
-    /** What it adds to a quantity's deviation, in squares; 0 where it has no effect or a point has no position. */
-    public double effect(Quantity quantity, Map<String, Position> positions) {
+    /** What it adds to an observation's deviation, in squares; 0 where it has no effect or a point has no position. */
+    public double effect(Observation observation, Map<String, Position> positions) {
+        Quantity quantity = observation.quantity();
         double both = Math.hypot(instrument, target);
         double ahead = distance(quantity.station(), quantity.target(), positions);
         double effect = switch (quantity.type()) {
@@ -39,6 +44,11 @@ public record Centring(double instrument, double target) {
                 double across = distance(quantity.backsight(), quantity.target(), positions);
                 yield Math.hypot(instrument * across / (back * ahead), target * Math.hypot(1 / back, 1 / ahead));
             }
+            case ZENITH ->
+                Math.sqrt(2)
+                        * height
+                        * (observation.isPlanned() ? 1 : Math.pow(Math.sin(observation.value()), 2))
+                        / ahead;
             default -> 0;
         };
         return Double.isFinite(effect) ? effect : 0;

@@ -28,6 +28,11 @@ public record Deviation(double constant, double perLength, Growth growth, String
     private static final Pattern LEVELLING = Pattern.compile("(?i)([\\d.,]+)\\s*mm\\s*/\\s*(km|setup)");
     private static final Pattern ANGLE = Pattern.compile("(?i)([\\d.,]+)\\s*(cc|mgon|s|sec|arcsec|\"|″)");
 
+    /** In the form that the type takes. */
+    public static Deviation of(ObservationType type, String text) {
+        return type.isAngular() ? ofAngle(text) : type == ObservationType.DH ? ofLevelling(text) : ofLength(text);
+    }
+
     /** Reads {@code 3mm} or {@code 2mm+2ppm}. */
     public static Deviation ofLength(String text) {
         Matcher parts = LENGTH.matcher(text);

@@ -12,9 +12,15 @@ import org.osnowa.geodesy.Unit;
  *
  * @param value in metres or radians; not a number for a planned observation
  * @param sd its standard deviation, likewise; 0 makes it an exact constraint
+ * @param centring the part of it that comes from centring, and that repeating therefore does not lessen
  * @param unit the unit that the user wrote it in, and reads its results in
  */
-public record Observation(Quantity quantity, double value, double sd, Unit unit, boolean enabled, Place place) {
+public record Observation(
+        Quantity quantity, double value, double sd, double centring, Unit unit, boolean enabled, Place place) {
+    public Observation(Quantity quantity, double value, double sd, Unit unit, boolean enabled, Place place) {
+        this(quantity, value, sd, 0, unit, enabled, place);
+    }
+
     public Observation {
         String station = quantity.station();
         String backsight = quantity.backsight();
@@ -34,28 +40,32 @@ public record Observation(Quantity quantity, double value, double sd, Unit unit,
     }
 
     public Observation of(Quantity other) {
-        return new Observation(other, value, sd, unit, enabled, place);
+        return new Observation(other, value, sd, centring, unit, enabled, place);
     }
 
     public Observation withSd(double other) {
         return new Observation(quantity, value, other, unit, enabled, place);
     }
 
+    public Observation withValue(double other) {
+        return new Observation(quantity, other, sd, centring, unit, enabled, place);
+    }
+
+    /** Added to its deviation in squares. */
+    public Observation withCentring(double effect) {
+        return new Observation(quantity, value, Math.hypot(sd, effect), effect, unit, enabled, place);
+    }
+
     /** A direction as it would have been read in the first face; any other observation as it is. */
     public Observation inFirstFace() {
         return quantity instanceof Quantity.Direction direction && direction.secondFace()
-                ? new Observation(
-                        new Quantity.Direction(direction.station(), direction.target(), direction.set()),
-                        Angles.positive(value - Math.PI),
-                        sd,
-                        unit,
-                        enabled,
-                        place)
+                ? of(new Quantity.Direction(direction.station(), direction.target(), direction.set()))
+                        .withValue(Angles.positive(value - Math.PI))
                 : this;
     }
 
     public Observation disabled() {
-        return new Observation(quantity, value, sd, unit, false, place);
+        return new Observation(quantity, value, sd, centring, unit, false, place);
     }
 
     /** The given value minus the observed one; for angles, the shorter way round. */

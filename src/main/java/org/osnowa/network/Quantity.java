@@ -3,6 +3,7 @@ package org.osnowa.network;
 import static org.osnowa.core.Message.later;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -125,8 +126,12 @@ public sealed interface Quantity {
         }
     }
 
-    /** Clockwise from north. */
-    record Azimuth(String station, String target) implements Quantity {
+    /** Clockwise from north: on a curved surface from true north, unless it is a bearing on the grid. */
+    record Azimuth(String station, String target, boolean onGrid) implements Quantity {
+        public Azimuth(String station, String target) {
+            this(station, target, false);
+        }
+
         @Override
         public ObservationType type() {
             return ObservationType.AZIMUTH;
@@ -135,7 +140,11 @@ public sealed interface Quantity {
         @Override
         public double evaluate(Figure figure) {
             figure.dependsOnLine(End.TARGET, 0, 1);
-            return figure.azimuth(End.TARGET);
+            ToDoubleFunction<Axis> step =
+                    axis -> figure.coordinate(End.TARGET, axis) - figure.coordinate(End.STATION, axis);
+            return onGrid
+                    ? Math.atan2(step.applyAsDouble(Axis.EAST), step.applyAsDouble(Axis.NORTH))
+                    : figure.azimuth(End.TARGET);
         }
     }
 
@@ -213,8 +222,10 @@ public sealed interface Quantity {
         }
     }
 
-    /** Levelled: the target's height less the station's. */
-    record HeightDifference(String station, String target) implements Quantity {
+    /**
+     * Levelled: the target's height less the station's. The section's length may be unknown, and is then not a number.
+     */
+    record HeightDifference(String station, String target, double kilometres) implements Quantity {
         @Override
         public ObservationType type() {
             return ObservationType.DH;

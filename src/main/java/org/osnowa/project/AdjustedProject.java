@@ -6,9 +6,7 @@ import static org.osnowa.core.Message.tr;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osnowa.adjust.Adjustment;
@@ -19,7 +17,6 @@ import org.osnowa.core.Job;
 import org.osnowa.core.Message;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
-import org.osnowa.geodesy.Unit;
 import org.osnowa.io.LayerInput;
 import org.osnowa.io.LayerOutput;
 import org.osnowa.io.ProjectSettings;
@@ -29,7 +26,6 @@ import org.osnowa.io.table.PendingFiles;
 import org.osnowa.layers.ResultLayers;
 import org.osnowa.map.MapScene;
 import org.osnowa.map.style.Styles;
-import org.osnowa.network.Observation;
 import org.osnowa.report.HtmlReport;
 import org.osnowa.report.Values;
 import org.osnowa.tool.Arguments;
@@ -73,21 +69,10 @@ public record AdjustedProject(Project project, Adjustment adjustment, ResultLaye
                 .collect(Collectors.toSet());
     }
 
-    /** Angles are shown in the unit that was asked for, or else in the one that most observations have. */
     public void report(Path target, MapScene scene, List<Message> warnings, PendingFiles files, Job job) {
         project.protectInputs(files);
         Arguments arguments = project.arguments();
-        Unit angles = arguments
-                .find(InputOptions.ANGLES)
-                .orElseGet(() -> project.network().observations().stream()
-                        .map(Observation::unit)
-                        .filter(Unit::isAngular)
-                        .collect(Collectors.groupingBy(unit -> unit, TreeMap::new, Collectors.counting()))
-                        .entrySet()
-                        .stream()
-                        .max(Map.Entry.comparingByValue())
-                        .map(Map.Entry::getKey)
-                        .orElse(Unit.GON));
+
         List<String> names = arguments.all(InputOptions.FILES).stream()
                 .map(file -> String.valueOf(file.toAbsolutePath().normalize().getFileName()))
                 .toList();
@@ -110,7 +95,8 @@ public record AdjustedProject(Project project, Adjustment adjustment, ResultLaye
                         scene,
                         new HtmlReport.Context(
                                 Words.list(names),
-                                angles,
+                                project.network(),
+                                project.angles(),
                                 settings,
                                 warnings.stream().map(Message::toString).toList()),
                         temporary,

@@ -46,13 +46,13 @@ public final class AdjustmentOptions {
                     "test only flags them; the others reject them.",
                     AdjustOptions.Blunders.class)
             .withDefault("test");
-    static final Parameter<DatumChoice> DATUM = Parameter.choice(
+    public static final Parameter<DatumChoice> DATUM = Parameter.choice(
                     "datum",
                     "Datum",
                     "By the roles, or a free network on the control or on all points.",
                     DatumChoice.class)
             .withDefault("roles");
-    static final Parameter<List<String>> FIX = Parameter.of(
+    public static final Parameter<List<String>> FIX = Parameter.of(
             "fix",
             "Fixed points",
             "A,B",
@@ -66,6 +66,8 @@ public final class AdjustmentOptions {
             "drop-undetermined",
             "Drop undetermined",
             "Leaves out points that cannot be determined, and adjusts the rest.");
+    static final Parameter<Boolean> AVERAGE =
+            Parameter.flag("average", "Average repeats", "Adjusts the mean of each sight's faces and rounds.");
     static final Parameter<Double> HEIGHT = Parameter.number(
             "height", "Height", "Metres, for reductions at points without one; by default their neighbours'.");
 

@@ -14,6 +14,7 @@ import org.osnowa.io.network.Axes;
 import org.osnowa.io.network.ColumnMap;
 import org.osnowa.network.Centring;
 import org.osnowa.network.Deviation;
+import org.osnowa.network.Instrument;
 import org.osnowa.network.ObservationType;
 import org.osnowa.tool.Parameter;
 
@@ -63,6 +64,13 @@ public final class InputOptions {
             "Of the instrument and of targets; added to default deviations.",
             Centring::parse);
 
+    public static final Parameter<Instrument> INSTRUMENT = Parameter.of(
+                    "instrument",
+                    "Instruments",
+                    "'NAME: TYPE=SD …'",
+                    "Defaults for rows that name one, as in S7: direction=3cc centring=1mm; several with ;.",
+                    Instrument::parse)
+            .repeatable();
     static final Map<ObservationType, Parameter<Deviation>> DEVIATIONS = deviations();
 
     private InputOptions() {}
@@ -78,9 +86,7 @@ public final class InputOptions {
                                     "Default sd, " + keyword,
                                     "SD",
                                     "For each " + keyword + " with no sd.",
-                                    type.isAngular()
-                                            ? Deviation::ofAngle
-                                            : type == ObservationType.DH ? Deviation::ofLevelling : Deviation::ofLength)
+                                    text -> Deviation.of(type, text))
                             .withDefault(type.usualDeviation()));
         }
         return parameters;

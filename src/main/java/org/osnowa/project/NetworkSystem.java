@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.adjust.model.Surface;
 import org.osnowa.core.DataException;
@@ -82,23 +83,38 @@ final class NetworkSystem {
                 .average();
     }
 
-    private static void warnOfIdle(Arguments arguments, ReferenceSurface surface, Job job, Parameter<?> option) {
-        if (arguments.has(option)) {
-            job.warn(message("--{0} changes nothing with {--surface} {1}.", option.name(), Words.keyword(surface)));
+    private static void warnOfIdleOptions(Network network, Arguments arguments, Job job) {
+        ReferenceSurface asked = arguments.get(AdjustmentOptions.SURFACE);
+        boolean plane = asked == ReferenceSurface.PLANE;
+        boolean zeniths =
+                network.observations().stream().anyMatch(any -> any.quantity().type() == ObservationType.ZENITH);
+        Consumer<Parameter<?>> idle = option -> {
+            if (arguments.has(option)) {
+                job.warn(message("--{0} changes nothing with {--surface} {1}.", option.name(), Words.keyword(asked)));
+            }
+        };
+        if (plane || asked == ReferenceSurface.LOCAL) {
+            idle.accept(AdjustmentOptions.GEOID);
+        }
+        if (plane && !zeniths) {
+            idle.accept(AdjustmentOptions.HEIGHT);
+        } else if (arguments.has(AdjustmentOptions.HEIGHT)
+                && network.points().stream().allMatch(point -> point.height() != null)) {
+            job.warn(message("{--height} changes nothing here: every point has its own."));
+        }
+        Parameter<Double> refraction = AdjustmentOptions.REFRACTION;
+        if ((plane || !zeniths) && !arguments.get(refraction).equals(Arguments.NONE.get(refraction))) {
+            job.warn(message("{--refraction} changes nothing here: it serves zenith angles, off the plane."));
         }
     }
 
     static Surface surface(Network network, @Nullable Crs crs, Arguments arguments, Job job) {
+        warnOfIdleOptions(network, arguments, job);
         ReferenceSurface asked = arguments.get(AdjustmentOptions.SURFACE);
         if (asked == ReferenceSurface.PLANE) {
-            warnOfIdle(arguments, asked, job, AdjustmentOptions.GEOID);
-            if (network.observations().stream().noneMatch(any -> any.quantity().type() == ObservationType.ZENITH)) {
-                warnOfIdle(arguments, asked, job, AdjustmentOptions.HEIGHT);
-            }
             return Surface.PLANE;
         }
         if (asked == ReferenceSurface.LOCAL) {
-            warnOfIdle(arguments, asked, job, AdjustmentOptions.GEOID);
             return new Surface.Local(
                     meanHeight(network)
                             .orElse(arguments.find(AdjustmentOptions.HEIGHT).orElse(0.0)),

@@ -41,6 +41,9 @@ final class Plausibility {
     static void ofUnusedLayers(NetworkTables tables, Job job) {
         for (InputLayer layer : tables.others()) {
             Schema schema = layer.schema();
+            if (InstrumentTable.isOne(schema)) {
+                continue;
+            }
             if (Axes.leaveUnplaced(layer)) {
                 if (layer.file().equals(layer.argument()) && !(layer.format() instanceof GeoPackageFormat)) {
                     throw new DataException(Axes.question(layer));

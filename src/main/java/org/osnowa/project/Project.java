@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.crs.AreaOfUse;
 import org.osnowa.crs.Crs;
 import org.osnowa.crs.SystemUnits;
+import org.osnowa.geodesy.Unit;
 import org.osnowa.io.GeoTiff;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.LayerInput;
@@ -23,9 +26,10 @@ import org.osnowa.io.network.NetworkTables;
 import org.osnowa.io.network.ObservationDefaults;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.PendingFiles;
-import org.osnowa.network.Centring;
 import org.osnowa.network.Deviation;
+import org.osnowa.network.Instrument;
 import org.osnowa.network.Network;
+import org.osnowa.network.Observation;
 import org.osnowa.network.ObservationType;
 import org.osnowa.network.SurveyPoint;
 import org.osnowa.tool.Arguments;
@@ -94,7 +98,7 @@ public record Project(
         Arguments arguments = stored.map(
                         settings -> StoredSettings.under(given, settings, declared != null && !declared.isGeographic()))
                 .orElse(given);
-        return of(tables, arguments, stored.isPresent(), networkJob);
+        return of(tables, InstrumentTable.into(arguments, given, tables.others(), job), stored.isPresent(), networkJob);
     }
 
     public static Project of(NetworkTables tables, Arguments arguments, boolean saved, Job job) {
@@ -104,8 +108,9 @@ public record Project(
         InputOptions.DEVIATIONS.forEach((type, parameter) -> deviations.put(type, arguments.get(parameter)));
         ObservationDefaults defaults = new ObservationDefaults(
                 arguments.find(InputOptions.ANGLES).orElse(null),
-                type -> requireNonNull(deviations.get(type)),
-                arguments.find(InputOptions.CENTRING).orElse(Centring.EXACT),
+                new Instrument(
+                        "", deviations, arguments.find(InputOptions.CENTRING).orElse(null)),
+                arguments.all(InputOptions.INSTRUMENT),
                 SystemUnits.of(crs));
         Network network = NetworkReader.read(
                 points == null ? null : NetworkSystem.pointsIn(points, crs, job), tables.observations(), defaults, job);
@@ -137,6 +142,21 @@ public record Project(
     /** For arguments under which the tables read as the same network. */
     public Project showing(Arguments others) {
         return new Project(others, tables, network, crs, saved);
+    }
+
+    /** For showing angles: the unit that was asked for, or else the one that most observations have. */
+    public Unit angles() {
+        return arguments
+                .find(InputOptions.ANGLES)
+                .orElseGet(() -> network.observations().stream()
+                        .map(Observation::unit)
+                        .filter(Unit::isAngular)
+                        .collect(Collectors.groupingBy(unit -> unit, TreeMap::new, Collectors.counting()))
+                        .entrySet()
+                        .stream()
+                        .max(Map.Entry.comparingByValue())
+                        .map(Map.Entry::getKey)
+                        .orElse(Unit.GON));
     }
 
     /** The two tables, as a project file stores them. */

@@ -11,6 +11,7 @@ import org.osnowa.adjust.Adjustment;
 import org.osnowa.adjust.model.Surface;
 import org.osnowa.core.Job;
 import org.osnowa.crs.Crs;
+import org.osnowa.fieldwork.Averaging;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.io.network.NetworkTables;
 import org.osnowa.layers.ResultLayers;
@@ -46,7 +47,7 @@ final class ProjectAdjuster {
         ResultOptions options = resultOptions(job);
         Surface surface = NetworkSystem.surface(network, crs, arguments, job);
         Adjustment adjustment = Adjuster.adjust(
-                network,
+                arguments.get(AdjustmentOptions.AVERAGE) ? Averaging.of(network, job) : network,
                 new AdjustOptions(
                         surface,
                         arguments.find(AdjustmentOptions.HEIGHT).orElse(Double.NaN),

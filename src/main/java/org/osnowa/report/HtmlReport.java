@@ -25,11 +25,13 @@ import org.osnowa.adjust.Adjustment;
 import org.osnowa.core.Home;
 import org.osnowa.core.Job;
 import org.osnowa.core.Language;
+import org.osnowa.fieldwork.Setup;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.layers.ResultLayers;
 import org.osnowa.map.MapScene;
 import org.osnowa.map.Viewport;
 import org.osnowa.map.render.MapImage;
+import org.osnowa.network.Network;
 
 /** One self-contained HTML file about an adjustment. The template escapes all text. */
 public final class HtmlReport {
@@ -37,7 +39,8 @@ public final class HtmlReport {
     private static final int MAP_HEIGHT = 760;
 
     /** What the report tells beside the adjustment: its subject, and the settings as label and value. */
-    public record Context(String subject, Unit angles, List<List<String>> settings, List<String> warnings) {}
+    public record Context(
+            String subject, Network read, Unit angles, List<List<String>> settings, List<String> warnings) {}
 
     /** The template's model. */
     public record Page(
@@ -85,7 +88,15 @@ public final class HtmlReport {
         Stream.concat(Stream.of(tables.coordinates(), tables.ellipses()), tables.derived().stream())
                 .forEach(add);
         sections.add(new Section(tables.residuals(), Histogram.of(w).orElse(null)));
-        add.accept(RepeatedSights.table(adjustment, context.angles));
+        FieldTables read = new FieldTables(context.read, context.angles);
+        Stream.of(read.setups(Setup::hasRepeats), read.faces()).forEach(add);
+        FieldTables reduced = new FieldTables(
+                context.read.withObservations(adjustment.observations().stream()
+                        .map(any ->
+                                any.observation().withValue(any.observation().value() + any.reduction()))
+                        .toList()),
+                context.angles);
+        Stream.of(reduced.levelling(), reduced.traverses()).forEach(add);
         tables.tests().forEach(add);
         add.accept(ReportTables.pairs(tr("Settings"), context.settings));
         sections.removeIf(section -> section.table.lines().isEmpty());

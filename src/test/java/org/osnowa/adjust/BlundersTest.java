@@ -1,28 +1,28 @@
 package org.osnowa.adjust;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.osnowa.geodesy.Position;
-import org.osnowa.network.SurveyPoint;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.osnowa.adjust.AdjustOptions.Blunders;
 import org.osnowa.adjust.AdjustOptions.Method;
 import org.osnowa.adjust.AdjustedObservation.Flag;
 import org.osnowa.adjust.model.Surface;
 import org.osnowa.core.Job;
+import org.osnowa.geodesy.Position;
 import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
 import org.osnowa.network.Quantity;
+import org.osnowa.network.SurveyPoint;
 import org.osnowa.testing.Survey;
 
 class BlundersTest {
@@ -57,7 +57,11 @@ class BlundersTest {
     }
 
     private static Survey freeStation(Survey survey) {
-        return survey.fixed("A", 0, 0).fixed("B", 400, 0).fixed("C", 0, 300).fixed("D", 380, 320).bare("P", 150, 120);
+        return survey.fixed("A", 0, 0)
+                .fixed("B", 400, 0)
+                .fixed("C", 0, 300)
+                .fixed("D", 380, 320)
+                .bare("P", 150, 120);
     }
 
     /** Four of its ten observations are wrong, which is more than snooping would reject on its own. */
@@ -68,12 +72,15 @@ class BlundersTest {
         survey.misname(1, "D").misname(6, "D").misname(3, "B").misname(8, "B");
         Job job = Job.unwatched();
 
-        Adjustment adjustment = Adjuster.adjust(survey.network(), AdjustOptions.plain(Scaling.A_PRIORI).rejecting(blunders), job);
+        Adjustment adjustment = Adjuster.adjust(
+                survey.network(), AdjustOptions.plain(Scaling.A_PRIORI).rejecting(blunders), job);
 
-        assertThat(job.messages().toString()).containsPattern("station P, the targets [BD] and [BD] seem to be exchanged");
+        assertThat(job.messages().toString())
+                .containsPattern("station P, the targets [BD] and [BD]" + " seem to be exchanged");
         if (blunders != Blunders.TEST) {
             assertThat(adjustment.flagged(Flag.REJECTED)).hasSize(4);
-            assertThat(adjustment.points().get(4).position().distanceTo(survey.truth("P"))).isLessThan(0.01);
+            assertThat(adjustment.points().get(4).position().distanceTo(survey.truth("P")))
+                    .isLessThan(0.01);
         }
     }
 
@@ -88,7 +95,8 @@ class BlundersTest {
         Adjustment adjustment =
                 Adjuster.adjust(network.withPoints(points), AdjustOptions.plain(Scaling.A_PRIORI), Job.unwatched());
 
-        assertThat(adjustment.points().get(4).position().distanceTo(new Position(150, 120))).isLessThan(1e-6);
+        assertThat(adjustment.points().get(4).position().distanceTo(new Position(150, 120)))
+                .isLessThan(1e-6);
     }
 
     @Test

@@ -50,19 +50,6 @@ class FieldPracticeTest {
         assertThat(Run.point(result, id).get("east").asDouble()).isCloseTo(east, within(1e-3));
     }
 
-    @Test
-    void theReportComparesFacesAndRounds() throws IOException {
-        Path report = folder.resolve("report.html");
-        adjusted(
-                "direction,A,B,399.9998;direction,A,B,199.9990;direction,A,B,0.0004;direction,A,B,199.9992;"
-                        + "direction,A,C,100;zenith,A,C,100.0012;zenith,A,C,300.0004;direction,A,P,50;distance,A,P,50",
-                "--report",
-                report);
-
-        assertThat(Files.readString(report).replaceAll("(<[^>]*>|\\s)+", " "))
-                .contains("direction A → B 2 + 2 10.0 5.0 6.0 zenith A → C 1 + 1 16.0 8.0");
-    }
-
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.osnowa.core.DataException;
@@ -80,6 +81,41 @@ class FieldFilesTest {
 
         assertThat(point.get("north").asDouble()).isCloseTo(1031.8, within(0.005));
         assertThat(point.get("east").asDouble()).isCloseTo(2260.4, within(0.005));
+    }
+
+    /** South from A, then east; the ends are oriented by a point or by a bearing that leads away from them. */
+    @ParameterizedTest
+    @CsvSource({"B, 180-00-00 E", "N00-00-00E, 180-00-00 N90-00-00E", "0-00-00, ''"})
+    void starNetsTraverseIsRead(String backsight, String closing) {
+        Path file = Run.write(folder, "traverse.dat", """
+                .UNITS METERS
+                .ORDER NE ATFROMTO
+                C A 1000 2000 ! !
+                C B 1100 2000 ! !
+                C E 900 2100 ! !
+                TB %s
+                T A 180-00-00 100.00 2 0.004
+                D A-1 100.00
+                T 1 -270-00-00 50.00
+                TE 2 %s
+                """.formatted(backsight, closing));
+
+        JsonNode result = Run.json("adjust", file);
+
+        assertThat(Run.point(result, "2").get("north").asDouble()).isCloseTo(900, within(1e-6));
+        assertThat(Run.point(result, "2").get("east").asDouble()).isCloseTo(2050, within(1e-6));
+        assertThat(result.get("dof").asInt()).isEqualTo(closing.isEmpty() ? 1 : 2);
+    }
+
+    /** 100 km from the central meridian, true north is over a degree from the grid's. */
+    @Test
+    void starNetsBearingsAreOnTheGrid() {
+        Path file = Run.write(folder, "grid.dat", ".ORDER NE\nC A 5800000 7600000 ! !\nB A-P 0-0-0\nD A-P 100\n");
+
+        assertThat(Run.point(Run.json("adjust", file, "--crs", "EPSG:2178", "--surface", "grid"), "P")
+                        .get("east")
+                        .asDouble())
+                .isCloseTo(7_600_000, within(1e-6));
     }
 
     @Test

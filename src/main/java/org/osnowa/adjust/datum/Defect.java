@@ -1,16 +1,15 @@
 package org.osnowa.adjust.datum;
 
-import java.util.function.Predicate;
-import org.osnowa.network.Quantity;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
@@ -22,6 +21,7 @@ import org.osnowa.core.Words;
 import org.osnowa.linalg.Kernels;
 import org.osnowa.linalg.SparseVector;
 import org.osnowa.network.Axis;
+import org.osnowa.network.Quantity;
 
 /**
  * The motions of the whole network that change no observation. They are sought among the combinations of its shifts,
@@ -210,7 +210,8 @@ public final class Defect {
         }
         for (int extra = 0; extra < model.extraCount(); extra++) {
             if (body.get(model.number(model.extra(extra).station()))) {
-                motion[unknowns.ofExtra(extra)] = generator.turn * model.extra(extra).byRotation();
+                motion[unknowns.ofExtra(extra)] =
+                        generator.turn * model.extra(extra).byRotation();
             }
         }
         return motion;

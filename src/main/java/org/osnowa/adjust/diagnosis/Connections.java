@@ -1,8 +1,5 @@
 package org.osnowa.adjust.diagnosis;
 
-import java.util.Map;
-import java.util.function.Predicate;
-import org.osnowa.network.Quantity;
 import static java.util.Objects.requireNonNull;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.points;
@@ -11,15 +8,16 @@ import static org.osnowa.core.Message.tr;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.osnowa.adjust.diagnosis.Undetermined.Finding;
 import org.osnowa.adjust.model.Model;
 import org.osnowa.core.DataException;
-import org.osnowa.core.DisjointSets;
 import org.osnowa.core.Job;
 import org.osnowa.network.Axis;
+import org.osnowa.network.Quantity;
 import org.osnowa.network.Role;
 import org.osnowa.network.SurveyPoint;
 
@@ -91,7 +89,8 @@ public final class Connections {
                 .filter(point -> model.point(point).role(axis) == Role.FIXED)
                 .forEach(anchors::set);
         model.allObservations()
-                .filter(i -> model.target(i) == Model.NONE && joining.test(model.observation(i).quantity()))
+                .filter(i -> model.target(i) == Model.NONE
+                        && joining.test(model.observation(i).quantity()))
                 .forEach(i -> anchors.set(model.station(i)));
         List<List<Integer>> parts = model.parts(joining);
         Map<Boolean, List<List<Integer>>> byDatum = parts.stream()

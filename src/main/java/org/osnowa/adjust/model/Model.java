@@ -1,14 +1,14 @@
 package org.osnowa.adjust.model;
 
-import java.util.BitSet;
-import org.osnowa.core.DisjointSets;
-import java.util.function.Predicate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.core.DisjointSets;
 import org.osnowa.network.Axis;
 import org.osnowa.network.ExtraUnknown;
 import org.osnowa.network.Network;
@@ -126,7 +126,8 @@ public final class Model {
     }
 
     public boolean hasDatumPoints(List<Integer> part, Axis axis) {
-        return part.stream().anyMatch(point -> moves(point, axis) && point(point).role(axis) == Role.DATUM);
+        return part.stream()
+                .anyMatch(point -> moves(point, axis) && point(point).role(axis) == Role.DATUM);
     }
 
     public List<String> ids(IntStream points) {

@@ -58,7 +58,12 @@ final class FlatNetwork {
         Quantity quantity = observation.quantity();
         switch (quantity.type()) {
             case DIRECTION, ANGLE, OFFSET -> add(quantity, observation.value(), observation.sd());
-            case AZIMUTH -> add(quantity, observation.value() - convergence(model.station(i)), observation.sd());
+            case AZIMUTH ->
+                add(
+                        quantity,
+                        observation.value()
+                                - (((Quantity.Azimuth) quantity).onGrid() ? 0 : convergence(model.station(i))),
+                        observation.sd());
             case DISTANCE -> add(quantity, scale * observation.value(), observation.sd());
             case CHAINAGE -> flattenChainage(observation);
             case SLOPE -> flattenSlope(i, (Quantity.Slope) quantity);

@@ -1,15 +1,14 @@
 package org.osnowa.adjust.rough;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.Optional;
-import org.osnowa.network.Quantity;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.points;
 import static org.osnowa.core.Message.tr;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import org.osnowa.adjust.model.Estimate;
 import org.osnowa.adjust.model.Model;
 import org.osnowa.adjust.model.Surface;
@@ -18,6 +17,7 @@ import org.osnowa.geodesy.Position;
 import org.osnowa.network.Axis;
 import org.osnowa.network.Observation;
 import org.osnowa.network.ObservationType;
+import org.osnowa.network.Quantity;
 
 /** Gives a rough position and height to every point that needs one, as far as the observations allow. */
 public final class RoughCoordinates {
@@ -112,17 +112,24 @@ public final class RoughCoordinates {
 
     /** Beside the parts that are placed, so that they do not overlap on the map; the first lies at 0, 0. */
     private Position freeOrigin() {
-        DoubleSummaryStatistics easts =
-                grid.placedPoints().mapToDouble(point -> grid.position(point).east()).summaryStatistics();
+        DoubleSummaryStatistics easts = grid.placedPoints()
+                .mapToDouble(point -> grid.position(point).east())
+                .summaryStatistics();
         return new Position(
                 -grid.estimate().centre().north(),
-                easts.getCount() == 0 ? -grid.estimate().centre().east() : 2 * easts.getMax() - easts.getMin() + BETWEEN_PARTS_METRES);
+                easts.getCount() == 0
+                        ? -grid.estimate().centre().east()
+                        : 2 * easts.getMax() - easts.getMin() + BETWEEN_PARTS_METRES);
     }
 
     /** A free part with fewer than two coordinates may lie anywhere, with its first line to the north. */
     private void chooseFreely(List<Integer> part) {
-        int[] placed = part.stream().mapToInt(any -> any).filter(grid.estimate()::isPlaced).toArray();
-        Optional<Ambiguity> twofold = ambiguities().stream().filter(any -> part.contains(any.point)).findFirst();
+        int[] placed = part.stream()
+                .mapToInt(any -> any)
+                .filter(grid.estimate()::isPlaced)
+                .toArray();
+        Optional<Ambiguity> twofold =
+                ambiguities().stream().filter(any -> part.contains(any.point)).findFirst();
         Sightings sightings = grid.sightings();
         int first = placed.length > 0
                 ? placed[0]

@@ -1,6 +1,7 @@
 package org.osnowa.edit.change;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 import static org.osnowa.io.table.NetworkColumn.BACKSIGHT;
@@ -88,7 +89,7 @@ public final class PointEdits {
      * @param settled if given, the result from which the points take their coordinates first
      */
     public static Edit setRole(Set<String> ids, Role role, String sd, @Nullable AdjustedProject settled) {
-        return changing(tr("make {0} {1}", named(ids), Words.term(role)), (revision, points) -> {
+        Edit roles = changing(tr("make {0} {1}", named(ids), Words.term(role)), (revision, points) -> {
             if (settled != null) {
                 settled.adjustment().points().stream()
                         .filter(point -> ids.contains(point.point().id()))
@@ -117,6 +118,12 @@ public final class PointEdits {
                 }
             }
         });
+        // The setting that fixes points by name would overrule the new role.
+        return new Edit(
+                roles.title(),
+                revision -> roles.change()
+                        .apply(revision)
+                        .withSettings(withoutFixing(revision.draft().settings(), ids)));
     }
 
     /** With the observations that name them, and with those rows. */
@@ -139,7 +146,8 @@ public final class PointEdits {
             points.remove(selection.points());
             return draft.withPoints(points.layer())
                     .withSettings(inRequests(
-                            draft.settings(), ids -> Collections.disjoint(ids, selection.points()) ? ids : List.of()));
+                            withoutFixing(draft.settings(), selection.points()),
+                            ids -> Collections.disjoint(ids, selection.points()) ? ids : List.of()));
         });
     }
 
@@ -198,10 +206,11 @@ public final class PointEdits {
         }
     }
 
-    /** The lines and areas that the settings ask for name points too. */
+    /** The settings name points too. */
     private static Arguments inRequests(Arguments settings, UnaryOperator<List<String>> change) {
         Arguments changed = settings;
-        for (Parameter<List<String>> request : List.of(AdjustmentOptions.BETWEEN, AdjustmentOptions.AREA)) {
+        for (Parameter<List<String>> request :
+                List.of(AdjustmentOptions.BETWEEN, AdjustmentOptions.AREA, AdjustmentOptions.FIX)) {
             changed = changed.with(
                     request,
                     settings.all(request).stream()
@@ -209,6 +218,15 @@ public final class PointEdits {
                             .toList());
         }
         return changed;
+    }
+
+    private static Arguments withoutFixing(Arguments settings, Set<String> ids) {
+        return settings.with(
+                AdjustmentOptions.FIX,
+                settings.all(AdjustmentOptions.FIX).stream()
+                        .flatMap(List::stream)
+                        .filter(id -> !ids.contains(id))
+                        .collect(joining(",")));
     }
 
     private static Edit changing(String title, BiConsumer<Revision, PointChange> change) {

@@ -33,6 +33,8 @@ final class FieldRow {
             NetworkColumn.IH,
             NetworkColumn.TH,
             NetworkColumn.LENGTH,
+            NetworkColumn.INSTRUMENT,
+            NetworkColumn.GRID_NORTH,
             NetworkColumn.ENABLED);
 
     private final Place place;

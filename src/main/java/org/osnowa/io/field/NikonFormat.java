@@ -5,6 +5,7 @@ import static org.osnowa.core.Message.message;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.fieldwork.Repeats;
 import org.osnowa.geodesy.Angles;
 import org.osnowa.geodesy.Unit;
 
@@ -23,7 +24,6 @@ public final class NikonFormat extends FieldFormat {
     }
 
     private static final class Reader {
-        private static final double SAME_ZERO = Unit.GON.toBase(0.05);
 
         private final FieldJob survey;
         private @Nullable Unit length;
@@ -112,7 +112,7 @@ public final class NikonFormat extends FieldFormat {
         private void findTurn(@Nullable Reading horizontal) {
             if (horizontal != null && onBacksight != null) {
                 double gap = Angles.signed(onBacksight.base() - horizontal.base());
-                turn = Math.abs(gap) > SAME_ZERO ? gap : 0;
+                turn = Math.abs(gap) > Repeats.SAME_READING ? gap : 0;
             }
         }
 

@@ -26,6 +26,7 @@ public final class StarNetFormat extends FieldFormat {
                 records.read(line, words);
             }
         }
+        records.end();
         survey.points().leaveAxesOpen(settings.areAxesOpen());
     }
 }

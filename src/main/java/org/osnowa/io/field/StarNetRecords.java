@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Message;
 import org.osnowa.core.Place;
@@ -29,6 +30,9 @@ final class StarNetRecords {
 
     private record Measured(FieldRow row, Unit unit, boolean raised) {}
 
+    /** A traverse's record, which has no target until the next one names it. */
+    private record Leg(FieldLine line, String station, List<String> words) {}
+
     private final StarNetSettings settings;
     private final FieldJob survey;
     private final Deque<String> words = new ArrayDeque<>();
@@ -36,6 +40,11 @@ final class StarNetRecords {
     private FieldLine line = new FieldLine(Place.NOWHERE, "");
     private String setStation = "";
     private int sets;
+
+    /** The traverse's station or bearing behind its latest station; empty outside a traverse. */
+    private String behind = "";
+
+    private @Nullable Leg waiting;
 
     StarNetRecords(StarNetSettings settings, FieldJob survey) {
         this.settings = settings;
@@ -60,6 +69,12 @@ final class StarNetRecords {
             }
             case "DE" -> setStation = "";
             case "DN", "DM" -> direction(code.equals("DM"));
+            case "TB" -> {
+                end();
+                behind = word();
+                words.clear();
+            }
+            case "T", "TE" -> traverse(code.equals("TE"));
             case "A", "M", "SS" -> angle(!code.equals("A"));
             case "D", "DV", "V", "B", "BM", "L" -> line(code, names(2));
             default -> {
@@ -68,6 +83,66 @@ final class StarNetRecords {
             }
         }
         finish();
+    }
+
+    /** At the end of the file, or before another traverse. */
+    void end() {
+        if (waiting != null) {
+            throw waiting.line.problem(message("the traverse has no TE after this record"));
+        }
+    }
+
+    private void traverse(boolean last) {
+        Leg next = new Leg(line, word(), List.copyOf(words));
+        if (behind.isEmpty()) {
+            throw line.problem(message("the traverse has no TB before this record"));
+        }
+        Leg leg = waiting;
+        if (leg != null) {
+            resume(leg);
+            turn(leg.station, behind, angle(word()), next.station);
+            distance(leg.station, next.station, true);
+            finish();
+            behind = leg.station;
+        }
+        waiting = last ? null : next;
+        resume(next);
+        if (!last) {
+            words.clear();
+            return;
+        }
+        if (!words.isEmpty()) {
+            turn(next.station, behind, angle(word()), word());
+        }
+        behind = "";
+    }
+
+    private void resume(Leg leg) {
+        line = leg.line;
+        measured.clear();
+        words.clear();
+        words.addAll(leg.words);
+    }
+
+    /** A bearing away from the station may stand for either arm; the angle then gives the other's. */
+    private void turn(String station, String from, Reading angle, String to) {
+        if (isBearing(from)) {
+            bearing(station, to, azimuth(from).turned(angle.base()));
+        } else if (isBearing(to)) {
+            bearing(station, from, azimuth(to).turned(-angle.base()));
+        } else {
+            add(ObservationType.ANGLE, station, to, angle.turned(0)).with(NetworkColumn.BACKSIGHT, from);
+        }
+    }
+
+    /** In gon, a bearing is told from a point's number by its decimals. */
+    private static boolean isBearing(String word) {
+        return word.matches("(?i)[NS]?\\d+-\\d+-[\\d.]+[EW]?|[NS][\\d.]+[EW]|\\d+\\.\\d{3,}");
+    }
+
+    /** STAR*NET's are on the grid. */
+    private void bearing(String from, String to, Reading value) {
+        add(ObservationType.AZIMUTH, from, to, value).with(NetworkColumn.GRID_NORTH, true);
     }
 
     private void direction(boolean withDistance) {
@@ -92,7 +167,7 @@ final class StarNetRecords {
         String from = names.get(0);
         String to = names.get(1);
         if (code.startsWith("B")) {
-            add(ObservationType.AZIMUTH, from, to, azimuth(word()));
+            bearing(from, to, azimuth(word()));
         }
         switch (code) {
             case "D" -> distance(from, to, false);
@@ -134,7 +209,8 @@ final class StarNetRecords {
     }
 
     private FieldRow add(ObservationType type, String from, String to, Reading value) {
-        FieldRow row = survey.add(new FieldRow(line, type, from, to, value));
+        FieldRow row = survey.add(new FieldRow(line, type, from, to, value))
+                .with(NetworkColumn.INSTRUMENT, settings.instrument());
         measured.add(new Measured(row, value.unit(), type.isSpatial() || type == ObservationType.DH));
         return row;
     }

@@ -24,6 +24,7 @@ final class StarNetSettings {
     private boolean stationFirst = true;
     private boolean orderStated;
     private boolean delta;
+    private @Nullable String instrument;
     private @Nullable Boolean spatial;
 
     StarNetSettings(FieldJob survey) {
@@ -47,11 +48,7 @@ final class StarNetSettings {
         } else if (is.test(".DELTA")) {
             delta = !values.contains("OFF");
         } else if (is.test(".INSTRUMENT")) {
-            survey.job()
-                    .warn(message(
-                            "{0} names instruments of its project file. Their deviations"
-                                    + " are not known here, so the defaults count.",
-                            survey.file()));
+            instrument = words.size() < 2 ? null : words.get(1);
         } else if (HARMLESS.stream().noneMatch(is)) {
             throw line.unknownSetting(words.get(0));
         }
@@ -95,6 +92,12 @@ final class StarNetSettings {
             unitsStated = true;
         }
         return length;
+    }
+
+    /** Null for the project's default one. */
+    @Nullable
+    String instrument() {
+        return instrument;
     }
 
     Unit angle() {

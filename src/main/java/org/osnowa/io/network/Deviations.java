@@ -3,8 +3,13 @@ package org.osnowa.io.network;
 import static org.osnowa.core.Message.message;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.core.Message;
@@ -15,11 +20,15 @@ import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.NetworkColumn;
 import org.osnowa.io.table.Row;
 import org.osnowa.network.Deviation;
+import org.osnowa.network.Instrument;
 import org.osnowa.network.ObservationType;
 
 /** The deviations of a table's rows: their own, or else the defaults. */
 final class Deviations {
     private final ObservationDefaults defaults;
+    private final Cell instrument;
+    private final Map<String, Instrument> byName = new HashMap<>();
+    private final Set<String> undefined = new TreeSet<>();
     private final Cell plain;
     /** A column such as {@code sd [mm]}, whose header has its unit. */
     private final Cell withUnit;
@@ -37,7 +46,30 @@ final class Deviations {
                 .findFirst()
                 .map(header -> new Cell(header, headers.indexOf(header)))
                 .orElse(plain);
-        sections = new Sections(layer, defaults.deviation().apply(ObservationType.DH), job);
+        instrument = Cell.of(layer.schema(), NetworkColumn.INSTRUMENT);
+        boolean byLength = Stream.concat(Stream.of(defaults.general()), defaults.instruments().stream())
+                .map(any -> any.deviations().get(ObservationType.DH))
+                .anyMatch(levelling -> levelling != null && levelling.growth() == Deviation.Growth.KM);
+        sections = new Sections(layer, byLength, job);
+    }
+
+    Sections sections() {
+        return sections;
+    }
+
+    /** With the general defaults for what it does not state. */
+    Instrument instrument(Row row) {
+        return instrument.isEmpty(row)
+                ? defaults.general()
+                : byName.computeIfAbsent(
+                        instrument.text(row),
+                        name -> named(name)
+                                .map(own -> own.over(defaults.general()))
+                                .orElse(defaults.general()));
+    }
+
+    private Optional<Instrument> named(String name) {
+        return defaults.instruments().stream().filter(any -> any.isNamed(name)).reduce((earlier, later) -> later);
     }
 
     boolean isGiven(Row row) {
@@ -52,8 +84,14 @@ final class Deviations {
     double of(Cell cell, Row row, ObservationType kind, double length, Unit unit) {
         Double given = cell.number(row);
         if (given == null) {
-            defaulted.merge(kind, 1, Integer::sum);
-            Deviation usual = defaults.deviation().apply(kind);
+            Optional<Instrument> own = instrument.isEmpty(row) ? Optional.empty() : named(instrument.text(row));
+            if (own.filter(any -> any.deviations().containsKey(kind)).isEmpty()) {
+                defaulted.merge(kind, 1, Integer::sum);
+            }
+            if (own.isEmpty() && !instrument.isEmpty(row)) {
+                undefined.add(instrument.text(row));
+            }
+            Deviation usual = instrument(row).deviation(kind);
             return usual.growth() != Deviation.Growth.NONE
                     ? sections.deviation(usual, row)
                     : usual.at(Double.isNaN(length) || kind == ObservationType.COORDINATE ? 0 : length);
@@ -92,6 +130,22 @@ final class Deviations {
     void warnOfDefaults(Job job) {
         defaulted.forEach((kind, count) -> job.warn(message(
                 "The default deviation of {0} ({1}) is used for {2} {2|observation|observations} with no sd.",
-                defaults.deviation().apply(kind).text(), new Message.Setting("sd-" + Words.keyword(kind)), count)));
+                defaults.general().deviation(kind).text(), new Message.Setting("sd-" + Words.keyword(kind)), count)));
+        if (!undefined.isEmpty()) {
+            job.warn(message(
+                    "Nothing is known of the {0|instrument|instruments} {0}, so the general"
+                            + " defaults count. For others, give {--instrument}.",
+                    undefined));
+        }
+        defaults.general().deviations().forEach((kind, given) -> {
+            if (!given.text().equals(kind.usualDeviation()) && !defaulted.containsKey(kind)) {
+                job.warn(message(
+                        "--{0} changes nothing here: no row" + " takes that default.", "sd-" + Words.keyword(kind)));
+            }
+        });
+        defaults.instruments().stream()
+                .filter(given -> byName.keySet().stream().noneMatch(given::isNamed))
+                .forEach(idle -> job.warn(message(
+                        "The instrument {0} changes nothing here: no" + " row without an sd names it.", idle.name())));
     }
 }

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.osnowa.core.Job;
+import org.osnowa.fieldwork.Repeats;
 import org.osnowa.geodesy.Angles;
 import org.osnowa.network.ExtraUnknown;
 import org.osnowa.network.Observation;
@@ -20,7 +21,7 @@ import org.osnowa.network.Quantity;
 
 /** Settles the faces of a table's directions, and splits an unnamed set where the instrument was set up anew. */
 final class DirectionSets {
-    /** Beyond so many deviations of their difference, and beyond {@link Faces#SAME_READING}, two readings differ. */
+    /** Beyond so many deviations of their difference, and beyond {@link Repeats#SAME_READING}, two readings differ. */
     private static final double FAR = 10;
 
     private final List<Observation> all;
@@ -139,7 +140,7 @@ final class DirectionSets {
 
     private boolean isSmall(double angle, int i) {
         return Math.abs(Angles.signed(angle))
-                < Math.max(Faces.SAME_READING, FAR * Math.sqrt(2) * all.get(i).sd());
+                < Math.max(Repeats.SAME_READING, FAR * Math.sqrt(2) * all.get(i).sd());
     }
 
     private void assign(int i, int setup, Map<String, Observation> known) {

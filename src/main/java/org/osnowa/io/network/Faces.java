@@ -16,16 +16,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Job;
+import org.osnowa.fieldwork.Repeats;
 import org.osnowa.geodesy.Angles;
-import org.osnowa.geodesy.Unit;
 import org.osnowa.network.Observation;
 import org.osnowa.network.ObservationType;
 import org.osnowa.network.Quantity;
 
 /** Finds the directions that were read in the second face, which are half a turn from their fellows. */
 final class Faces {
-    /** Two readings of one target that differ by more than this, in radians, are not of one setup. */
-    static final double SAME_READING = Unit.GON.toBase(0.05);
 
     private record Sight(String station, @Nullable String target) {
         static Sight of(Observation observation) {
@@ -55,9 +53,12 @@ final class Faces {
         Map<Sight, List<Integer>> zeniths = bySight(ObservationType.ZENITH);
         bySight(ObservationType.DIRECTION).forEach((sight, directions) -> {
             List<Integer> own = zeniths.getOrDefault(sight, List.of());
+            boolean inStep = own.size() == directions.size()
+                    && IntStream.range(0, own.size())
+                            .allMatch(k -> (own.get(k) > directions.get(k)) == (own.get(0) > directions.get(0)));
             for (int k = 0; k < directions.size(); k++) {
                 int direction = directions.get(k);
-                Set<Boolean> faces = (own.size() == directions.size() ? List.of(own.get(k)) : beside(direction, own))
+                Set<Boolean> faces = (inStep ? List.of(own.get(k)) : beside(direction, own))
                         .stream()
                                 .filter(zenith -> !all.get(zenith).isPlanned())
                                 .map(zenith -> all.get(zenith).value() > Math.PI)
@@ -154,7 +155,7 @@ final class Faces {
     }
 
     static boolean agree(double one, double other) {
-        return Math.abs(Angles.signed(one - other)) < SAME_READING;
+        return Math.abs(Angles.signed(one - other)) < Repeats.SAME_READING;
     }
 
     /** Reads a cell of the column {@code face}: whether it is the second. */

@@ -1,11 +1,11 @@
 package org.osnowa.io.network;
 
+import static java.util.Objects.requireNonNull;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.points;
 import static org.osnowa.core.Message.tr;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +23,7 @@ import org.osnowa.core.Job;
 import org.osnowa.core.Place;
 import org.osnowa.geodesy.Position;
 import org.osnowa.io.table.Layer;
-import org.osnowa.network.Centring;
+import org.osnowa.network.Instrument;
 import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
 import org.osnowa.network.Quantity;
@@ -36,7 +36,7 @@ public final class NetworkReader {
     public static Network read(
             @Nullable Layer points, @Nullable Layer observations, ObservationDefaults defaults, Job job) {
         ObservationReader.Observations read = observations == null
-                ? new ObservationReader.Observations(new ArrayList<>(), List.of(), List.of(), new BitSet())
+                ? new ObservationReader.Observations(new ArrayList<>(), List.of(), List.of(), List.of())
                 : ObservationReader.read(observations, defaults, job);
         List<Observation> all = read.all();
         checkRepeatedTables(all, job);
@@ -52,27 +52,34 @@ public final class NetworkReader {
         if (!read.planned().isEmpty()) {
             Map<String, SurveyPoint> byId =
                     network.inMetres().points().stream().collect(Collectors.toMap(SurveyPoint::id, point -> point));
-            read.planned().forEach(i -> all.set(i, withPlannedLength(all.get(i), byId, defaults)));
+            read.planned()
+                    .forEach(i -> all.set(
+                            i,
+                            withPlannedLength(
+                                    all.get(i),
+                                    byId,
+                                    requireNonNull(read.defaulted().get(i)))));
             network = network.withObservations(all);
         }
         if (network.points().size() > known.listed().size()) {
             warnOfSlips(network.points(), known.listed().size(), job);
         }
-        return defaults.centring().equals(Centring.EXACT)
-                ? network
-                : withCentring(network, read.defaulted(), defaults.centring(), job);
+        return !all.isEmpty()
+                        && (defaults.general().centring() != null
+                                || defaults.instruments().stream().anyMatch(any -> any.centring() != null))
+                ? withCentring(network, read.defaulted(), job)
+                : network;
     }
 
-    private static Network withCentring(Network network, BitSet defaulted, Centring centring, Job job) {
+    private static Network withCentring(Network network, List<@Nullable Instrument> defaulted, Job job) {
         Map<String, Position> positions = Adjuster.roughPositions(network.inMetres(), job.quiet());
         List<Observation> all = new ArrayList<>(network.observations());
-        defaulted.stream()
-                .forEach(i -> all.set(
-                        i,
-                        all.get(i)
-                                .withSd(Math.hypot(
-                                        all.get(i).sd(),
-                                        centring.effect(all.get(i).quantity(), positions)))));
+        for (int i = 0; i < defaulted.size(); i++) {
+            Instrument instrument = defaulted.get(i);
+            if (instrument != null && instrument.centring() != null) {
+                all.set(i, all.get(i).withCentring(instrument.centring().effect(all.get(i), positions)));
+            }
+        }
         if (all.equals(network.observations())) {
             job.warn(message("{--centring} changes nothing here: it is added only to default"
                     + " deviations of horizontal angles and of distances."));
@@ -96,7 +103,7 @@ public final class NetworkReader {
     }
 
     private static Observation withPlannedLength(
-            Observation planned, Map<String, SurveyPoint> points, ObservationDefaults defaults) {
+            Observation planned, Map<String, SurveyPoint> points, Instrument instrument) {
         Quantity quantity = planned.quantity();
         List<Position> ends = Stream.of(quantity.station(), quantity.target())
                 .map(points::get)
@@ -104,8 +111,8 @@ public final class NetworkReader {
                 .map(SurveyPoint::position)
                 .filter(Objects::nonNull)
                 .toList();
-        double sd = defaults.deviation()
-                .apply(quantity.type())
+        double sd = instrument
+                .deviation(quantity.type())
                 .at(ends.size() == 2 ? ends.get(0).distanceTo(ends.get(1)) : 0);
         return planned.withSd(sd);
     }

@@ -26,7 +26,6 @@ import static org.osnowa.io.table.NetworkColumn.VALUE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +46,7 @@ import org.osnowa.io.table.Row;
 import org.osnowa.io.table.Schema;
 import org.osnowa.network.Axis;
 import org.osnowa.network.Correlation;
+import org.osnowa.network.Instrument;
 import org.osnowa.network.Observation;
 import org.osnowa.network.ObservationType;
 import org.osnowa.network.Quantity;
@@ -60,10 +60,13 @@ final class ObservationReader {
      * The observations in the order of the rows; a whole vector gives three.
      *
      * @param planned those whose default deviation waits for the length between their points
-     * @param defaulted those that have no deviation of their own
+     * @param defaulted for each, whose default deviation it has; null where it has its own
      */
     record Observations(
-            List<Observation> all, List<Correlation> correlations, List<Integer> planned, BitSet defaulted) {}
+            List<Observation> all,
+            List<Correlation> correlations,
+            List<Integer> planned,
+            List<@Nullable Instrument> defaulted) {}
 
     private final Schema schema;
     private final ObservationDefaults defaults;
@@ -83,7 +86,7 @@ final class ObservationReader {
     private final List<Cell> ofWholeVector;
     private final List<Observation> observations = new ArrayList<>();
     private final List<Integer> planned = new ArrayList<>();
-    private final BitSet defaulted = new BitSet();
+    private final List<@Nullable Instrument> defaulted = new ArrayList<>();
     private final Map<Integer, Boolean> secondFaces = new HashMap<>();
     private final Deviations deviations;
     private final Cell face;
@@ -123,7 +126,9 @@ final class ObservationReader {
                 reader.add(kind, row);
             }
         }
-        reader.deviations.warnOfDefaults(job);
+        if (!layer.rows().isEmpty()) {
+            reader.deviations.warnOfDefaults(job);
+        }
         if (reader.withoutUnit != null && defaults.units().plane() != Unit.M) {
             job.warn(reader.withoutUnit.says(
                     message("this length, like any without a unit, is in metres, though the coordinates count feet."
@@ -138,7 +143,7 @@ final class ObservationReader {
         requireEmpty(row, ofWholeVector, later("only a vector that stands in one row takes {0}"));
         Unit inUnit = leniently(row, () -> unit(kind, row), kind.isAngular() ? Unit.GON : Unit.M);
         double observed = leniently(row, () -> observed(kind, inUnit, row), Double.NaN);
-        defaulted.set(observations.size(), !deviations.isGiven(row));
+        defaulted.add(deviations.isGiven(row) ? null : deviations.instrument(row));
         if (Double.isNaN(observed) && !deviations.isGiven(row) && kind != ObservationType.DH) {
             planned.add(observations.size());
         }
@@ -189,6 +194,7 @@ final class ObservationReader {
                 .mapToDouble(component -> Math.pow(component.numberOr(row, 0), 2))
                 .sum());
         for (Axis along : Axis.values()) {
+            defaulted.add(null);
             Cell own = Cell.of(schema, NetworkColumn.deviationOf(along));
             observations.add(new Observation(
                     vector(along, row),
@@ -263,7 +269,11 @@ final class ObservationReader {
         return switch (kind) {
             case DIRECTION -> new Quantity.Direction(from, target.required(row), set.text(row));
             case ANGLE -> new Quantity.Angle(from, backsight.required(row), target.required(row));
-            case AZIMUTH -> new Quantity.Azimuth(from, target.required(row));
+            case AZIMUTH -> {
+                Cell onGrid = Cell.of(schema, NetworkColumn.GRID_NORTH);
+                yield new Quantity.Azimuth(
+                        from, target.required(row), !onGrid.isEmpty(row) && onGrid.parsed(row, Words::truth));
+            }
             case DISTANCE -> new Quantity.Distance(from, target.required(row));
             case CHAINAGE -> new Quantity.Chainage(from, backsight.required(row), target.required(row));
             case OFFSET -> new Quantity.Offset(from, backsight.required(row), target.required(row));
@@ -277,7 +287,9 @@ final class ObservationReader {
                         instrumentHeight.numberOr(row, 0),
                         targetHeight.numberOr(row, 0),
                         observed > Math.PI);
-            case DH -> new Quantity.HeightDifference(from, target.required(row));
+            case DH ->
+                new Quantity.HeightDifference(
+                        from, target.required(row), deviations.sections().kilometres(row));
             case VECTOR -> vector(axis.constant(row, Axis.class), row);
             case COORDINATE -> new Quantity.Coordinate(from, axis.constant(row, Axis.class));
         };

@@ -21,27 +21,32 @@ final class Sections {
     private final Cell setups;
     private final double kilometres;
 
-    Sections(Layer layer, Deviation deviation, Job job) {
+    /** Lengths that weigh nothing are only shown, so nothing is said of them. */
+    Sections(Layer layer, boolean weighing, Job job) {
         List<String> headers = layer.schema().columnNames();
         String header = headers.stream().filter(Sections::isLength).findFirst().orElse(NetworkColumn.LENGTH.header());
         length = new Cell(header, headers.indexOf(header));
         setups = Cell.of(layer.schema(), NetworkColumn.SETUPS);
-        kilometres = deviation.growth() == Deviation.Growth.KM ? kilometres(layer, job) : 1;
+        kilometres = length.exists() ? kilometres(layer, weighing, job) : 1;
     }
 
     static boolean isLength(String header) {
         return List.of("length", "dlugosc").contains(ColumnNames.plain(ColumnNames.withoutUnit(header)));
     }
 
-    private double kilometres(Layer layer, Job job) {
+    private double kilometres(Layer layer, boolean weighing, Job job) {
         String unit = ColumnNames.unitOf(length.name());
         if (!unit.isEmpty()) {
             return switch (unit) {
                 case "km" -> 1;
                 case "m" -> 1e-3;
-                default ->
-                    throw new DataException(
-                            message("{0} {1}", length.name(), tr("'{0}' is not one of {1}", unit, "km, m")));
+                default -> {
+                    if (weighing) {
+                        throw new DataException(
+                                message("{0} {1}", length.name(), tr("'{0}' is not one of {1}", unit, "km, m")));
+                    }
+                    yield Double.NaN;
+                }
             };
         }
         double[] sorted = layer.rows().stream()
@@ -51,10 +56,17 @@ final class Sections {
         if (sorted.length == 0 || sorted[sorted.length / 2] <= LONGEST_KM) {
             return 1;
         }
-        job.warn(message(
-                "The column {0} is read as metres, since its sections would be too long in kilometres.",
-                length.name()));
+        if (weighing) {
+            job.warn(message(
+                    "The column {0} is read as metres, since its sections would be too long in kilometres.",
+                    length.name()));
+        }
         return 1e-3;
+    }
+
+    /** Not a number where the row does not say. */
+    double kilometres(Row row) {
+        return row.number(length.index()).orElse(Double.NaN) * kilometres;
     }
 
     /** In metres. */

@@ -35,6 +35,8 @@ public enum NetworkColumn {
     FACE(Kind.WORD, "", OBSERVATIONS),
     LENGTH(Kind.NUMBER, "", OBSERVATIONS),
     SETUPS(Kind.NUMBER, "", OBSERVATIONS),
+    INSTRUMENT(Kind.NAME, "", OBSERVATIONS),
+    GRID_NORTH(Kind.FLAG, "", OBSERVATIONS),
     IH(Kind.NUMBER, "instrumentheight hi fromdh", OBSERVATIONS),
     TH(Kind.NUMBER, "targetheight ht todh", OBSERVATIONS),
     AXIS(Kind.WORD, "", OBSERVATIONS),
@@ -136,7 +138,7 @@ public enum NetworkColumn {
             case UNIT -> Words.keywords(Unit.class);
             case AXIS -> Words.keywords(Axis.class);
             case FACE -> List.of("1", "2");
-            case ENABLED -> List.of("true", "false");
+            case ENABLED, GRID_NORTH -> List.of("true", "false");
             default -> List.of();
         };
     }

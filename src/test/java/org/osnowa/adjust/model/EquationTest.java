@@ -34,7 +34,7 @@ class EquationTest {
             new Quantity.Slope("A", "B", 1.5, 1.8),
             new Quantity.Zenith("B", "C", 1.4, 0.1, false),
             new Quantity.Zenith("C", "A", 0, 0, true),
-            new Quantity.HeightDifference("A", "B"),
+            new Quantity.HeightDifference("A", "B", 1),
             new Quantity.Vector("A", "C", Axis.EAST, 0, 0),
             new Quantity.Vector("A", "C", Axis.HEIGHT, 1, 2),
             new Quantity.Coordinate("B", Axis.NORTH));
