@@ -28,6 +28,7 @@ import org.osnowa.crs.Crs;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.ProjectSettings;
 import org.osnowa.io.csv.CsvFormat;
+import org.osnowa.io.network.AngleColumns;
 import org.osnowa.io.network.Axes;
 import org.osnowa.io.network.ColumnMap;
 import org.osnowa.io.network.FieldBook;
@@ -111,7 +112,7 @@ final class Recognition {
 
     private static InputLayer asObservations(InputLayer read, Job job) {
         InputLayer given = read.format() instanceof CsvFormat || read.format() instanceof XlsxFormat
-                ? FieldBook.withStationsRepeated(read, job)
+                ? AngleColumns.withUnitOfHeading(AngleColumns.joined(FieldBook.withStationsRepeated(read, job), job))
                 : read;
         List<String> typed = FieldBook.typeColumns(given.schema());
         if (!typed.isEmpty()) {

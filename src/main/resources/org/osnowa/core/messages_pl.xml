@@ -422,6 +422,8 @@
 <entry key="Report…">Raport…</entry>
 <entry key="Map as PNG…">Mapa jako PNG…</entry>
 <entry key="Map as PDF…">Mapa jako PDF…</entry>
+<entry key="Coordinate list">Wykaz współrzędnych</entry>
+<entry key="Text…">Tekst…</entry>
 <entry key="Close">Zamknij</entry>
 <entry key="Edit">Edycja</entry>
 <entry key="Undo">Cofnij</entry>
@@ -444,6 +446,7 @@
 <entry key="Settings…">Ustawienia…</entry>
 <entry key="How the network is adjusted">Jak wyrównywana jest osnowa</entry>
 <entry key="Coordinate system…">Układ współrzędnych…</entry>
+<entry key="Setups and closures…">Stanowiska i odchyłki…</entry>
 <entry key="View">Widok</entry>
 <entry key="Zoom in">Powiększ</entry>
 <entry key="Zoom out">Pomniejsz</entry>
@@ -504,6 +507,8 @@
 <entry key="Weighted">Punkt ważony</entry>
 <entry key="Settings">Ustawienia</entry>
 <entry key="change the settings">zmień ustawienia</entry>
+<entry key="The network has no set of directions, levelling line or traverse.">Osnowa nie ma serii kierunków, ciągu niwelacyjnego ani poligonowego.</entry>
+<entry key="Setups and closures">Stanowiska i odchyłki</entry>
 <entry key="{0} does not count metres or feet east and north, as a network must.">{0} nie liczy metrów ani stóp na wschód i północ, jak tego wymaga osnowa.</entry>
 <entry key="Change the coordinate system">Zmiana układu współrzędnych</entry>
 <entry key="The coordinates stay as they are, and will count as {0}. For results in another system, set Output system in the settings instead.">Współrzędne pozostaną bez zmian i będą się liczyć jako {0}. Aby dostać wyniki w innym układzie, wybierz raczej Układ wynikowy w ustawieniach.</entry>
@@ -514,6 +519,19 @@
 <entry key="Export map">Eksport mapy</entry>
 <entry key="Some points cannot be determined, and are left out of this result.">Niektórych punktów nie można wyznaczyć i pominięto je w tym wyniku.</entry>
 <entry key="{0} holds the open network. To write to it, use File → Save.">{0} zawiera otwartą osnowę. Aby do niego zapisać, użyj Plik → Zapisz.</entry>
+<entry key="No control: adjust as a free network">Bez nawiązania: wyrównaj jako sieć swobodną</entry>
+<entry key="Tick your control, and type its coordinates where they are missing or only the instrument's. To join two points, give one the other's name.">Zaznacz punkty nawiązania i wpisz ich współrzędne tam, gdzie ich brak albo pochodzą tylko z instrumentu. Aby połączyć dwa punkty, nadaj jednemu nazwę drugiego.</entry>
+<entry key="Points">Punkty</entry>
+<entry key="Import field work">Import pomiaru</entry>
+<entry key="Import">Importuj</entry>
+<entry key="Adjusting…">Wyrównywanie…</entry>
+<entry key="Notes ({0})">Uwagi ({0})</entry>
+<entry key="Observations">Obserwacje</entry>
+<entry key="North">X, północna</entry>
+<entry key="East">Y, wschodnia</entry>
+<entry key="Height">Wysokość</entry>
+<entry key="Fixed position">Stałe położenie</entry>
+<entry key="Fixed height">Stała wysokość</entry>
 <entry key="Changed on disk">Zmiana na dysku</entry>
 <entry key="{0} was changed by another program since it was read.">Inny program zmienił {0} od chwili odczytu.</entry>
 <entry key="Keep what is here">Zostaw to, co tu jest</entry>
@@ -532,7 +550,6 @@
 <entry key="The table holds">Tabela zawiera</entry>
 <entry key="Encoding">Kodowanie</entry>
 <entry key="Import {0}">Import: {0}</entry>
-<entry key="Import">Importuj</entry>
 <entry key="As background">Jako podkład</entry>
 <entry key="A word with a colon counts for every row">Słowo z dwukropkiem obowiązuje w każdym wierszu</entry>
 <entry key="Ready to {0}{1}.{2}">Gotowe do wykonania: {0}{1}.{2}</entry>
@@ -543,8 +560,8 @@
 <entry key="Add a background">Dodaj podkład</entry>
 <entry key="That has no geometry to draw. For a table of points or observations, use File → Import table.">Tu nie ma geometrii do narysowania. Do tabeli punktów lub obserwacji użyj Plik → Importuj tabelę.</entry>
 <entry key="Layers to add">Warstwy do dodania</entry>
-<entry key="Tables to import">Tabele do zaimportowania</entry>
 <entry key="Import a table">Import tabeli</entry>
+<entry key="Tables to import">Tabele do zaimportowania</entry>
 <entry key="Target less station. Empty for a planned vector.">Cel minus stanowisko. Puste dla wektora planowanego.</entry>
 <entry key="Value">Wartość</entry>
 <entry key="Value, m">Wartość, m</entry>
@@ -637,7 +654,6 @@
 <entry key="Import into the network…">Importuj do osnowy…</entry>
 <entry key="Remove">Usuń</entry>
 <entry key="Problems">Problemy</entry>
-<entry key="Adjusting…">Wyrównywanie…</entry>
 <entry key="Not adjusted">Nie wyrównano</entry>
 <entry key="worst {0}">najgorsze: {0}</entry>
 <entry key="Disable">Wyłącz</entry>
@@ -721,6 +737,7 @@
 <entry key="Point {0} needs both north and east, or neither.">Punkt {0} wymaga obu współrzędnych, north i east, albo żadnej.</entry>
 <entry key="Point {0}: {1} '{2}' is not a number">Punkt {0}: {1} „{2}” nie jest liczbą</entry>
 <entry key="set the coordinate system">ustaw układ współrzędnych</entry>
+<entry key="Type the coordinates of point {0} first.">Najpierw wpisz współrzędne punktu {0}.</entry>
 <entry key="add {0}">dodaj {0}</entry>
 <entry key="{0} {0|observation|observations}">{0} {0|obserwację|obserwacje|obserwacji}</entry>
 <entry key="{0} {0|point|points}">{0} {0|punkt|punkty|punktów}</entry>
@@ -781,6 +798,13 @@
 <entry key="Between spaces, write - for an empty cell.">Między spacjami pustą komórkę zapisz jako -.</entry>
 <entry key="Is there a decimal comma, or a separator in a name?">Czy jest tam przecinek dziesiętny albo separator w nazwie?</entry>
 <entry key="the wkt column holds no geometry: {0}">kolumna wkt nie zawiera geometrii: {0}</entry>
+<entry key="{0}: a coordinate list is one of: {1}">{0}: wykaz współrzędnych ma jeden z formatów: {1}</entry>
+<entry key="An instrument needs metres or feet east and north. Give such a system as {--to-crs}.">Instrument wymaga metrów lub stóp na wschód i na północ. Podaj taki układ jako {--to-crs}.</entry>
+<entry key="The list lacks {0|point|points} {0}, for want of a position.">W wykazie brak {0|punktu|punktów} {0}, bo nie ma położenia.</entry>
+<entry key="{0} takes one layer of points with the column id. Choose it with {--layers}, or name its columns with {--map}.">{0} przyjmuje jedną warstwę punktów z kolumną id. Wybierz ją przez {--layers} albo nazwij jej kolumny przez {--map}.</entry>
+<entry key="The heights of {0|point|points} {0} are only relative, and are left out of the list.">Wysokości {0|punktu|punktów} {0} są tylko względne i pominięto je w wykazie.</entry>
+<entry key="The list has coordinates of {0|point|points} {0} that are neither fixed nor adjusted.">Wykaz zawiera współrzędne {0|punktu|punktów} {0}, które nie są ani stałe, ani wyrównane.</entry>
+<entry key="The name '{0}' does not fit this list: text takes no spaces, CSV no commas, and GSI up to 16 plain letters and digits that do not begin with 0.">Nazwa „{0}” nie pasuje do tego wykazu: tekst nie dopuszcza spacji, CSV przecinków, a GSI przyjmuje do 16 liter bez ogonków i cyfr, bez zera na początku.</entry>
 <entry key="the station of these sights has no name, and is called {0}.">stanowisko tych celowych nie ma nazwy i nazwano je {0}.</entry>
 <entry key="the station {0} sights a point of its own name, which is called {0}#2. One of the two names is wrong.">stanowisko {0} celuje na punkt o tej samej nazwie, który nazwano {0}#2. Jedna z tych nazw jest błędna.</entry>
 <entry key="{0} counts feet, and they are taken as international ones; US survey feet are 2 ppm longer.">{0} liczy stopy i przyjęto, że międzynarodowe; stopy geodezyjne USA są o 2 ppm dłuższe.</entry>
@@ -875,6 +899,9 @@
 <entry key="The layer {0} of {1} cannot be saved: {2}. The file is unchanged. Mend that, or save to a new file.">Nie można zapisać warstwy {0} pliku {1}: {2}. Plik się nie zmienił. Popraw to albo zapisz do nowego pliku.</entry>
 <entry key="feature">obiekt</entry>
 <entry key="the geometry is damaged, or is a curve rather than a simple feature ({0})">geometria jest uszkodzona albo jest krzywą, a nie obiektem prostym ({0})</entry>
+<entry key="The columns {0} of {1} are read as one angle.">Kolumny {0} w {1} odczytano jako jeden kąt.</entry>
+<entry key="the row has both a value and an angle in three parts">wiersz ma i wartość, i kąt w trzech częściach</entry>
+<entry key="'{0}' is not an angle in three parts">„{0}” nie jest kątem w trzech częściach</entry>
 <entry key="In {0}, x is read as {1}, because {2}.">W {0} x odczytano jako współrzędną {1}, ponieważ {2}.</entry>
 <entry key="north and y as east">północną, a y jako wschodnią</entry>
 <entry key="east and y as north">wschodnią, a y jako północną</entry>
@@ -1037,8 +1064,8 @@
 <entry key="{0} counts degrees, but no point has a longitude.">{0} liczy stopnie, ale żaden punkt nie ma długości geograficznej.</entry>
 <entry key="The points are in degrees, so north and east are given in a grid made for them: {0}, with 500 km on its meridian. For another, give {--crs}.">Punkty są w stopniach, więc north i east podano w utworzonym dla nich układzie: {0}, z 500 km na południku osiowym. Aby użyć innego, podaj {--crs}.</entry>
 <entry key="--{0} changes nothing with {--surface} {1}.">--{0} niczego nie zmienia przy {--surface} {1}.</entry>
-<entry key="{--refraction} changes nothing here: it serves zenith angles, off the plane.">{--refraction} niczego tu nie zmienia: dotyczy kątów zenitalnych, poza płaszczyzną.</entry>
 <entry key="{--height} changes nothing here: every point has its own.">{--height} niczego tu nie zmienia: każdy punkt ma własną wysokość.</entry>
+<entry key="{--refraction} changes nothing here: it serves zenith angles, off the plane.">{--refraction} niczego tu nie zmienia: dotyczy kątów zenitalnych, poza płaszczyzną.</entry>
 <entry key="{--surface} {0} needs the network's coordinate system; give {--crs}.">{--surface} {0} wymaga układu współrzędnych osnowy; podaj {--crs}.</entry>
 <entry key="point {0} lies far outside {1}">punkt {0} leży daleko poza układem {1}</entry>
 <entry key="No heights are known, so distances are taken as measured on the ellipsoid. If they are not, give {--height}.">Wysokości nie są znane, więc odległości przyjęto za zmierzone na elipsoidzie. Jeśli jest inaczej, podaj {--height}.</entry>
@@ -1114,7 +1141,6 @@
 <entry key="Range of rounds">Rozstęp serii</entry>
 <entry key="Levelling lines and loops">Ciągi i oczka niwelacyjne</entry>
 <entry key="Measured less known. One that exceeds {0} deviations is marked.">Pomierzone minus znane. Zaznaczono odchyłki większe niż {0} błędu średniego.</entry>
-<entry key="Points">Punkty</entry>
 <entry key="Sections">Odcinki</entry>
 <entry key="Length (km)">Długość (km)</entry>
 <entry key="Misclosure (mm)">Odchyłka (mm)</entry>
@@ -1181,7 +1207,6 @@
 <entry key="|w| up to {0}">|w| do {0}</entry>
 <entry key="Tests">Testy</entry>
 <entry key="Each type's own sigma0, after its stated deviations were multiplied by the factor.">Własne sigma0 każdego rodzaju obserwacji, po pomnożeniu podanych błędów średnich przez współczynnik.</entry>
-<entry key="Observations">Obserwacje</entry>
 <entry key="Redundancy">Nadliczbowość</entry>
 <entry key="Factor">Współczynnik</entry>
 <entry key="Conditions">Warunki</entry>
@@ -1297,6 +1322,7 @@
 <entry key="Output">Wynik</entry>
 <entry key="NAME.gpkg for a project file with the results, or a folder for shapefiles.">NAZWA.gpkg dla pliku projektu z wynikami albo folder na pliki shapefile.</entry>
 <entry key="A report to hand in, as one HTML file.">Raport do operatu, jako jeden plik HTML.</entry>
+<entry key="To load into an instrument: a .txt, .csv or .gsi file.">Do wczytania do instrumentu: plik .txt, .csv lub .gsi.</entry>
 <entry key="Of the input: EPSG:n, a name such as PL-2000/7, WKT or a PROJ string.">Układ danych: EPSG:n, nazwa, np. PL-2000/7, tekst WKT lub PROJ.</entry>
 <entry key="Angle unit">Jednostka kątów</entry>
 <entry key="For angles whose unit cell is empty.">Dla kątów z pustą komórką unit.</entry>
@@ -1322,7 +1348,6 @@
 <entry key="Of the instrument and of targets; added to default deviations.">Instrumentu i celów; dodawane do domyślnych błędów średnich.</entry>
 <entry key="Instruments">Instrumenty</entry>
 <entry key="Defaults for rows that name one, as in S7: direction=3cc centring=1mm; several with ;.">Wartości domyślne dla wierszy, które go wymieniają, np. S7: direction=3cc centring=1mm; kilka rozdziel znakiem ;.</entry>
-<entry key="Height">Wysokość</entry>
 <entry key="Metres, for reductions at points without one; by default their neighbours'.">W metrach, do redukcji w punktach, które jej nie mają; domyślnie wysokość sąsiadów.</entry>
 <entry key="Geoid height">Odstęp geoidy</entry>
 <entry key="Metres above the ellipsoid, added to heights for reductions.">Metry nad elipsoidą, dodawane do wysokości przy redukcjach.</entry>
@@ -1412,7 +1437,7 @@
 <entry key="redundancy">nadliczbowości</entry>
 <entry key="x-north">x na północ</entry>
 <entry key="x-east">x na wschód</entry>
-<entry key="A .gpkg, .shp, .csv or .gkf file, or a folder for shapefiles.">Plik .gpkg, .shp, .csv lub .gkf albo folder na pliki shapefile.</entry>
+<entry key="A .gpkg, .shp, .csv or .gkf file; .txt or .gsi for a list of points; or a folder for shapefiles.">Plik .gpkg, .shp, .csv lub .gkf; .txt lub .gsi dla wykazu punktów; albo folder na pliki shapefile.</entry>
 <entry key="A .png or a .pdf file.">Plik .png lub .pdf.</entry>
 <entry key="In pixels.">W pikselach.</entry>
 <entry key="Unadjusted">Bez wyrównania</entry>

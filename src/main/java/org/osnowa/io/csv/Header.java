@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.osnowa.core.DataException;
@@ -23,12 +24,20 @@ record Header(List<String> names, int firstRow, boolean assumed) {
     /** No coordinate list numbers its points so: that is a coordinate. */
     private static final Pattern COORDINATE = Pattern.compile("-?\\d{4,}[.,]\\d{2,}");
 
+    private static final Pattern DECIMALS = Pattern.compile("-?\\d+[.,]\\d{2,}");
+
     /** In text that is parted by spaces, a title has as many cells as words. */
     static Header among(List<TextLine> lines, boolean spaced, Job job) {
         List<TextLine> sample = lines.subList(0, Math.min(SAMPLE_LINES, lines.size()));
         OptionalInt known = byKnownNames(sample);
         OptionalInt list = known.isPresent() ? OptionalInt.empty() : listStart(sample, spaced);
-        int first = known.orElseGet(() -> list.orElseGet(() -> byWidth(sample)));
+        int found = known.orElseGet(() -> list.orElseGet(() -> byWidth(sample)));
+        boolean second = list.isEmpty()
+                && found > 0
+                && Margins.isSecondRow(sample.get(found))
+                && sample.get(found - 1).filled() > 1
+                && !sample.get(found - 1).cell(0).isEmpty();
+        int first = second ? found - 1 : found;
         sample.subList(0, first).stream()
                 .filter(line -> line.filled() > 1 && (!spaced || line.hasNumber()))
                 .forEach(line -> job.warn(line.place().says(message("skipped as a title above the table."))));
@@ -59,7 +68,22 @@ record Header(List<String> names, int firstRow, boolean assumed) {
     }
 
     private static boolean isListed(TextLine line) {
-        return line.isNumber(1) && line.isNumber(2);
+        return (line.isNumber(1) && line.isNumber(2)) || (hasDecimals(line, 2) && hasDecimals(line, 3));
+    }
+
+    private static boolean hasDecimals(TextLine line, int index) {
+        return DECIMALS.matcher(line.cell(index)).matches();
+    }
+
+    /** A point of a list that has a code but no height gets an empty cell for the height. */
+    TextLine aligned(TextLine line) {
+        int height = names.indexOf(HEIGHT.header());
+        if (height < 0 || line.isNumber(height) || line.cell(height).isEmpty()) {
+            return line;
+        }
+        List<String> cells = new ArrayList<>(line.cells());
+        cells.add(height, "");
+        return new TextLine(line.place(), cells);
     }
 
     /** Where a list of names and coordinates begins that has nothing like a header above it. */
@@ -83,18 +107,27 @@ record Header(List<String> names, int firstRow, boolean assumed) {
     private static Header ofList(List<TextLine> lines, int first, Job job) {
         List<TextLine> rows = lines.subList(first, lines.size());
         Place place = rows.get(0).place();
-        if (rows.stream().allMatch(row -> COORDINATE.matcher(row.cell(0)).matches())
-                || rows.stream()
-                        .anyMatch(row -> Math.abs(Decimals.parse(row.cell(3)).orElse(0)) > HIGHEST)) {
+        IntPredicate tooHigh = column -> rows.stream()
+                .anyMatch(row -> Math.abs(Decimals.parse(row.cell(column)).orElse(0)) > HIGHEST);
+        boolean coded =
+                rows.stream().allMatch(row -> !hasDecimals(row, 1) && hasDecimals(row, 2) && hasDecimals(row, 3))
+                        && (tooHigh.test(3) || rows.stream().anyMatch(row -> !row.isNumber(1)));
+        int fourth = coded ? 4 : 3;
+        if (rows.stream().allMatch(row -> COORDINATE.matcher(row.cell(0)).matches()) || tooHigh.test(fourth)) {
             throw new DataException(
                     place.says(message("there is no header, and the rows are not a name, two coordinates"
                             + " and a height. Add a line that names the columns.")));
         }
         int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
-        List<String> names = new ArrayList<>(List.of(ID.header(), "x", "y"));
-        if (rows.stream().anyMatch(row -> row.isNumber(3))
-                && rows.stream().allMatch(row -> row.isNumber(3) || row.cell(3).isEmpty())) {
+        List<String> names =
+                new ArrayList<>(coded ? List.of(ID.header(), "code", "x", "y") : List.of(ID.header(), "x", "y"));
+        List<TextLine> numbered =
+                rows.stream().filter(row -> row.isNumber(fourth)).toList();
+        boolean onlyNumbers = rows.stream()
+                .allMatch(row -> row.isNumber(fourth) || row.cell(fourth).isEmpty());
+        if (!numbered.isEmpty() && (onlyNumbers || numbered.stream().allMatch(row -> hasDecimals(row, fourth)))) {
             names.add(HEIGHT.header());
+            width += onlyNumbers ? 0 : 1;
         }
         job.warn(message("{0} has no header, so its columns are read as {1}.", place.table(), names));
         names.addAll(Collections.nCopies(Math.max(0, width - names.size()), ""));

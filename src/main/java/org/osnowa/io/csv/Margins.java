@@ -2,37 +2,58 @@ package org.osnowa.io.csv;
 
 import static org.osnowa.core.Message.message;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.osnowa.core.Job;
+import org.osnowa.io.table.ColumnNames;
 
-/** What people type around a table's rows: a row of units under the header, and a footer. */
+/** What people type around a table's rows: a second row of the header, and a footer. */
 final class Margins {
     private static final Pattern UNIT =
-            Pattern.compile("(?i)[\\[(]?(m|mm|km|g|gon|grad|cc|mgon|deg|dms|°|\"|″)[\\])]?");
+            Pattern.compile("(?i)[\\[(]?(m|mm|km|ft|g|gon|grad|c|cc|mgon|deg|dms|min|sec|°|'|′|\"|″)[\\])]?");
     private static final Pattern FOOTER = Pattern.compile(
             "(?iu)(razem|suma|ogółem|total|sum|sporządzi|sprawdzi|pomierzy|obliczy|prepared|checked)\\S*[:\\s].*");
 
     private Margins() {}
 
-    /** With a row of units taken into the names, as in {@code X [m]}. */
-    static Header withUnits(Header header, List<TextLine> lines) {
-        if (header.assumed() || header.firstRow() >= lines.size()) {
+    /** With a second row taken into the names: units, as in {@code X [m]}, or the parts of a heading that spans. */
+    static Header withSecondRow(Header header, List<TextLine> lines) {
+        if (header.assumed() || header.firstRow() >= lines.size() || !isSecondRow(lines.get(header.firstRow()))) {
             return header;
         }
-        TextLine line = lines.get(header.firstRow());
-        if (line.filled() == 0
-                || !line.cell(0).isEmpty()
-                || !line.cells().stream()
-                        .allMatch(cell -> cell.isEmpty() || UNIT.matcher(cell).matches())) {
-            return header;
+        TextLine lower = lines.get(header.firstRow());
+        List<String> names = new ArrayList<>();
+        String spanning = "";
+        for (int i = 0; i < Math.max(header.names().size(), lower.cells().size()); i++) {
+            String upper = i < header.names().size() ? header.names().get(i) : "";
+            String part = isBlank(lower.cell(i)) ? "" : lower.cell(i);
+            spanning = upper.isEmpty() && !part.isEmpty() ? spanning : upper;
+            if (part.isEmpty()) {
+                names.add(upper);
+            } else if (UNIT.matcher(part).matches()) {
+                names.add(spanning + " [" + part.replaceAll("[\\[\\]()]", "") + "]");
+            } else {
+                names.add(Collections.frequency(lower.cells(), part) > 1 ? spanning + " " + part : part);
+            }
         }
-        List<String> names = IntStream.range(0, header.names().size())
-                .mapToObj(i -> header.names().get(i)
-                        + (line.cell(i).isEmpty() ? "" : " [" + line.cell(i).replaceAll("[\\[\\]()]", "") + "]"))
-                .toList();
         return new Header(names, header.firstRow() + 1, false);
+    }
+
+    /** It has nothing under the first heading, and else only units and names of columns. */
+    static boolean isSecondRow(TextLine line) {
+        return isBlank(line.cell(0))
+                && line.cells().stream().anyMatch(cell -> !isBlank(cell))
+                && line.cells().stream()
+                        .allMatch(cell -> isBlank(cell)
+                                || UNIT.matcher(cell).matches()
+                                || ColumnNames.countKnown(List.of(ColumnNames.withoutUnit(cell))) > 0
+                                || ColumnNames.typeNamed(cell).isPresent());
+    }
+
+    private static boolean isBlank(String cell) {
+        return cell.isEmpty() || cell.equals("-") || cell.equals("[-]");
     }
 
     /** Where the rows end. Only a line that begins as footers do is one, since a point may have any name. */

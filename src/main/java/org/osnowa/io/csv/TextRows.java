@@ -36,8 +36,11 @@ public final class TextRows {
 
     /** There is at least one line. The list is used up, so that a large table is not held twice. */
     public static Layer layer(String name, List<TextLine> all, boolean spaced, @Nullable Crs crs, Job job) {
-        Header header = Margins.withUnits(Header.among(all, spaced, job), all);
+        Header header = Margins.withSecondRow(Header.among(all, spaced, job), all);
         List<TextLine> lines = all.subList(header.firstRow(), Margins.end(all, header.firstRow(), job));
+        if (header.assumed()) {
+            lines.replaceAll(header::aligned);
+        }
         Limits.requireColumns(header.names().size(), all.get(0).place().table());
         lines.forEach(line -> requireFit(line, header.names().size(), spaced && !header.assumed()));
         List<Column> columns = new ArrayList<>();

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,12 +45,15 @@ public final class FieldBook {
     public static List<String> typeColumns(Schema schema) {
         Map<String, String> known = ColumnNames.recognised(schema.columnNames(), NetworkTable.OBSERVATIONS.columns());
         List<String> typed = schema.columnNames().stream()
-                .filter(header -> type(header).isPresent())
+                .filter(header -> ColumnNames.typeNamed(header).isPresent())
                 .toList();
         List<String> rest =
                 typed.stream().filter(header -> !Sections.isLength(header)).toList();
         // Beside height differences alone, a length is that of the section and no observation.
-        List<String> columns = rest.size() == 1 && type(rest.get(0)).orElseThrow() == ObservationType.DH ? rest : typed;
+        List<String> columns =
+                rest.size() == 1 && ColumnNames.typeNamed(rest.get(0)).orElseThrow() == ObservationType.DH
+                        ? rest
+                        : typed;
         boolean fits = schema.geometry() == null
                 && known.containsKey(STATION.header())
                 && known.containsKey(TARGET.header())
@@ -99,7 +101,7 @@ public final class FieldBook {
         String backsight = ColumnNames.meaning(names, BACKSIGHT).orElse("");
         List<Row> rows = new ArrayList<>();
         for (String header : typed) {
-            ObservationType type = type(header).orElseThrow();
+            ObservationType type = ColumnNames.typeNamed(header).orElseThrow();
             int column = names.indexOf(header);
             DecimalMarks.requireOne(
                     VALUE.header(),
@@ -134,12 +136,5 @@ public final class FieldBook {
                         null,
                         null),
                 rows);
-    }
-
-    private static Optional<ObservationType> type(String header) {
-        String word = ColumnNames.typeOf(ColumnNames.withoutUnit(header));
-        return Arrays.stream(ObservationType.values())
-                .filter(type -> Words.keyword(type).equals(word))
-                .findFirst();
     }
 }

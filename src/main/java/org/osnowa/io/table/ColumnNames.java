@@ -1,6 +1,7 @@
 package org.osnowa.io.table;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +10,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.osnowa.core.Words;
 import org.osnowa.io.file.Limits;
+import org.osnowa.network.ObservationType;
 import org.osnowa.network.Role;
 
 /** Recognises the columns of a network's two tables under the names that people give them. */
@@ -86,6 +89,14 @@ public final class ColumnNames {
     /** The type of observation that a word names in Polish, or else the word in its plain form. */
     public static String typeOf(String word) {
         return POLISH_TYPES.getOrDefault(plain(word), plain(word));
+    }
+
+    /** The type of observation that a heading such as {@code Kierunek [g]} names. */
+    public static Optional<ObservationType> typeNamed(String header) {
+        String word = typeOf(withoutUnit(header));
+        return Arrays.stream(ObservationType.values())
+                .filter(type -> Words.keyword(type).equals(word))
+                .findFirst();
     }
 
     /** The role that a word names, in English or in Polish. */
