@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.osnowa.core.Job;
 import org.osnowa.io.LayerOutput;
+import org.osnowa.io.field.CoordinateList;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.map.MapScene;
 import org.osnowa.project.AdjustedProject;
@@ -26,6 +27,9 @@ public final class AdjustTool implements Tool {
 
     private static final Parameter<Path> REPORT =
             Parameter.outputFile("report", "Report", "FILE.html", "A report to hand in, as one HTML file.");
+
+    private static final Parameter<Path> LIST = Parameter.outputFile(
+            "list", "Coordinate list", "FILE", "To load into an instrument: a .txt, .csv or .gsi file.");
 
     @Override
     public String name() {
@@ -49,13 +53,14 @@ public final class AdjustTool implements Tool {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Settings.ofNetworkTool(OUTPUT, REPORT);
+        return Settings.ofNetworkTool(OUTPUT, REPORT, LIST);
     }
 
     @Override
     public ToolResult run(Arguments arguments, PendingFiles files, Job job) {
         // An output of no known format is refused before the work, not after it.
         arguments.find(OUTPUT).ifPresent(LayerOutput::new);
+        arguments.find(LIST).ifPresent(CoordinateList::check);
         Project project = Project.open(arguments, job);
         project.protectInputs(files);
         AdjustedProject result = project.adjust(job);
@@ -66,6 +71,10 @@ public final class AdjustTool implements Tool {
         arguments.find(REPORT).ifPresent(target -> {
             MapScene scene = ProjectMaps.withBackgrounds(project, ProjectMaps.adjusted(result, job), job);
             result.report(target, scene, job.messages(), files, job);
+            paths.add(target);
+        });
+        arguments.find(LIST).ifPresent(target -> {
+            result.list(target, files, job);
             paths.add(target);
         });
         String written = paths.isEmpty() ? "" : "\n" + LayerOutput.wrote(paths);

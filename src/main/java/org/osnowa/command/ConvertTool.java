@@ -51,7 +51,7 @@ import org.osnowa.tool.ToolResult;
 /** {@code osnowa convert}. */
 public final class ConvertTool implements Tool {
     private static final Parameter<Path> OUTPUT = Parameter.outputFile(
-                    "A .gpkg, .shp, .csv or .gkf file, or a folder for shapefiles.")
+                    "A .gpkg, .shp, .csv or .gkf file; .txt or .gsi for a list of points; or a folder for shapefiles.")
             .mandatory();
 
     @Override

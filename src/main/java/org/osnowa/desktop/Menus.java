@@ -146,6 +146,11 @@ final class Menus {
                 commands.of(tr("Map as PDF…"), () -> exports.image("pdf"))
                         .key("control P")
                         .when(drawn));
+        add(
+                submenu(submenu(file, tr("Export")), tr("Coordinate list")),
+                commands.of(tr("Text…"), () -> exports.list("txt")).when(exports::hasResult),
+                commands.of("CSV…", () -> exports.list("csv")).when(exports::hasResult),
+                commands.of("Leica GSI…", () -> exports.list("gsi")).when(exports::hasResult));
         file.addSeparator();
         add(
                 file,
@@ -229,6 +234,8 @@ final class Menus {
                         .icon(Glyph.SETTINGS, tr("How the network is adjusted"))
                         .whenOpen(),
                 commands.of(tr("Coordinate system…"), () -> EditCommands.chooseSystem(session))
+                        .whenOpen(),
+                commands.of(tr("Setups and closures…"), () -> EditCommands.showFieldChecks(session))
                         .whenOpen());
     }
 

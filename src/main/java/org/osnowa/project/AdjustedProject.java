@@ -20,6 +20,7 @@ import org.osnowa.crs.Crs;
 import org.osnowa.io.LayerInput;
 import org.osnowa.io.LayerOutput;
 import org.osnowa.io.ProjectSettings;
+import org.osnowa.io.field.CoordinateList;
 import org.osnowa.io.geopackage.GeoPackageFormat;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.PendingFiles;
@@ -54,6 +55,11 @@ public record AdjustedProject(Project project, Adjustment adjustment, ResultLaye
             written.add(StoredSettings.of(project, target).layer());
         }
         return output.write(written, Styles::stored, resultNames(), files, job);
+    }
+
+    public void list(Path target, PendingFiles files, Job job) {
+        project.protectInputs(files);
+        CoordinateList.write(target, List.of(layers.points()), files, job);
     }
 
     /** To be called before a GeoPackage is overwritten. */

@@ -14,6 +14,7 @@ import org.osnowa.crs.SystemUnits;
 import org.osnowa.geodesy.CoordinateUnits;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.LayerInput;
+import org.osnowa.io.csv.CsvFormat;
 import org.osnowa.io.field.FieldFormat;
 import org.osnowa.io.network.Axes;
 import org.osnowa.io.network.ColumnMap;
@@ -21,6 +22,7 @@ import org.osnowa.io.network.FieldFilePoints;
 import org.osnowa.io.network.NetworkTables;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.LayerArea;
+import org.osnowa.io.xlsx.XlsxFormat;
 import org.osnowa.tool.Arguments;
 
 /** Reads a tool's files as its options ask. */
@@ -31,6 +33,17 @@ public final class InputFiles {
     public static List<InputLayer> read(List<Path> files, Arguments arguments, Job job) {
         List<InputLayer> layers = open(files, arguments, job);
         return settled(arguments.find(InputOptions.MAP).orElse(ColumnMap.NONE).apply(layers), arguments, job);
+    }
+
+    /** For layers that join an open network: typed tables get Osnowa's columns, as they do when a network is opened. */
+    public static List<InputLayer> recognised(List<InputLayer> layers, Arguments arguments, Job job) {
+        return layers.stream()
+                .map(layer -> layer.schema().geometry() == null
+                                || layer.format() instanceof CsvFormat
+                                || layer.format() instanceof XlsxFormat
+                        ? Recognition.ofNetwork(List.of(layer), arguments, job).get(0)
+                        : layer)
+                .toList();
     }
 
     /** For one of several inputs that share {@code --map}. */

@@ -33,7 +33,12 @@ public record FieldTables(Network network, Unit angles) {
     /** A longer way is shown by its ends. */
     private static final int MOST_NAMES = 12;
 
-    public ReportTable setups(Predicate<Setup> shown) {
+    /** With every setup. */
+    public List<ReportTable> all() {
+        return List.of(setups(any -> true), faces(), levelling(), traverses());
+    }
+
+    ReportTable setups(Predicate<Setup> shown) {
         return ReportTable.of(
                 tr("Setups"),
                 tr(
@@ -54,7 +59,7 @@ public record FieldTables(Network network, Unit angles) {
                         small(tr("From earlier sets"), Setup::fromEarlierSets)));
     }
 
-    public ReportTable faces() {
+    ReportTable faces() {
         return ReportTable.of(
                 tr("Faces and rounds"),
                 tr("Differences in {0}, before the adjustment. The errors are half of I − II.", angles.smallSymbol()),
@@ -78,7 +83,7 @@ public record FieldTables(Network network, Unit angles) {
                         small(tr("Range of rounds"), Repeats::betweenRounds)));
     }
 
-    public ReportTable levelling() {
+    ReportTable levelling() {
         return ReportTable.of(
                 tr("Levelling lines and loops"),
                 tr(
@@ -98,7 +103,7 @@ public record FieldTables(Network network, Unit angles) {
                                 line -> 1000 * Math.abs(line.misclosure()) / Math.sqrt(line.kilometres()))));
     }
 
-    public ReportTable traverses() {
+    ReportTable traverses() {
         return ReportTable.of(
                 tr("Traverses"),
                 tr("Measured less known. The angular misclosure is spread over"

@@ -2,17 +2,21 @@ package org.osnowa.benchmark;
 
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Random;
 import org.osnowa.core.Home;
 import org.osnowa.desktop.WindowBenchmark;
 import org.osnowa.testing.Programs;
 
 /** What {@code ./benchmark} runs: whole processes of the launcher, on synthetic networks. */
 public final class Benchmark {
-    private static final List<String> USUAL_PARTS = List.of("small", "shapes", "growth", "large", "kernels", "window");
+    private static final List<String> USUAL_PARTS =
+            List.of("small", "shapes", "growth", "large", "field", "kernels", "window");
     private static final int LARGE_SIDE = 316;
     private static final Path WORK = Home.folder("target").resolve("benchmark/work");
     private static final String LAUNCHER = Home.folder("osnowa").toString();
@@ -32,6 +36,7 @@ public final class Benchmark {
                     }
                 }
                 case "large" -> large();
+                case "field" -> field();
                 case "million" -> adjust("1000000 points", grid(1000));
                 case "kernels" -> org.openjdk.jmh.Main.main(new String[] {"KernelsBenchmark"});
                 case "window" -> window();
@@ -86,6 +91,38 @@ public final class Benchmark {
         Path result = WORK.resolve("large.gpkg");
         Files.deleteIfExists(result);
         adjust("With a GeoPackage too", usual, "--crs", "EPSG:2178", "-o", result.toString());
+    }
+
+    /** The whole file is read even where only its stations are written. */
+    private static void field() throws IOException, InterruptedException {
+        Files.createDirectories(WORK);
+        Path file = WORK.resolve("sights.gsi");
+        Random random = new Random(1);
+        try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(file))) {
+            for (int k = 0; k < 100_000; k++) {
+                if (k % 100 == 0) {
+                    out.printf(
+                            Locale.ROOT,
+                            "*110001+%016d 84..10+%016d 85..10+%016d" + " 88..10+%016d%n",
+                            1_000_000 + k,
+                            1000L * k,
+                            0,
+                            1500);
+                }
+                out.printf(
+                        Locale.ROOT,
+                        "*110002+%016d 21.322+%016d 22.322+%016d 31..00+%016d 87..10+%016d%n",
+                        k + 1,
+                        random.nextInt(40_000_000),
+                        random.nextInt(9_000_000, 11_000_000),
+                        random.nextInt(5000, 300_000),
+                        1300);
+            }
+        }
+        String stations = WORK.resolve("stations.csv").toString();
+        System.out.println("| Reading 100000 sights of" + " GSI-16 | "
+                + Timing.of(List.of(LAUNCHER, "convert", file.toString(), "--layers", "points", "-o", stations))
+                + " |");
     }
 
     private static void window() throws Exception {

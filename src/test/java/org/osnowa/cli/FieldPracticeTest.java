@@ -293,6 +293,65 @@ class FieldPracticeTest {
                 .refused("Point P", "along one line");
     }
 
+    /** 89°59′56.4″ and 99.9989 gon are the same to 0.01 mm at 50 m. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            type,station,target,deg,min,sec,value | direction,A,B,0,0,0;direction,A,P,89,59,56.4;distance,A,P,,,,50
+            typ,od,do,st,min,sek | kierunek,A,B,0,0,0;kierunek,A,P,89,59,56.4;odległość,A,P,50
+            station,target,direction_d,direction_m,direction_s,distance | A,B,0,0,0,;A,P,89,59,56.4,50
+            Stanowisko,Cel,Kierunek,,,Odległość | ,,g,c,cc,m;A,B,0,00,00,;,P,99,99,89,50
+            Stanowisko,Cel,Pomiar, | ,,Kierunek [g],Odległość;A,B,0,;A,P,99.9989,50
+            type,station,target,value | -,-,-,deg;direction,A,B,0;direction,A,P,89.999;distance,A,P,50
+            """)
+    void anglesMayStandInThreeColumnsAndHeadersInTwoRows(String header, String rows) {
+        JsonNode result =
+                Run.json(network("Nr;Współrzędne;;Wysokość\n;north;east;H\nA;0;0;1\nB;400;0;1\n", header, rows));
+
+        assertThat(Run.point(result, "P").get("north").asDouble()).isCloseTo(0.00087, within(1e-5));
+        assertAt(result, "P", 0, 50);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "A osn 20000.00 10000.00 100.00\nB osn 20400.00 10000.00\n",
+                "A 101 20000.00 10000.00 100.00\nB 102 20400.00 10000.00 90.00\n",
+                "A 20000.00 10000.00 100.00 osn\nB 20400.00 10000.00 osn\n"
+            })
+    void aListWithoutAHeaderMayHaveCodes(String list) {
+        JsonNode result = Run.json(network(
+                list,
+                "type,station,target,value",
+                "azimuth,B,P,100;distance,B," + "P,50;dh,A,P,1",
+                "--axes",
+                "x-north"));
+
+        assertAt(result, "P", 20_400, 10_050);
+        assertThat(Run.point(result, "P").get("height").asDouble()).isCloseTo(101, within(1e-9));
+    }
+
+    @Test
+    void theResultGoesBackToTheInstrument() throws IOException {
+        Map<String, String> lastLines = Map.of(
+                "txt", "P -50.0000 0.0000 101.2346",
+                "csv", "P,-50.0000,0.0000,101.2346",
+                "gsi",
+                        "*110004+000000000000000P 81..16+0000000000000000"
+                                + " 82..16-0000000000500000 83..16+0000000001012346 ");
+        String rows = "azimuth,A,P,200;distance,A,P,50;dh,A,P,1.23456";
+        for (Map.Entry<String, String> last : lastLines.entrySet()) {
+            Path list = folder.resolve("list." + last.getKey());
+            adjusted(rows, "--list", list, "-o", folder.resolve("job.gpkg"));
+            assertThat(Files.readAllLines(list)).hasSize(4).endsWith(last.getValue());
+        }
+        Run.osnowa("convert", folder.resolve("job.gpkg"), "-o", folder.resolve("again.gsi"))
+                .succeeded();
+        assertThat(folder.resolve("again.gsi")).hasSameTextualContentAs(folder.resolve("list.gsi"));
+        Run.osnowa(network(
+                        CONTROL, "type,station,target,value", rows.replace("P", "007"), "-o", folder.resolve("no.gsi")))
+                .refused("'007' does not fit");
+    }
+
     @Test
     void aFieldBookIsReadAsPeopleTypeIt() {
         JsonNode result = Run.json(network(

@@ -8,6 +8,7 @@ import static org.osnowa.io.table.NetworkColumn.ID;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.swing.JTabbedPane;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Words;
@@ -18,6 +19,7 @@ import org.osnowa.desktop.form.Dialogs;
 import org.osnowa.desktop.form.FormAids;
 import org.osnowa.desktop.form.ParameterForm;
 import org.osnowa.desktop.session.Session;
+import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.analysis.Analysis;
 import org.osnowa.edit.change.CellEdits;
 import org.osnowa.edit.change.CellInput;
@@ -33,6 +35,7 @@ import org.osnowa.network.Role;
 import org.osnowa.project.AdjustedProject;
 import org.osnowa.project.Settings;
 import org.osnowa.project.SystemOptions;
+import org.osnowa.report.FieldTables;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
 
@@ -195,6 +198,26 @@ public final class EditCommands {
                         new ParameterForm(
                                 settings, session.revision().draft().settings(), new FormAids(session.dialogs())),
                         given -> session.edit(Edit.ofSettings(tr("change the settings"), old -> given)));
+    }
+
+    public static void showFieldChecks(Session session) {
+        Revision revision = session.revision();
+        JTabbedPane tabs = Widgets.plain(new JTabbedPane(), "field tabs");
+        ReportTabs.add(
+                tabs,
+                session.waiting()
+                        .on(job -> new FieldTables(
+                                        revision.network(), revision.project().angles())
+                                .all())
+                        .value());
+        if (tabs.getTabCount() == 0) {
+            throw new DataException(message("The network has no set of directions, levelling line or traverse."));
+        }
+        tabs.setPreferredSize(Widgets.scaled(820, 400));
+        session.dialogs()
+                .modal(tr("Setups and closures"), tabs)
+                .closer(tr("Close"))
+                .show();
     }
 
     public static void chooseSystem(Session session) {

@@ -37,6 +37,10 @@ public record Exports(Session session) {
         result(() -> session.dialogs().outputFolder(tr("Export shapefiles to a folder")), AdjustedProject::export);
     }
 
+    public void list(String extension) {
+        result(() -> session.dialogs().outputFile(tr("Coordinate list"), "points." + extension), AdjustedProject::list);
+    }
+
     public void report() {
         Analysis analysis = session.current().orElseThrow();
         LayerStack stack = session.document().stack();

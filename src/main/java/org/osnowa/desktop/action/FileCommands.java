@@ -16,6 +16,7 @@ import org.osnowa.desktop.session.Session;
 import org.osnowa.desktop.widget.BackgroundWork;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.analysis.Analysis;
+import org.osnowa.edit.change.FieldImport;
 import org.osnowa.edit.change.Revision;
 import org.osnowa.edit.document.Document;
 import org.osnowa.edit.document.Preferences;
@@ -113,6 +114,17 @@ public final class FileCommands {
         List<Path> files = arguments.all(InputOptions.FILES);
         BackgroundWork.Done<Imports.Read> read = session.waiting().on(job -> Imports.Read.of(files, arguments, job));
         List<InputLayer> layers = read.value().layers();
+        if (FieldImport.isOne(layers)) {
+            // The open network's system decides what the instrument's coordinates count in.
+            Arguments joining = imports.joining(arguments);
+            BackgroundWork.Done<Imports.Read> work = joining.equals(arguments)
+                    ? read
+                    : session.waiting().on(job -> Imports.Read.of(files, joining, job));
+            if (imports.addFieldWork(work.value(), joining, work.warnings())) {
+                preferences.remember(files);
+            }
+            return;
+        }
         if (session.isOpen() && !mayReplace && !NetworkTables.areAmong(layers)) {
             session.document().notes().addAll(read.warnings());
             imports.join(read.value());

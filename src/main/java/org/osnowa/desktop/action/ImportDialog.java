@@ -38,7 +38,6 @@ import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
-import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.DefaultTableModel;
 import org.osnowa.core.Background;
 import org.osnowa.core.DataException;
@@ -84,7 +83,7 @@ final class ImportDialog {
                     .toList());
     private final JPanel columns = new JPanel(new GridLayout(0, 5, UIScale.scale(8), UIScale.scale(4)));
     private final Map<String, JComboBox<String>> choices = new LinkedHashMap<>();
-    private final JTable preview = Widgets.plain(new JTable(), "preview");
+    private final JTable preview = ReportTabs.table("preview", new DefaultTableModel());
     private final JTextArea verdict = Widgets.paragraph("import verdict", "");
     private Layer layer;
     private int checks;
@@ -101,10 +100,7 @@ final class ImportDialog {
         kind.addActionListener(event -> offerColumns());
         encoding.setEnabled(!(input.format() instanceof GeoPackageFormat || input.format() instanceof XlsxFormat));
         encoding.addActionListener(event -> session.attempt(tr("Cannot read"), this::reread));
-        preview.setDefaultRenderer(Object.class, Widgets.plain(new DefaultTableCellRenderer(), "cell"));
-        preview.getTableHeader().setDefaultRenderer(Widgets.plainHeadings());
         preview.setEnabled(false);
-        preview.setShowGrid(true);
         verdict.setRows(3);
         offerColumns();
     }
@@ -140,7 +136,9 @@ final class ImportDialog {
                 encoding.getSelectedIndex() == 0 ? "" : String.valueOf(encoding.getSelectedItem()));
         layer = session.waiting()
                 .on(job -> LayerInput.named(
-                                InputFiles.read(List.of(input.file()), arguments, job), List.of(input.name()))
+                                InputFiles.recognised(
+                                        InputFiles.read(List.of(input.file()), arguments, job), arguments, job),
+                                List.of(input.name()))
                         .get(0)
                         .layer())
                 .value();

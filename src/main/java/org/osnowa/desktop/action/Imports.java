@@ -7,17 +7,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JList;
 import javax.swing.JScrollPane;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
+import org.osnowa.core.Message;
+import org.osnowa.crs.Crs;
 import org.osnowa.desktop.session.Session;
 import org.osnowa.desktop.widget.BackgroundWork;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.change.Draft;
+import org.osnowa.edit.change.Edit;
+import org.osnowa.edit.change.FieldImport;
 import org.osnowa.edit.change.Merge;
+import org.osnowa.edit.change.Revision;
 import org.osnowa.edit.document.Document;
 import org.osnowa.io.GeoTiff;
 import org.osnowa.io.InputLayer;
@@ -29,6 +35,9 @@ import org.osnowa.io.table.Layer;
 import org.osnowa.layers.ResultLayers;
 import org.osnowa.map.stack.LayerStack;
 import org.osnowa.project.InputFiles;
+import org.osnowa.project.InputOptions;
+import org.osnowa.project.InstrumentTable;
+import org.osnowa.project.SystemOptions;
 import org.osnowa.tool.Arguments;
 
 /** Brings files into the open document: tables into its network, and other layers under it. */
@@ -63,10 +72,69 @@ public record Imports(Session session) {
     }
 
     public void importTables() {
-        chosen(
-                        tr("Tables to import"),
-                        read(session.dialogs().inputFiles(tr("Import a table"))).ofTheUser())
-                .forEach(layer -> importLayer(() -> layer));
+        Read read = read(session.dialogs().inputFiles(tr("Import a table")));
+        if (FieldImport.isOne(read.layers)) {
+            addFieldWork(read, joining(Arguments.NONE), List.of());
+            return;
+        }
+        recognised(chosen(tr("Tables to import"), read.ofTheUser())).forEach(layer -> importLayer(() -> layer));
+    }
+
+    /** With the open network's system and unit of angles, by which files that join it are read. */
+    Arguments joining(Arguments given) {
+        Crs crs = session.isOpen() ? session.revision().crs() : null;
+        Arguments placed =
+                crs == null || given.has(SystemOptions.CRS) ? given : given.with(SystemOptions.CRS, crs.definition());
+        return !session.isOpen() || given.has(InputOptions.ANGLES)
+                ? placed
+                : placed.with(
+                        InputOptions.ANGLES,
+                        session.revision().draft().settings().texts(InputOptions.ANGLES));
+    }
+
+    /** Nothing changes unless the user accepts it. Returns whether they did. */
+    boolean addFieldWork(Read read, Arguments arguments, List<Message> warnings) {
+        Revision open = (session.isOpen() ? session.document() : Document.empty()).revision();
+        BackgroundWork.Done<FieldImport> first = session.waiting().on(job -> {
+            warnings.forEach(job::warn);
+            return FieldImport.of(open, read.layers, arguments, job);
+        });
+        Optional<FieldImport> accepted = new FieldImportDialog(session, first.value(), first.warnings()).show();
+        accepted.ifPresent(work -> {
+            ensureOpen();
+            session.document().notes().addAll(first.warnings());
+
+            session.edit(work.edit());
+            if (!session.isLive()) {
+                session.analyse(true);
+            }
+            addBackgrounds(
+                    read.layers.stream()
+                            .filter(layer -> layer.schema().geometry() != null
+                                    && !work.used().contains(layer.describe()))
+                            .toList(),
+                    read.rasters);
+        });
+        return accepted.isPresent();
+    }
+
+    /** Without the tables of instruments, which go into the settings at once. */
+    private List<InputLayer> recognised(List<InputLayer> layers) {
+        if (layers.isEmpty()) {
+            return layers;
+        }
+        Arguments arguments = joining(Arguments.NONE);
+        BackgroundWork.Done<List<InputLayer>> done =
+                session.waiting().on(job -> InputFiles.recognised(layers, arguments, job));
+        session.document().notes().addAll(done.warnings());
+        if (layers.stream().anyMatch(layer -> InstrumentTable.isOne(layer.schema()))) {
+            session.edit(Edit.ofSettings(
+                    tr("change the settings"),
+                    old -> InstrumentTable.into(old, Arguments.NONE, layers, Job.unwatched())));
+        }
+        return done.value().stream()
+                .filter(layer -> !InstrumentTable.isOne(layer.schema()))
+                .toList();
     }
 
     public void importLayer(Supplier<InputLayer> opener) {
@@ -82,7 +150,7 @@ public record Imports(Session session) {
     /** Files that were dropped on an open network. A table that it lacks is taken unasked. */
     void join(Read read) {
         List<InputLayer> backgrounds = new ArrayList<>();
-        for (InputLayer layer : read.ofTheUser()) {
+        for (InputLayer layer : recognised(read.ofTheUser())) {
             Draft draft = session.revision().draft();
             boolean lacking = Merge.takes(layer.schema())
                     && (NetworkTables.holdsObservations(layer.schema()) ? draft.observations() : draft.points())
@@ -112,7 +180,10 @@ public record Imports(Session session) {
                     : draft.points().rows().isEmpty()
                             && !draft.observations().rows().isEmpty()
                             && geometry.kind() == GeometryKind.POINT;
-            if (wanted && !session.document().isPartOfNetwork(layer) && !ResultLayers.NAMES.contains(layer.name())) {
+            if (wanted
+                    && !InstrumentTable.isOne(layer.schema())
+                    && !session.document().isPartOfNetwork(layer)
+                    && !ResultLayers.NAMES.contains(layer.name())) {
                 session.setStack(session.document()
                         .stack()
                         .without(entry -> entry.source() instanceof LayerStack.Source.Vector vector
@@ -148,7 +219,8 @@ public record Imports(Session session) {
     }
 
     private Read read(List<Path> files) {
-        BackgroundWork.Done<Read> read = session.waiting().on(job -> Read.of(files, Arguments.NONE, job));
+        Arguments arguments = joining(Arguments.NONE);
+        BackgroundWork.Done<Read> read = session.waiting().on(job -> Read.of(files, arguments, job));
         if (!files.isEmpty()) {
             ensureOpen();
             session.document().notes().addAll(read.warnings());

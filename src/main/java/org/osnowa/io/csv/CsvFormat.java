@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Job;
+import org.osnowa.io.field.CoordinateList;
+import org.osnowa.io.file.FileNames;
 import org.osnowa.io.format.FileFormat;
 import org.osnowa.io.format.LayerSet;
 import org.osnowa.io.table.LayerSource;
@@ -39,11 +41,14 @@ public final class CsvFormat implements FileFormat {
 
     @Override
     public List<String> writtenExtensions() {
-        return List.of("csv");
+        return List.of("csv", "txt");
     }
 
     @Override
     public List<Path> write(Path target, LayerSet output, PendingFiles files, Job job) {
+        if (FileNames.extension(target).equals("txt")) {
+            return CoordinateList.write(target, output.layers(), files, job);
+        }
         return output.writeEach(
                 target,
                 (file, layer) -> {

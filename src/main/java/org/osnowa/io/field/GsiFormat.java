@@ -3,10 +3,14 @@ package org.osnowa.io.field;
 import static java.util.Objects.requireNonNullElse;
 import static org.osnowa.core.Message.message;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.osnowa.core.Job;
 import org.osnowa.geodesy.Position;
+import org.osnowa.io.format.LayerSet;
+import org.osnowa.io.table.PendingFiles;
 
 /** Leica's GSI-8 and GSI-16, of total stations and of levels. */
 public final class GsiFormat extends FieldFormat {
@@ -17,6 +21,16 @@ public final class GsiFormat extends FieldFormat {
 
     public GsiFormat() {
         super("Leica GSI", "(11|41)[\\d.]{4}[+-].{8} ?(\\d\\d|$)|\\*(11|41)[\\d.]{4}[+-].{16}", "gsi", "txt", "dat");
+    }
+
+    @Override
+    public List<String> writtenExtensions() {
+        return List.of("gsi");
+    }
+
+    @Override
+    public List<Path> write(Path target, LayerSet layers, PendingFiles files, Job job) {
+        return CoordinateList.write(target, layers.layers(), files, job);
     }
 
     @Override

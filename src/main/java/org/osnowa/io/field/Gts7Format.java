@@ -16,7 +16,7 @@ public final class Gts7Format extends FieldFormat {
     @Override
     void read(List<FieldLine> lines, FieldJob survey) {
         survey.points().leaveAxesOpen(true);
-        List<Unit> units = List.of();
+        Units units = null;
         String named = "";
         boolean given = false;
         for (FieldLine line : lines) {
@@ -26,7 +26,7 @@ public final class Gts7Format extends FieldFormat {
                 units = units(fields, survey);
             } else if (Set.of("STN", "BKB", "BS", "FS", "SS", "SD", "HV", "HD", "XYZ")
                     .contains(keyword)) {
-                if (units.isEmpty()) {
+                if (units == null) {
                     throw line.unitsUnstated();
                 }
                 if (keyword.matches("STN|BKB|BS|FS|SS")) {
@@ -42,20 +42,19 @@ public final class Gts7Format extends FieldFormat {
         }
     }
 
-    private static List<Unit> units(Fields fields, FieldJob survey) {
+    private static Units units(Fields fields, FieldJob survey) {
         if (!(fields.text(0) + fields.text(1)).matches("[MF][DG]")) {
             throw fields.line().unknownSetting(fields.line().text().strip());
         }
-        return List.of(
+        return new Units(
                 fields.text(0).equals("M") ? Unit.M : survey.feet(),
                 fields.text(1).equals("D") ? Unit.DMS : Unit.GON);
     }
 
-    private static void add(
-            String keyword, Fields fields, String named, boolean given, List<Unit> units, FieldJob survey) {
+    private static void add(String keyword, Fields fields, String named, boolean given, Units units, FieldJob survey) {
         FieldLine line = fields.line();
-        Unit length = units.get(0);
-        Unit angle = units.get(1);
+        Unit length = units.length();
+        Unit angle = units.angle();
         switch (keyword) {
             case "STN" -> {
                 survey.setUp(named);

@@ -51,7 +51,7 @@ public final class Rw5Format extends FieldFormat {
 
     @Override
     void read(List<FieldLine> lines, FieldJob survey) {
-        List<Unit> units = List.of();
+        Units units = null;
         for (int i = 0; i < lines.size(); i++) {
             FieldLine line = lines.get(i);
             String text = line.text().strip();
@@ -66,10 +66,10 @@ public final class Rw5Format extends FieldFormat {
             Map<String, String> values = tags(parts.length > 1 ? parts[1] : "");
             if (parts[0].equals("MO")) {
                 units = units(line, values, survey);
-            } else if (units.isEmpty()) {
+            } else if (units == null) {
                 throw line.unitsUnstated();
             } else {
-                add(parts[0], new Tagged(line, values, units.get(0), units.get(1)), survey);
+                add(parts[0], new Tagged(line, values, units.length(), units.angle()), survey);
             }
         }
     }
@@ -83,7 +83,7 @@ public final class Rw5Format extends FieldFormat {
                         .anyMatch(line -> line.text().startsWith("--Used XY: No"));
     }
 
-    private static List<Unit> units(FieldLine line, Map<String, String> values, FieldJob survey) {
+    private static Units units(FieldLine line, Map<String, String> values, FieldJob survey) {
         String length = values.getOrDefault("UN", "");
         String angle = values.getOrDefault("AU", "0");
         if (!(length + angle).matches("[012][01]")) {
@@ -93,7 +93,7 @@ public final class Rw5Format extends FieldFormat {
             survey.warn(
                     line, message("the EDM offset of {0} is taken to be in the distances already.", values.get("EO")));
         }
-        return List.of(
+        return new Units(
                 List.of(Unit.FT, Unit.M, Unit.US_FT).get(Integer.parseInt(length)),
                 angle.equals("0") ? Unit.DMS : Unit.GON);
     }
