@@ -1,10 +1,13 @@
 package org.osnowa.adjust;
 
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.osnowa.adjust.model.Model;
 import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
 import org.osnowa.network.ObservationType;
+import org.osnowa.network.Quantity;
 import org.osnowa.network.Role;
 import org.osnowa.network.SurveyPoint;
 
@@ -26,6 +29,9 @@ public enum DatumChoice {
                 .filter(Observation::enabled)
                 .flatMap(observation -> observation.quantity().points().stream())
                 .collect(Collectors.toSet());
+        Model model = new Model(free);
+        Set<String> unplaced = inPartsWithFewer(2, point -> point.position() != null, Quantity::usesPlane, model);
+        Set<String> unlevelled = inPartsWithFewer(1, point -> point.height() != null, Quantity::usesHeight, model);
         boolean fewPlaced = network.points().stream()
                         .filter(point -> point.position() != null)
                         .count()
@@ -36,12 +42,26 @@ public enum DatumChoice {
                         ? point
                         : new SurveyPoint(
                                 point.id(),
-                                role(point.role(), point.position() != null || fewPlaced),
+                                role(
+                                        point.role(),
+                                        point.position() != null || fewPlaced || unplaced.contains(point.id())),
                                 point.position(),
-                                role(point.heightRole(), point.height() != null || noHeights),
+                                role(
+                                        point.heightRole(),
+                                        point.height() != null || noHeights || unlevelled.contains(point.id())),
                                 point.height(),
                                 point.place()))
                 .toList());
+    }
+
+    /** The points of each part that has fewer coordinates than would settle it. */
+    private static Set<String> inPartsWithFewer(
+            int needed, Predicate<SurveyPoint> given, Predicate<Quantity> joining, Model model) {
+        return model.parts(joining).stream()
+                .map(part -> part.stream().map(model::point).toList())
+                .filter(part -> part.stream().filter(given).count() < needed)
+                .flatMap(part -> part.stream().map(SurveyPoint::id))
+                .collect(Collectors.toSet());
     }
 
     private Role role(Role given, boolean hasCoordinates) {

@@ -4,6 +4,7 @@ import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.points;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import org.osnowa.adjust.datum.Cofactors;
@@ -17,6 +18,7 @@ import org.osnowa.geodesy.Covariance;
 import org.osnowa.geodesy.Position;
 import org.osnowa.linalg.SparseVector;
 import org.osnowa.network.Axis;
+import org.osnowa.network.Quantity;
 import org.osnowa.network.Role;
 
 /** Derives lines and areas from a solution. */
@@ -52,10 +54,35 @@ final class Propagation {
                         .toList();
         return new Derived(
                 requests.lines().stream()
+                        .map(this::requireJoined)
                         .map(ends -> between(point(ends.get(0)), point(ends.get(1)), cofactors::between))
                         .toList(),
-                requests.areas().stream().map(this::area).toList(),
+                requests.areas().stream()
+                        .map(this::requireJoined)
+                        .map(this::area)
+                        .toList(),
                 observed);
+    }
+
+    /** Where a free part lies against the rest is not measured. */
+    private List<String> requireJoined(List<String> ids) {
+        for (Axis axis : List.of(Axis.NORTH, Axis.HEIGHT)) {
+            List<Integer> moving = ids.stream()
+                    .map(this::point)
+                    .filter(point -> model.uses(point, axis) > 0)
+                    .toList();
+            for (List<Integer> part : model.parts(axis == Axis.HEIGHT ? Quantity::usesHeight : Quantity::usesPlane)) {
+                if (model.hasDatumPoints(part, axis)
+                        && !Collections.disjoint(part, moving)
+                        && !part.containsAll(moving)) {
+                    throw new DataException(message(
+                            "Points {0} lie in free parts that no observation joins,"
+                                    + " so nothing between them is measured.",
+                            points(ids)));
+                }
+            }
+        }
+        return ids;
     }
 
     private Derived.Between between(int from, int to, ToDoubleBiFunction<SparseVector, SparseVector> cofactor) {

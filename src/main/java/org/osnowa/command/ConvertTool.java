@@ -6,8 +6,10 @@ import static org.osnowa.core.Message.tr;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.osnowa.adjust.Scaling;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
@@ -21,6 +23,7 @@ import org.osnowa.io.InputLayer;
 import org.osnowa.io.LayerInput;
 import org.osnowa.io.LayerOutput;
 import org.osnowa.io.ProjectSettings;
+import org.osnowa.io.field.FieldFormat;
 import org.osnowa.io.file.FileNames;
 import org.osnowa.io.gama.GkfFormat;
 import org.osnowa.io.gama.GkfParameters;
@@ -96,7 +99,7 @@ public final class ConvertTool implements Tool {
         }
         LayerOutput output = new LayerOutput(arguments.get(OUTPUT));
         List<InputLayer> all = InputFiles.read(arguments.all(InputOptions.FILES), arguments, job);
-        List<InputLayer> inputs = InputFiles.chosen(all, arguments, job);
+        List<InputLayer> inputs = joinedFieldWork(InputFiles.chosen(all, arguments, job), job);
         if (inputs.isEmpty()) {
             throw new DataException(message("The input has no layer of features or attributes."));
         }
@@ -144,6 +147,23 @@ public final class ConvertTool implements Tool {
                 new Values().rows("layers", counts),
                 TextTable.of(counts.schema(), counts.rows(), counts.schema().columnNames())
                         + LayerOutput.wrote(written));
+    }
+
+    /** The tables of several field files all have the same two names, so they become one network's. */
+    private static List<InputLayer> joinedFieldWork(List<InputLayer> inputs, Job job) {
+        List<InputLayer> field = inputs.stream()
+                .filter(layer -> layer.format() instanceof FieldFormat)
+                .toList();
+        if (field.stream().map(InputLayer::file).distinct().count() < 2) {
+            return inputs;
+        }
+        NetworkTables tables = NetworkTables.of(inputs, List.of(), job);
+        return Stream.concat(
+                        Stream.of(tables.points(), tables.observations())
+                                .filter(Objects::nonNull)
+                                .map(table -> field.get(0).changed(any -> table)),
+                        tables.others().stream())
+                .toList();
     }
 
     private static void warnOfHeightUnits(InputLayer input, Layer layer, Crs target, Job job) {

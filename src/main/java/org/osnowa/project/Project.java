@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.adjust.DatumChoice;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.crs.AreaOfUse;
@@ -21,6 +22,7 @@ import org.osnowa.io.GeoTiff;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.LayerInput;
 import org.osnowa.io.ProjectSettings;
+import org.osnowa.io.network.Axes;
 import org.osnowa.io.network.NetworkReader;
 import org.osnowa.io.network.NetworkTables;
 import org.osnowa.io.network.ObservationDefaults;
@@ -98,7 +100,15 @@ public record Project(
         Arguments arguments = stored.map(
                         settings -> StoredSettings.under(given, settings, declared != null && !declared.isGeographic()))
                 .orElse(given);
-        return of(tables, InstrumentTable.into(arguments, given, tables.others(), job), stored.isPresent(), networkJob);
+        boolean inLocalFrame = points == null
+                && tables.observations() != null
+                && arguments.get(AdjustmentOptions.DATUM) == DatumChoice.FREE
+                && tables.others().stream().noneMatch(Axes::leaveUnplaced);
+        return of(
+                inLocalFrame ? tables.withoutListedPoints() : tables,
+                InstrumentTable.into(arguments, given, tables.others(), job),
+                stored.isPresent(),
+                networkJob);
     }
 
     public static Project of(NetworkTables tables, Arguments arguments, boolean saved, Job job) {

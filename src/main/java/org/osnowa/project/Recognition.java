@@ -14,6 +14,7 @@ import static org.osnowa.io.table.NetworkColumn.SD;
 import static org.osnowa.io.table.NetworkColumn.TH;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +26,9 @@ import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
+import org.osnowa.crs.SystemUnits;
+import org.osnowa.geodesy.CoordinateUnits;
+import org.osnowa.geodesy.Unit;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.ProjectSettings;
 import org.osnowa.io.csv.CsvFormat;
@@ -151,8 +155,13 @@ final class Recognition {
     }
 
     private static InputLayer asPoints(InputLayer given, Arguments arguments, Job job) {
-        InputLayer layer =
-                withRoles(renamed(given, NetworkTable.POINTS.columns(), NetworkTables::holdsPoints, job), job);
+        InputLayer layer = withRoles(
+                renamed(
+                        inUnitsOfSystem(given, arguments),
+                        NetworkTable.POINTS.columns(),
+                        NetworkTables::holdsPoints,
+                        job),
+                job);
         if (NetworkTables.holdsPoints(layer.schema())) {
             warnOfUnits(layer, NetworkColumn.headers(NORTH, EAST, HEIGHT), job);
         }
@@ -173,6 +182,27 @@ final class Recognition {
                                 + " To use them instead, name them with --map north=…,east=….",
                         layer.describe())));
         return axes.map(found -> found.applied(layer, layer.schema().crs())).orElse(layer);
+    }
+
+    /** In a system of feet, a heading may say so, and must not say metres. */
+    private static InputLayer inUnitsOfSystem(InputLayer layer, Arguments arguments) {
+        Map<String, String> inFeet = new LinkedHashMap<>();
+        for (String ours : List.of(NORTH.header(), EAST.header(), HEIGHT.header(), "x", "y")) {
+            String header = withUnit(layer, ours).orElse("");
+            Crs crs = header.isEmpty()
+                    ? null
+                    : arguments.find(SystemOptions.CRS).orElse(layer.schema().crs());
+            CoordinateUnits units = SystemUnits.of(crs);
+            if (crs != null && (HEIGHT.is(ours) ? units.height() : units.plane()) != Unit.M) {
+                if (!ColumnNames.unitOf(header).matches("(?i)(us[- ]?)?(ft|feet)")) {
+                    throw new DataException(message(
+                            "The column '{0}' of {1} is not in" + " feet, as {2} needs.",
+                            header, layer.describe(), crs.label()));
+                }
+                inFeet.put(ours, header.strip());
+            }
+        }
+        return inFeet.isEmpty() ? layer : layer.changed(new ColumnMap(inFeet)::apply);
     }
 
     /** A column of a point's kind counts as its role only if it holds nothing else. */

@@ -13,6 +13,7 @@
 <entry key="At station {0}, the targets {1} and {2} seem to be exchanged: with their names swapped, the network fits.">Na stanowisku {0} cele {1} i {2} wyglądają na zamienione: po zamianie ich nazw osnowa pasuje.</entry>
 <entry key="The adjustment of {0} {0|unknown|unknowns} needs at least {1} MB of memory, and Java has {2} MB. Grant more by setting OSNOWA_JAVA_OPTIONS=-Xmx{3}g before the start.">Wyrównanie {0} {0|niewiadomej|niewiadomych} wymaga co najmniej {1} MB pamięci, a Java ma {2} MB. Przydziel więcej, ustawiając przed startem OSNOWA_JAVA_OPTIONS=-Xmx{3}g.</entry>
 <entry key="North and east seem to be swapped in the points: exchanged, the network fits.">Współrzędne północna i wschodnia punktów wyglądają na zamienione: po zamianie osnowa pasuje.</entry>
+<entry key="Points {0} lie in free parts that no observation joins, so nothing between them is measured.">Punkty {0} leżą w częściach swobodnych, których nie łączy żadna obserwacja, więc niczego między nimi nie zmierzono.</entry>
 <entry key="The area {0} needs the position of point {1}, which is neither fixed nor adjusted.">Pole {0} wymaga położenia punktu {1}, który nie jest ani stały, ani wyrównany.</entry>
 <entry key="The outline {0} crosses itself. List the corners in their order around the area.">Obrys {0} przecina sam siebie. Podaj wierzchołki kolejno wokół figury.</entry>
 <entry key="A line or an area is asked for with point {0}, which is not in the adjusted network.">Żądana linia lub pole zawiera punkt {0}, którego nie ma w wyrównanej osnowie.</entry>
@@ -789,9 +790,9 @@
 <entry key="line">wiersz</entry>
 <entry key="it is not text">to nie jest tekst</entry>
 <entry key="a quotation mark is not closed, or text follows it">nie zamknięto cudzysłowu albo stoi po nim tekst</entry>
+<entry key="{0} has no header, so its columns are read as {1}.">{0} nie ma nagłówka, więc kolumny odczytano jako {1}.</entry>
 <entry key="skipped as a title above the table.">pominięto jako tytuł nad tabelą.</entry>
 <entry key="there is no header, and the rows are not a name, two coordinates and a height. Add a line that names the columns.">nie ma nagłówka, a wiersze to nie nazwa, dwie współrzędne i wysokość. Dodaj wiersz z nazwami kolumn.</entry>
-<entry key="{0} has no header, so its columns are read as {1}.">{0} nie ma nagłówka, więc kolumny odczytano jako {1}.</entry>
 <entry key="skipped as a footer below the table.">pominięto jako stopkę pod tabelą.</entry>
 <entry key="{0} has two columns named '{1}'">{0} ma dwie kolumny o nazwie „{1}”</entry>
 <entry key="the row has {0} values but the header has {1} columns. {2}">liczba wartości w wierszu ({0}) różni się od liczby kolumn w nagłówku ({1}). {2}</entry>
@@ -807,7 +808,7 @@
 <entry key="The name '{0}' does not fit this list: text takes no spaces, CSV no commas, and GSI up to 16 plain letters and digits that do not begin with 0.">Nazwa „{0}” nie pasuje do tego wykazu: tekst nie dopuszcza spacji, CSV przecinków, a GSI przyjmuje do 16 liter bez ogonków i cyfr, bez zera na początku.</entry>
 <entry key="the station of these sights has no name, and is called {0}.">stanowisko tych celowych nie ma nazwy i nazwano je {0}.</entry>
 <entry key="the station {0} sights a point of its own name, which is called {0}#2. One of the two names is wrong.">stanowisko {0} celuje na punkt o tej samej nazwie, który nazwano {0}#2. Jedna z tych nazw jest błędna.</entry>
-<entry key="{0} counts feet, and they are taken as international ones; US survey feet are 2 ppm longer.">{0} liczy stopy i przyjęto, że międzynarodowe; stopy geodezyjne USA są o 2 ppm dłuższe.</entry>
+<entry key="{0} counts feet, and its lengths are taken as international ones; US survey feet are 2 ppm longer.">{0} liczy w stopach; jego długości przyjęto w stopach międzynarodowych, a stopy geodezyjne USA są o 2 ppm dłuższe.</entry>
 <entry key="{0} holds no measurement and no point that Osnowa can read.">{0} nie zawiera żadnego pomiaru ani punktu, który Osnowa umie odczytać.</entry>
 <entry key="{0} {0|record|records} that may hold measurements {0|is|are} not read; this is the first.">nie odczytano {0} {0|rekordu|rekordów}, {0|który może|które mogą} zawierać pomiary; to jest pierwszy.</entry>
 <entry key="In {0}, the offsets of {1|point|points} {1} are not applied: each is placed where the prism stood.">W {0} nie uwzględniono mimośrodów {1|punktu|punktów} {1}: każdy leży tam, gdzie stał pryzmat.</entry>
@@ -816,6 +817,7 @@
 <entry key="the setting '{0}' is not known">ustawienie „{0}” nie jest znane</entry>
 <entry key="point {0} is listed already, with other coordinates or another role, in {1}">punkt {0} już wymieniono, z innymi współrzędnymi lub inną rolą: {1}</entry>
 <entry key="In {0}, the coordinates of {1|point|points} {1} contradict each other or the distances, and are dropped as dummies.">W {0} współrzędne {1|punktu|punktów} {1} są sprzeczne ze sobą lub z odległościami i odrzucono je jako fikcyjne.</entry>
+<entry key="{0} has several heights for {1|point|points} {1}; the first counts.">{0} ma kilka wysokości {1|punktu|punktów} {1}; liczy się pierwsza.</entry>
 <entry key="the {0} {0|sight|sights} before this station {0|is|are} taken as its resection.">celowe przed tym stanowiskiem ({0}) przyjęto za jego wcięcie.</entry>
 <entry key="if this station is a resection, its sights stand before it and count for the station before. Check them.">jeśli to stanowisko swobodne, jego celowe stoją przed nim i liczą się do poprzedniego stanowiska. Sprawdź je.</entry>
 <entry key="the stored coordinates show that the instrument has moved, though no station is recorded.">zapisane współrzędne pokazują, że instrument przestawiono, choć nie zapisano stanowiska.</entry>
@@ -825,6 +827,7 @@
 <entry key="the EDM offset of {0} is taken to be in the distances already.">przyjęto, że poprawka dalmierza {0} jest już zawarta w odległościach.</entry>
 <entry key="nothing says where vertical angles count from, so the zenith is taken.">nic nie mówi, skąd liczone są kąty pionowe, więc przyjęto zenit.</entry>
 <entry key="the prism constant of {0} mm is taken to be in the distances already.">przyjęto, że stała pryzmatu {0} mm jest już zawarta w odległościach.</entry>
+<entry key="Point {0} only gives {1} a bearing, and is put 1000 m along it. Its coordinates mean nothing else.">Punkt {0} daje tylko kierunek stanowisku {1} i umieszczono go 1000 m wzdłuż niego. Jego współrzędne nie znaczą nic więcej.</entry>
 <entry key="the traverse has no TE after this record">po tym rekordzie ciąg nie ma TE</entry>
 <entry key="the traverse has no TB before this record">przed tym rekordem ciąg nie ma TB</entry>
 <entry key="nothing shows whether this record has a vertical value. Begin the file with .2D or .3D">nic nie wskazuje, czy ten rekord ma wartość pionową. Zacznij plik od .2D lub .3D</entry>
@@ -923,7 +926,7 @@
 <entry key="the circle at {0} reads differently from here on, so a new set begins. To decide yourself, fill in the column set.">od tego miejsca odczyty na stanowisku {0} mają inne zero, więc zaczyna się nowa seria. Aby zdecydować samodzielnie, wypełnij kolumnę set.</entry>
 <entry key="the directions at {0} read the same in both faces, so they are taken as already turned to face I.">kierunki na stanowisku {0} są takie same w obu położeniach lunety, więc przyjęto, że już je sprowadzono do położenia I.</entry>
 <entry key="{0} is read only once, right after a reading in face II, and is taken as face I. If it is not, add the column face.">Cel {0} odczytano tylko raz, tuż po odczycie w położeniu II, i przyjęto położenie I. Jeśli jest inaczej, dodaj kolumnę face.</entry>
-<entry key="In {0}, an empty station is taken to be the one above it.">W {0} puste stanowisko przyjęto za to samo, co wyżej.</entry>
+<entry key="In {0}, an empty station is taken to be the one above it, with its ih, set and instrument.">W {0} puste stanowisko przyjęto za to samo co wyżej, wraz z jego ih, set i instrument.</entry>
 <entry key="{0}, column {1}">{0}, kolumna {1}</entry>
 <entry key="No observation names {1|point|points} {1} of {0}, so {1|it is|they are} not part of the network.">Żadna obserwacja nie wymienia {1|punktu|punktów} {1} z {0}, więc nie {1|należy|należą} do osnowy.</entry>
 <entry key="{--centring} changes nothing here: it is added only to default deviations of horizontal angles and of distances.">{--centring} niczego tu nie zmienia: dodaje się je tylko do domyślnych błędów średnich kątów poziomych i odległości.</entry>
@@ -1092,6 +1095,7 @@
 <entry key="The geometry of {0} says {1}, but {--axes} says {2}. If the layer was made with its axes swapped, give it as a table without geometry; else remove its columns x and y.">Geometria {0} wskazuje {1}, a {--axes} podaje {2}. Jeśli warstwę utworzono z zamienionymi osiami, podaj ją jako tabelę bez geometrii; jeśli nie, usuń jej kolumny x i y.</entry>
 <entry key="so they agree with its geometry">wtedy zgadzają się z geometrią</entry>
 <entry key="The columns x and y of {0} do not agree with its geometry, and are not used. To use them instead, name them with --map north=…,east=….">Kolumny x i y w {0} nie zgadzają się z geometrią i nie są używane. Aby użyć właśnie ich, wskaż je przez --map north=…,east=….</entry>
+<entry key="The column '{0}' of {1} is not in feet, as {2} needs.">Kolumna „{0}” w {1} nie jest w stopach, jak tego wymaga {2}.</entry>
 <entry key="The columns of {0} are read so: {1}.">Kolumny {0} odczytano tak: {1}.</entry>
 <entry key="{0} as {1}">{0} jako {1}</entry>
 <entry key="only so do the observed angles run clockwise">tylko wtedy zmierzone kąty biegną zgodnie z ruchem wskazówek zegara</entry>

@@ -331,6 +331,25 @@ class FieldPracticeTest {
     }
 
     @Test
+    void theInstrumentsHeightGoesDownWithItsStation() {
+        JsonNode result = Run.json(network(
+                CONTROL, "station,ih,target,th,direction," + "zenith,slope", "A,1.5,B,1.3,0,,;,,P,1.3,100,100,50"));
+
+        assertThat(Run.point(result, "P").get("height").asDouble()).isCloseTo(100.2, within(1e-9));
+    }
+
+    @Test
+    void aFreeNetworkNeedsNoPointsAndNoLineJoinsItsParts() {
+        Path sights = Run.write(folder, "o.csv", "type,station,target,value\ndistance,A,B,100\ndistance,C,D,50\n");
+        Path some = Run.write(folder, "p.csv", "id,north,east\nA,0,0\nB,100,0\n");
+
+        assertThat(Run.json("adjust", sights, "--datum", "free").get("defect").asInt())
+                .isEqualTo(6);
+        Run.osnowa("adjust", some, sights, "--datum", "free", "--between", "A,C")
+                .refused("no observation joins");
+    }
+
+    @Test
     void theResultGoesBackToTheInstrument() throws IOException {
         Map<String, String> lastLines = Map.of(
                 "txt", "P -50.0000 0.0000 101.2346",

@@ -75,6 +75,84 @@ class FieldFilesTest {
         assertThat(result.at("/observations/0/sd").asDouble()).isCloseTo(0.2, within(1e-9));
     }
 
+    /** One line of a GSI level, from its points' names and the rises between them in millimetres. */
+    private Path levelled(String name, String... namesAndRises) {
+        StringBuilder text = new StringBuilder("410001+?......1 \n");
+        for (int k = 0; k + 2 < namesAndRises.length; k += 2) {
+            text.append("110002+%08d 331.08+00200000 %n110003+%08d 332.08+%08d %n"
+                    .formatted(
+                            Integer.parseInt(namesAndRises[k]),
+                            Integer.parseInt(namesAndRises[k + 2]),
+                            100 * (2000 - Integer.parseInt(namesAndRises[k + 1]))));
+        }
+        return Run.write(folder, name, text.toString());
+    }
+
+    @Test
+    void aLoopComesBackToItsStartHoweverBadlyItCloses() {
+        JsonNode result = Run.json(
+                "adjust",
+                levelled("loop.gsi", "100", "500", "1", "-460", "100"),
+                Run.write(folder, "marks.txt", "100 50.000\n"));
+
+        assertThat(result.at("/observations/0/residual").asDouble()).isCloseTo(-20, within(1e-6));
+    }
+
+    @Test
+    void twoDaysShareTheirNumbersOnlyWhereTheHeightsAgree() {
+        Path marks = Run.write(folder, "marks.csv", "id,height\n100,50\n");
+        Path monday = levelled("monday.gsi", "100", "500", "1", "300", "2", "100", "200");
+
+        JsonNode onward =
+                Run.json("adjust", monday, levelled("on.gsi", "200", "-250", "1", "750", "2", "50", "300"), marks);
+        JsonNode back =
+                Run.json("adjust", monday, levelled("back.gsi", "200", "-101", "2", "-300", "1", "-499", "100"), marks);
+
+        assertThat(Run.point(onward, "300").get("height").asDouble()).isCloseTo(51.45, within(1e-9));
+        assertThat(back.get("dof").asInt()).isEqualTo(3);
+        Run.osnowa("convert", monday, folder.resolve("on.gsi"), marks, "-o", folder.resolve("all.gpkg"))
+                .succeeded();
+        assertThat(Run.json("adjust", folder.resolve("all.gpkg")).get("points")).hasSameSizeAs(onward.get("points"));
+    }
+
+    @Test
+    void aListInFeetComesBackAsItWentAndNeverReplacesReadings() throws IOException {
+        Path points = Run.write(folder, "p.csv", "id,north [ft],east [ft],role\nA,200000,1000000,fixed\n");
+        Path sights = Run.write(
+                folder, "o.csv", "type,station,target,value,unit\nazimuth,A,P," + "0,gon\ndistance,A,P,9,us-ft\n");
+        Path list = folder.resolve("list.gsi");
+        Path readings = Files.copy(FILES.resolve("station.gsi"), folder.resolve("day.gsi"));
+        for (int twice = 0; twice < 2; twice++) {
+            Run.osnowa("adjust", points, sights, "--crs", 2263, "--list", list).succeeded();
+        }
+
+        assertThat(Run.point(Run.json("adjust", list, sights, "--crs", 2263, "--fix", "A"), "A")
+                        .get("east")
+                        .asDouble())
+                .isEqualTo(1e6);
+        Run.osnowa("adjust", points, sights, "--crs", 2263, "--list", readings).refused("would be overwritten");
+        Run.osnowa(
+                        "adjust",
+                        Run.write(folder, "m.csv", "id,north,east,height" + " [m]\nA,200000,1000000,9\n"),
+                        sights,
+                        "--crs",
+                        2263)
+                .refused("not in feet");
+    }
+
+    @Test
+    void starNetsAzimuthMarkOrientsItsStation() {
+        Path file = Run.write(
+                folder,
+                "mark.dat",
+                ".ORDER NE\n.3D\n.DELTA ON\nC A 0 0 10 ! ! !\nB A-R" + " 0-0-0 !\nM A-R-P 90-0-0 50 2 1.5/1.8\n");
+
+        JsonNode point = Run.point(Run.json("adjust", file), "P");
+
+        assertThat(point.get("east").asDouble()).isCloseTo(50, within(1e-6));
+        assertThat(point.get("height").asDouble()).isCloseTo(11.7, within(1e-6));
+    }
+
     @Test
     void theTutorialsTraverseEndsWhereItWasSimulated() {
         JsonNode point = Run.point(Run.json("adjust", "data/traverse/traverse.gsi", "data/traverse/control.csv"), "2");

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -61,7 +61,7 @@ public final class Defect {
     public static Defect of(Equations curved) {
         BitSet all = new BitSet();
         all.set(0, curved.model().pointCount());
-        return of(curved.onPlane(), List.of(all));
+        return of(curved.onPlane(), all, freedom -> List.of());
     }
 
     /**
@@ -72,18 +72,20 @@ public final class Defect {
         Equations equations = curved.onPlane();
         Model model = equations.model();
         // A part may be in one piece on the plane and in several in height, or the other way round.
-        List<BitSet> pieces = Stream.<Predicate<Quantity>>of(Quantity::usesPlane, Quantity::usesHeight)
-                .flatMap(joining -> model.parts(joining).stream())
-                .map(Defect::asBits)
-                .toList();
+        List<BitSet> level =
+                model.parts(Quantity::usesHeight).stream().map(Defect::asBits).toList();
+        List<BitSet> flat =
+                model.parts(Quantity::usesPlane).stream().map(Defect::asBits).toList();
         List<Defect> found = model.parts(any -> true).stream()
                 .filter(part -> model.hasDatumPoints(part, Axis.NORTH) || model.hasDatumPoints(part, Axis.HEIGHT))
                 .map(Defect::asBits)
                 .map(part -> of(
                         equations,
-                        Stream.concat(Stream.of(part), pieces.stream().filter(part::intersects))
-                                .distinct()
-                                .toList()))
+                        part,
+                        freedom -> (freedom == Freedom.HEIGHT ? level : flat)
+                                .stream()
+                                        .filter(piece -> piece.intersects(part) && !piece.equals(part))
+                                        .toList()))
                 .filter(defect -> defect.isFeltBy(unknowns))
                 .toList();
         return new Defect(
@@ -97,13 +99,14 @@ public final class Defect {
         return bits;
     }
 
-    /** Each of the bodies may move on its own. The first holds all their points. */
-    private static Defect of(Equations equations, List<BitSet> bodies) {
-        BitSet coordinates = coordinates(equations, bodies.get(0)::get);
+    /** Of these points as one body, and of the pieces among them that may make a kind of motion on their own. */
+    private static Defect of(Equations equations, BitSet whole, Function<Freedom, List<BitSet>> pieces) {
+        BitSet coordinates = coordinates(equations, whole::get);
         List<double[]> basis = new ArrayList<>();
         List<Freedom> kinds = new ArrayList<>();
         for (Generator generator : GENERATORS) {
-            for (BitSet body : bodies) {
+            for (BitSet body : Stream.concat(Stream.of(whole), pieces.apply(generator.freedom).stream())
+                    .toList()) {
                 if (addOrthonormal(motion(generator, body, equations), basis, coordinates)) {
                     kinds.add(generator.freedom);
                 }
@@ -112,7 +115,7 @@ public final class Defect {
         if (basis.isEmpty()) {
             return NONE;
         }
-        RealMatrix effects = effects(equations, bodies.get(0), basis, coordinates);
+        RealMatrix effects = effects(equations, whole, basis, coordinates);
         List<Freedom> freedoms = new ArrayList<>();
         for (int k = 0; k < basis.size(); k++) {
             long unseen = Arrays.stream(

@@ -19,6 +19,7 @@ import org.osnowa.io.ProjectSettings;
 import org.osnowa.io.field.FieldFormat;
 import org.osnowa.io.network.Axes;
 import org.osnowa.io.network.NetworkTables;
+import org.osnowa.io.network.TurningPoints;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.NetworkColumn;
 import org.osnowa.io.table.NetworkTable;
@@ -95,12 +96,19 @@ public record FieldImport(Revision joined, int firstRow, List<String> used) {
                 added.points().rows().stream()
                         .filter(row -> !yielding.contains(row.name(id)))
                         .toList());
+        Layer sights =
+                layers.stream().anyMatch(layer -> layer.format() instanceof FieldFormat format && format.countsPoints())
+                        ? TurningPoints.apart(
+                                added.observations(),
+                                open.draft().observations(),
+                                open.network().points().stream()
+                                        .map(SurveyPoint::id)
+                                        .filter(name -> open.pointRow(name) != null)
+                                        .collect(Collectors.toSet()),
+                                job)
+                        : added.observations();
         Revision joined = Editor.tried(
-                open,
-                Merge.of(
-                        points.rows().isEmpty() ? List.of(added.observations()) : List.of(points, added.observations()),
-                        job),
-                job.part());
+                open, Merge.of(points.rows().isEmpty() ? List.of(sights) : List.of(points, sights), job), job.part());
         Arguments settings = InstrumentTable.into(joined.draft().settings(), Arguments.NONE, layers, job);
         return new FieldImport(
                 joined.next(joined.draft().withSettings(settings), job.part()), open.observationRows(), used);

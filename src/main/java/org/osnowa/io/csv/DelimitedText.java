@@ -99,9 +99,9 @@ record DelimitedText(List<TextLine> lines, boolean spaced) {
                 .intValue();
     }
 
-    /** At least three words, and no other separator but decimal commas. */
+    /** At least three words or a name and a height, and no other separator but decimal commas. */
     private static boolean isSpaced(String line) {
-        return line.strip().split(" +", 4).length >= 3
+        return (line.strip().split(" +", 4).length >= 3 || line.strip().matches("\\S+ +-?\\d+[.,]\\d{2,}"))
                 && DECIMAL_COMMA
                         .matcher(line)
                         .replaceAll("")

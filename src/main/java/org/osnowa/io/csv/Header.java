@@ -16,6 +16,7 @@ import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
 import org.osnowa.core.Place;
 import org.osnowa.io.table.ColumnNames;
+import org.osnowa.io.table.NetworkColumn;
 
 /** The names of a table's columns, and the place of its first row among its lines. */
 record Header(List<String> names, int firstRow, boolean assumed) {
@@ -29,6 +30,15 @@ record Header(List<String> names, int firstRow, boolean assumed) {
     /** In text that is parted by spaces, a title has as many cells as words. */
     static Header among(List<TextLine> lines, boolean spaced, Job job) {
         List<TextLine> sample = lines.subList(0, Math.min(SAMPLE_LINES, lines.size()));
+        if (sample.stream().allMatch(Header::isBenchmark)) {
+            List<String> names = sample.get(0).cells().size() == 2
+                    ? NetworkColumn.headers(ID, HEIGHT)
+                    : List.of(ID.header(), "x", "y", HEIGHT.header());
+            job.warn(message(
+                    "{0} has no header, so its columns" + " are read as {1}.",
+                    lines.get(0).place().table(), names));
+            return new Header(names, 0, true);
+        }
         OptionalInt known = byKnownNames(sample);
         OptionalInt list = known.isPresent() ? OptionalInt.empty() : listStart(sample, spaced);
         int found = known.orElseGet(() -> list.orElseGet(() -> byWidth(sample)));
@@ -71,6 +81,16 @@ record Header(List<String> names, int firstRow, boolean assumed) {
         return (line.isNumber(1) && line.isNumber(2)) || (hasDecimals(line, 2) && hasDecimals(line, 3));
     }
 
+    /** A name and a height, with or without empty cells for the position. */
+    private static boolean isBenchmark(TextLine line) {
+        int last = line.cells().size() - 1;
+        return line.filled() == 2
+                && (last == 1 || last == 3)
+                && !line.cell(0).matches("|.*\\d[.,]\\d.*")
+                && hasDecimals(line, last)
+                && Math.abs(Decimals.require(line.cell(last))) < HIGHEST;
+    }
+
     private static boolean hasDecimals(TextLine line, int index) {
         return DECIMALS.matcher(line.cell(index)).matches();
     }
@@ -111,7 +131,9 @@ record Header(List<String> names, int firstRow, boolean assumed) {
                 .anyMatch(row -> Math.abs(Decimals.parse(row.cell(column)).orElse(0)) > HIGHEST);
         boolean coded =
                 rows.stream().allMatch(row -> !hasDecimals(row, 1) && hasDecimals(row, 2) && hasDecimals(row, 3))
-                        && (tooHigh.test(3) || rows.stream().anyMatch(row -> !row.isNumber(1)));
+                        && (tooHigh.test(3)
+                                || rows.stream().anyMatch(row -> hasDecimals(row, 4))
+                                || rows.stream().anyMatch(row -> !row.isNumber(1)));
         int fourth = coded ? 4 : 3;
         if (rows.stream().allMatch(row -> COORDINATE.matcher(row.cell(0)).matches()) || tooHigh.test(fourth)) {
             throw new DataException(

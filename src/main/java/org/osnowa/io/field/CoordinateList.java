@@ -1,8 +1,10 @@
 package org.osnowa.io.field;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 import static org.osnowa.core.Message.message;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.osnowa.core.DataException;
@@ -24,6 +27,8 @@ import org.osnowa.geodesy.CoordinateUnits;
 import org.osnowa.geodesy.Position;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.io.file.FileNames;
+import org.osnowa.io.file.FileProblem;
+import org.osnowa.io.file.Limits;
 import org.osnowa.io.table.GeometryKind;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.NetworkColumn;
@@ -38,6 +43,9 @@ public final class CoordinateList {
     public static final List<String> EXTENSIONS = List.of("txt", "csv", "gsi");
 
     private static final int DECIMALS = 4;
+
+    private static final Pattern LINE = Pattern.compile(
+            "\\*11.{21}( 8[123].{21})+ |[^,]+([" + " ,](-?\\d+\\.\\d{4})?){3}|\\S+(" + " -?\\d+\\.\\d{4}){2}");
 
     private record Point(String id, OptionalDouble north, OptionalDouble east, OptionalDouble height) {}
 
@@ -77,11 +85,24 @@ public final class CoordinateList {
         if (!unplaced.isEmpty()) {
             job.warn(message("The list lacks {0|point|points} {0}, for want of a position.", Message.points(unplaced)));
         }
+        protectUnlessList(target, files);
         files.write(
                 target,
                 temporary -> Files.writeString(
                         temporary, lines.stream().map(line -> line + "\r\n").collect(joining())));
         return List.of(target);
+    }
+
+    /** These names are those of field files too, and a day's readings cannot be made again. */
+    private static void protectUnlessList(Path target, PendingFiles files) {
+        try {
+            if (Files.isRegularFile(target)
+                    && !new String(Limits.bytesOf(target), ISO_8859_1).lines().allMatch(LINE.asMatchPredicate())) {
+                files.protect(target);
+            }
+        } catch (IOException problem) {
+            throw FileProblem.reading(target, problem);
+        }
     }
 
     private static Layer pointsAmong(List<Layer> layers, Path target) {

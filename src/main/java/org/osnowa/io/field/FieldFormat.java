@@ -22,6 +22,9 @@ import org.osnowa.io.table.LayerSource;
 
 /** A format of instruments: lines of text that become the two tables of a network. */
 public abstract class FieldFormat implements FileFormat {
+    /** The column that marks points which were recorded in a foot of unstated kind, and read as international ones. */
+    public static final String FROM_FEET = "from_feet";
+
     private static final int SIGNATURE_WITHIN_BYTES = 1 << 15;
 
     private final String name;
@@ -37,6 +40,11 @@ public abstract class FieldFormat implements FileFormat {
 
     /** The lines are those that are not blank. */
     abstract void read(List<FieldLine> lines, FieldJob survey);
+
+    /** Whether a level may have numbered the points itself. */
+    public boolean countsPoints() {
+        return false;
+    }
 
     @Override
     public final String name() {

@@ -112,6 +112,10 @@ final class FieldJob {
     void add(Sight sight) {
         FieldLine line = sight.line;
         Reading zenith = sight.zenith;
+        if (zenith != null && zenith.value() < 0) {
+            unread(line);
+            return;
+        }
         if (sight.horizontal != null) {
             sighted.add(sight.target);
             add(line, ObservationType.DIRECTION, sight.target, sight.horizontal)
@@ -172,6 +176,10 @@ final class FieldJob {
         return row;
     }
 
+    List<FieldRow> rows() {
+        return rows;
+    }
+
     String set() {
         return mark + "/" + (sets + 1);
     }
@@ -191,8 +199,11 @@ final class FieldJob {
 
     /** For a format that does not say which foot it counts. */
     Unit feet() {
+        points.countAnyFoot();
         job.warn(message(
-                "{0} counts feet, and they are taken as international ones; US survey feet are 2 ppm longer.", file));
+                "{0} counts feet, and its lengths are taken as international"
+                        + " ones; US survey feet are 2 ppm longer.",
+                file));
         return Unit.FT;
     }
 

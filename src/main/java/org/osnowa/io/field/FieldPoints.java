@@ -60,14 +60,24 @@ final class FieldPoints {
 
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final Set<String> dummies = new LinkedHashSet<>();
+    private final Set<String> doubtfulHeights = new LinkedHashSet<>();
     private final Set<String> stations = new HashSet<>();
     private final List<Length> lengths = new ArrayList<>();
     private boolean axesOpen;
     private boolean trusted;
+    private boolean anyFoot;
 
     /** The file does not say which coordinate is north: the one given as north is x. */
     void leaveAxesOpen(boolean open) {
         axesOpen = open;
+    }
+
+    void countAnyFoot() {
+        anyFoot = true;
+    }
+
+    boolean has(String id) {
+        return entries.containsKey(id);
     }
 
     /** For a file whose coordinates a person has chosen. */
@@ -93,7 +103,12 @@ final class FieldPoints {
                 dummies.add(id);
             }
         }
-        entry.height = entry.height == null ? height : entry.height;
+        // Instruments write 0 until they know a height.
+        if (entry.height == null || (entry.height == 0 && height != null && !trusted)) {
+            entry.height = height;
+        } else if (height != null && height != 0 && Math.abs(entry.height - height) > SAME_POINT) {
+            doubtfulHeights.add(id);
+        }
         return entry;
     }
 
@@ -154,6 +169,12 @@ final class FieldPoints {
                     file, Message.points(dummies)));
         }
         entries.keySet().removeAll(dummies);
+        doubtfulHeights.removeAll(dummies);
+        if (!doubtfulHeights.isEmpty()) {
+            job.warn(message(
+                    "{0} has several heights for {1|point|points}" + " {1}; the first counts.",
+                    file, Message.points(doubtfulHeights)));
+        }
         // Instruments write 0 for want of a height.
         boolean heights =
                 trusted || entries.values().stream().anyMatch(entry -> entry.height != null && entry.height != 0);
@@ -172,6 +193,9 @@ final class FieldPoints {
                 axesOpen ? new Column("y", ColumnType.REAL) : NetworkColumn.EAST.column(),
                 NetworkColumn.HEIGHT.column()));
         more.forEach(column -> columns.add(column.column()));
+        if (anyFoot) {
+            columns.add(new Column(FieldFormat.FROM_FEET, ColumnType.BOOLEAN));
+        }
         List<Row> rows = new ArrayList<>();
         entries.forEach((id, entry) -> {
             Position at = entry.position;
@@ -183,7 +207,8 @@ final class FieldPoints {
                                     at == null ? null : at.north(),
                                     at == null ? null : at.east(),
                                     heights ? entry.height : null))
-                    .extended(more.stream().map(entry.cells::get).toList()));
+                    .extended(more.stream().map(entry.cells::get).toList())
+                    .extended(anyFoot ? List.of(true) : List.of()));
         });
         return CoordinateColumns.withGeometry(
                 new Layer(new Schema(NetworkTable.POINTS.layerName(), columns, null, null), rows));

@@ -60,6 +60,10 @@ final class FieldRow {
         return this;
     }
 
+    String text(NetworkColumn column) {
+        return Row.asText(cells.get(column));
+    }
+
     FieldRow disabled() {
         return with(NetworkColumn.ENABLED, false);
     }

@@ -1,11 +1,11 @@
 package org.osnowa.io.field;
 
-import static java.util.Objects.requireNonNullElse;
 import static org.osnowa.core.Message.message;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.osnowa.core.Job;
 import org.osnowa.geodesy.Position;
@@ -19,8 +19,15 @@ public final class GsiFormat extends FieldFormat {
 
     private static final int MOST_SIGHTS_OF_A_RESECTION = 10;
 
+    private static final Pattern STAFF = Pattern.compile(" 33\\d\\.");
+
     public GsiFormat() {
         super("Leica GSI", "(11|41)[\\d.]{4}[+-].{8} ?(\\d\\d|$)|\\*(11|41)[\\d.]{4}[+-].{16}", "gsi", "txt", "dat");
+    }
+
+    @Override
+    public boolean countsPoints() {
+        return true;
     }
 
     @Override
@@ -37,6 +44,8 @@ public final class GsiFormat extends FieldFormat {
     void read(List<FieldLine> lines, FieldJob survey) {
         LevelLines levels = new LevelLines(survey);
         List<GsiBlock> sights = new ArrayList<>();
+        boolean levelled =
+                lines.stream().anyMatch(line -> STAFF.matcher(line.text()).find());
         for (FieldLine line : lines) {
             GsiBlock block = new GsiBlock(line, survey);
             if (block.has(21) || block.has(22) || block.has(31)) {
@@ -45,7 +54,7 @@ public final class GsiFormat extends FieldFormat {
                 levels.endLine();
             } else if (isStation(block)) {
                 setUp(block, sights, survey);
-            } else if (block.has(81) && block.has(82)) {
+            } else if ((block.has(81) && block.has(82)) || (block.has(83) && !levelled)) {
                 survey.points().add(line, block.text(11), block.metres(82), block.metres(81), block.metres(83));
             } else if (block.has(11)) {
                 level(block, levels, survey);
@@ -123,7 +132,8 @@ public final class GsiFormat extends FieldFormat {
     /** The stored target less the sight; not a number where something is missing. */
     private static Position impliedStation(GsiBlock block) {
         double[] words = IntStream.of(81, 82, 21, 22, 31)
-                .mapToDouble(index -> requireNonNullElse(block.metres(index), Double.NaN))
+                .mapToObj(block::reading)
+                .mapToDouble(word -> word == null ? Double.NaN : word.base())
                 .toArray();
         return words[4] == 0
                 ? Position.NOWHERE

@@ -39,7 +39,7 @@ final class LevelLines {
     private final List<Staff> fores = new ArrayList<>();
     private final List<Section> sections = new ArrayList<>();
     private final Map<String, Integer> uses = new HashMap<>();
-    private final Map<String, String> ends = new HashMap<>();
+    private final List<List<Section>> lines = new ArrayList<>();
     private final Set<String> renamed = new LinkedHashSet<>();
 
     LevelLines(FieldJob survey) {
@@ -93,15 +93,27 @@ final class LevelLines {
 
     void endLine() {
         endSetup();
-        Map<String, List<Visit>> visits = new HashMap<>();
-        int last = IntStream.range(0, sections.size())
-                .filter(i -> !sections.get(i).intermediate)
+        if (!sections.isEmpty()) {
+            lines.add(List.copyOf(sections));
+        }
+        sections.clear();
+    }
+
+    /** The last section that is no intermediate sight, or −1. */
+    private static int closing(List<Section> line) {
+        return IntStream.range(0, line.size())
+                .filter(i -> !line.get(i).intermediate)
                 .max()
                 .orElse(-1);
+    }
+
+    private void add(List<Section> line) {
+        Map<String, List<Visit>> visits = new HashMap<>();
+        int last = closing(line);
         Visit at = null;
         String name = "";
-        for (int i = 0; i < sections.size(); i++) {
-            Section section = sections.get(i);
+        for (int i = 0; i < line.size(); i++) {
+            Section section = line.get(i);
             if (at == null || !name.equals(section.back.point)) {
                 name = section.back.point;
                 List<Visit> known = visits.getOrDefault(name, List.of());
@@ -116,7 +128,6 @@ final class LevelLines {
                 name = section.ahead.point;
             }
         }
-        sections.clear();
     }
 
     private Visit visit(String name, double height, boolean isEnd, Map<String, List<Visit>> visits) {
@@ -127,8 +138,7 @@ final class LevelLines {
                         .filter(visit -> Math.abs(visit.height - height) < SAME_HEIGHT)
                         .map(Visit::id)
                         .findFirst()
-                        .orElseGet(() ->
-                                isEnd && known.isEmpty() ? ends.computeIfAbsent(name, this::unused) : unused(name));
+                        .orElseGet(() -> isEnd ? name : unused(name));
         known.add(new Visit(id, height));
         return known.get(known.size() - 1);
     }
@@ -154,8 +164,16 @@ final class LevelLines {
                         back == null || ahead == null ? null : Decimals.rounded((back + ahead) / 1000, 8));
     }
 
+    /** The ends of lines keep their names, however badly a loop closes; turning points give way to them. */
     void end() {
         endLine();
+        for (List<Section> line : lines) {
+            uses.put(line.get(0).back.point, 1);
+            if (closing(line) >= 0) {
+                uses.put(line.get(closing(line)).ahead.point, 1);
+            }
+        }
+        lines.forEach(this::add);
         if (!renamed.isEmpty()) {
             survey.job()
                     .warn(message(

@@ -82,6 +82,11 @@ public final class M5Format extends FieldFormat {
     }
 
     @Override
+    public boolean countsPoints() {
+        return true;
+    }
+
+    @Override
     void read(List<FieldLine> lines, FieldJob survey) {
         survey.points().leaveAxesOpen(true);
         LevelLines levels = new LevelLines(survey);

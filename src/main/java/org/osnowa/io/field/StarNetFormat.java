@@ -1,6 +1,17 @@
 package org.osnowa.io.field;
 
+import static org.osnowa.core.Message.message;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.osnowa.core.Message;
+import org.osnowa.core.Words;
+import org.osnowa.geodesy.Unit;
+import org.osnowa.io.table.NetworkColumn;
+import org.osnowa.network.ObservationType;
 
 /** STAR*NET's data files: their terrestrial and levelling records. */
 public final class StarNetFormat extends FieldFormat {
@@ -27,6 +38,37 @@ public final class StarNetFormat extends FieldFormat {
             }
         }
         records.end();
+        placeAzimuthMarks(lines.get(0), survey);
         survey.points().leaveAxesOpen(settings.areAxesOpen());
+    }
+
+    /** A mark that only gives one station a bearing could lie anywhere along it, so it is put at some distance. */
+    private static void placeAzimuthMarks(FieldLine line, FieldJob survey) {
+        Map<String, List<FieldRow>> naming = new LinkedHashMap<>();
+        survey.rows()
+                .forEach(row -> Stream.of(NetworkColumn.STATION, NetworkColumn.BACKSIGHT, NetworkColumn.TARGET)
+                        .forEach(end -> naming.computeIfAbsent(row.text(end), any -> new ArrayList<>())
+                                .add(row)));
+        naming.remove("");
+        naming.forEach((id, rows) -> {
+            String station = rows.get(0).text(NetworkColumn.STATION);
+            List<ObservationType> types = rows.stream()
+                    .map(row -> Words.constant(ObservationType.class, row.text(NetworkColumn.TYPE)))
+                    .toList();
+            if (!survey.points().has(id)
+                    && !station.equals(id)
+                    && types.contains(ObservationType.AZIMUTH)
+                    && types.stream().allMatch(type -> type.isAngular() && !type.isSpatial())
+                    && rows.stream()
+                            .allMatch(row -> row.text(NetworkColumn.STATION).equals(station))) {
+                survey.add(new FieldRow(line, ObservationType.DISTANCE, station, id, new Reading(1000, Unit.M)))
+                        .with(NetworkColumn.SD, 0.0);
+                survey.job()
+                        .warn(message(
+                                "Point {0} only gives {1} a bearing, and is put 1000 m along"
+                                        + " it. Its coordinates mean nothing else.",
+                                Message.points(id), station));
+            }
+        });
     }
 }

@@ -28,7 +28,7 @@ final class StarNetRecords {
     private static final Pattern BEARING = Pattern.compile("(?i)([NS])(.+)([EW])");
     private static final Pattern SYMBOLS = Pattern.compile("[!*&]+");
 
-    private record Measured(FieldRow row, Unit unit, boolean raised) {}
+    private record Measured(FieldRow row, ObservationType type, Reading value) {}
 
     /** A traverse's record, which has no target until the next one names it. */
     private record Leg(FieldLine line, String station, List<String> words) {}
@@ -211,7 +211,7 @@ final class StarNetRecords {
     private FieldRow add(ObservationType type, String from, String to, Reading value) {
         FieldRow row = survey.add(new FieldRow(line, type, from, to, value))
                 .with(NetworkColumn.INSTRUMENT, settings.instrument());
-        measured.add(new Measured(row, value.unit(), type.isSpatial() || type == ObservationType.DH));
+        measured.add(new Measured(row, type, value));
         return row;
     }
 
@@ -219,11 +219,15 @@ final class StarNetRecords {
         String last = requireNonNullElse(words.peekLast(), "");
         if (last.contains("/") && !measured.isEmpty()) {
             String[] heights = words.removeLast().split("/", 2);
-            measured.stream()
-                    .filter(Measured::raised)
-                    .forEach(one -> one.row
-                            .with(NetworkColumn.IH, length(heights[0]).base())
-                            .with(NetworkColumn.TH, length(heights[1]).base()));
+            Reading ih = length(heights[0]);
+            Reading th = length(heights[1]);
+            for (Measured one : measured) {
+                if (one.type.isSpatial()) {
+                    one.row.with(NetworkColumn.IH, ih.base()).with(NetworkColumn.TH, th.base());
+                } else if (one.type == ObservationType.DH) {
+                    one.row.with(NetworkColumn.VALUE, new Reading(one.value.value() + ih.value() - th.value(), ih.unit()).cell());
+                }
+            }
         }
         for (Measured one : measured) {
             String word = requireNonNullElse(words.poll(), "&");
@@ -237,9 +241,8 @@ final class StarNetRecords {
                             NetworkColumn.SD,
                             Decimals.rounded(
                                     line.required(word)
-                                            * (one.unit == Unit.DMS
-                                                    ? 1
-                                                    : one.unit == Unit.GON ? 10 : one.unit.toBase(1000)),
+                                            * (one.value.unit() == Unit.DMS ? 1 : one.value.unit() == Unit.GON ? 10 :
+                                            * one.value.unit().toBase(1000)),
                                     9));
             }
         }

@@ -72,13 +72,22 @@ public final class FieldBook {
         if (station < 0 || target < 0 || layer.layer().rows().stream().noneMatch(row -> row.value(station) == null)) {
             return layer;
         }
-        job.warn(message("In {0}, an empty station is taken to be the one above it.", layer.describe()));
+        job.warn(message(
+                "In {0}, an empty station is taken to be the one above" + " it, with its ih, set and instrument.",
+                layer.describe()));
+        int[] ofSetup = Stream.of(STATION, NetworkColumn.IH, NetworkColumn.SET, NetworkColumn.INSTRUMENT)
+                .flatMap(column -> ColumnNames.meaning(headers, column).stream())
+                .mapToInt(headers::indexOf)
+                .toArray();
         return layer.changed(table -> {
             List<Row> rows = new ArrayList<>();
             for (Row row : table.rows()) {
                 List<@Nullable Object> values = new ArrayList<>(row.values());
                 if (row.value(station) == null && row.value(target) != null && !rows.isEmpty()) {
-                    values.set(station, rows.get(rows.size() - 1).value(station));
+                    Arrays.stream(ofSetup)
+                            .filter(column -> row.value(column) == null)
+                            .forEach(column ->
+                                    values.set(column, rows.get(rows.size() - 1).value(column)));
                 }
                 rows.add(new Row(row.place(), row.geometry(), values));
             }
@@ -103,6 +112,7 @@ public final class FieldBook {
         for (String header : typed) {
             ObservationType type = ColumnNames.typeNamed(header).orElseThrow();
             int column = names.indexOf(header);
+
             DecimalMarks.requireOne(
                     VALUE.header(),
                     layer.rows(),

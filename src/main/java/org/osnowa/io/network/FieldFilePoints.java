@@ -47,7 +47,9 @@ public final class FieldFilePoints {
                 Unit unit =
                         columns.get(i).name().endsWith(NetworkColumn.HEIGHT.header()) ? units.height() : units.plane();
                 if (values.get(i) instanceof Double metres) {
-                    values.set(i, Decimals.asTyped(unit.fromBase(metres)));
+                    // Two parts in a million are feet on a state plane, so the recorded number must come back.
+                    boolean asRecorded = unit != Unit.M && points.schema().has(FieldFormat.FROM_FEET);
+                    values.set(i, Decimals.asTyped((asRecorded ? Unit.FT : unit).fromBase(metres)));
                 }
             }
             rows.add(new Row(row.place(), null, values));
@@ -95,7 +97,7 @@ public final class FieldFilePoints {
         return kept;
     }
 
-    private static Set<String> names(Stream<InputLayer> layers, NetworkColumn... columns) {
+    static Set<String> names(Stream<InputLayer> layers, NetworkColumn... columns) {
         Set<String> names = new HashSet<>();
         layers.forEach(layer -> Arrays.stream(columns)
                 .mapToInt(column -> column.in(layer.schema()))

@@ -15,6 +15,7 @@ import static org.osnowa.io.table.NetworkColumn.TYPE;
 import static org.osnowa.io.table.NetworkColumn.VALUE;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -28,6 +29,7 @@ import org.osnowa.io.InputLayer;
 import org.osnowa.io.LayerInput;
 import org.osnowa.io.LayerUnion;
 import org.osnowa.io.ProjectSettings;
+import org.osnowa.io.field.FieldFormat;
 import org.osnowa.io.file.ReadableParts;
 import org.osnowa.io.table.ColumnNames;
 import org.osnowa.io.table.CoordinateColumns;
@@ -69,18 +71,25 @@ public record NetworkTables(
                 : LayerUnion.of(POINTS, withRoles(FieldFilePoints.yielding(points, observations, job), job));
         return new NetworkTables(
                 listed,
-                observations.isEmpty()
-                        ? null
-                        : Spellings.matched(
-                                LayerUnion.of(
-                                        OBSERVATIONS,
-                                        observations.stream()
-                                                .map(InputLayer::layer)
-                                                .toList()),
-                                listed,
-                                job),
+                observations.isEmpty() ? null : Spellings.matched(joined(observations, points, job), listed, job),
                 used,
                 layers.stream().filter(layer -> !used.contains(layer)).toList());
+    }
+
+    private static Layer joined(List<InputLayer> observations, List<InputLayer> points, Job job) {
+        List<Layer> layers = new ArrayList<>();
+        for (InputLayer next : observations) {
+
+            layers.add(
+                    next.format() instanceof FieldFormat format && format.countsPoints() && !layers.isEmpty()
+                            ? TurningPoints.apart(
+                                    next.layer(),
+                                    LayerUnion.of(OBSERVATIONS, layers),
+                                    FieldFilePoints.names(points.stream(), ID),
+                                    job)
+                            : next.layer());
+        }
+        return LayerUnion.of(OBSERVATIONS, layers);
     }
 
     /** For a job that reads them all: without those that cannot be read, unless a network would lack them. */
@@ -98,6 +107,15 @@ public record NetworkTables(
     public static boolean areAmong(List<InputLayer> layers) {
         return layers.stream().anyMatch(layer -> holdsPoints(layer.schema()))
                 && layers.stream().anyMatch(layer -> holdsObservations(layer.schema()));
+    }
+
+    /** With an empty table of points, for a network that needs no coordinates. */
+    public NetworkTables withoutListedPoints() {
+        return new NetworkTables(
+                new Layer(new Schema(POINTS, List.of(ID.column(), ROLE.column()), null, null), List.of()),
+                observations,
+                used,
+                others);
     }
 
     public boolean isComplete() {
