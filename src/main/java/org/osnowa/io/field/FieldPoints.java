@@ -103,13 +103,19 @@ final class FieldPoints {
                 dummies.add(id);
             }
         }
-        // Instruments write 0 until they know a height.
-        if (entry.height == null || (entry.height == 0 && height != null && !trusted)) {
-            entry.height = height;
-        } else if (height != null && height != 0 && Math.abs(entry.height - height) > SAME_POINT) {
-            doubtfulHeights.add(id);
+        if (height != null) {
+            addHeight(id, entry, height);
         }
         return entry;
+    }
+
+    /** Instruments write 0 until they know a height. */
+    private void addHeight(String id, Entry entry, double height) {
+        if (entry.height == null || (entry.height == 0 && !trusted)) {
+            entry.height = height;
+        } else if (height != 0 && Math.abs(entry.height - height) > SAME_POINT) {
+            doubtfulHeights.add(id);
+        }
     }
 
     void occupied(String station) {

@@ -225,7 +225,9 @@ final class StarNetRecords {
                 if (one.type.isSpatial()) {
                     one.row.with(NetworkColumn.IH, ih.base()).with(NetworkColumn.TH, th.base());
                 } else if (one.type == ObservationType.DH) {
-                    one.row.with(NetworkColumn.VALUE, new Reading(one.value.value() + ih.value() - th.value(), ih.unit()).cell());
+                    one.row.with(
+                            NetworkColumn.VALUE,
+                            new Reading(one.value.value() + ih.value() - th.value(), ih.unit()).cell());
                 }
             }
         }
@@ -235,20 +237,19 @@ final class StarNetRecords {
                 case "!" -> one.row.with(NetworkColumn.SD, 0.0);
                 case "*" -> one.row.disabled();
                 case "&" -> {}
-                // Arcseconds as they are; milligon as cc; lengths as millimetres.
                 default ->
                     one.row.with(
-                            NetworkColumn.SD,
-                            Decimals.rounded(
-                                    line.required(word)
-                                            * (one.value.unit() == Unit.DMS ? 1 : one.value.unit() == Unit.GON ? 10 :
-                                            * one.value.unit().toBase(1000)),
-                                    9));
+                            NetworkColumn.SD, Decimals.rounded(line.required(word) * toSmall(one.value.unit()), 9));
             }
         }
         if (!words.isEmpty()) {
             throw line.problem(message("'{0}' is more than this record takes", words.peek()));
         }
+    }
+
+    /** A deviation's arcseconds stay as they are, milligon become cc, and lengths millimetres. */
+    private static double toSmall(Unit unit) {
+        return unit == Unit.DMS ? 1 : unit == Unit.GON ? 10 : unit.toBase(1000);
     }
 
     /** Its coordinates, then as many symbols or deviations, or fewer. */
