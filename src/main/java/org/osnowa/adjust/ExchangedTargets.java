@@ -28,7 +28,7 @@ record ExchangedTargets(Pair pair, Adjustment mended) {
     private static final int MOST_TRIALS = 60;
 
     /** No exchange of names misfits by fewer deviations. */
-    private static final double GROSS_W = 30;
+    static final double GROSS_W = 30;
 
     /** Stated deviations may be a few times too small. */
     private static final double FITTING_W = 10;

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.osnowa.adjust.AdjustOptions.Blunders;
 import org.osnowa.adjust.AdjustedObservation.Flag;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.core.Message;
 import org.osnowa.network.Network;
+import org.osnowa.network.Observation;
 
 /**
  * Adjusts a network and, where it misfits, looks for a cause that no test of one observation shows: exchanged axes,
@@ -64,22 +66,43 @@ final class MisfitSearch {
 
     private Adjustment afterDivergence(Solver.Divergence divergence, List<Message> causes) {
         requireUnmirrored(Optional.empty());
-        Optional<Adjustment> robust =
-                attempt(part -> Adjuster.solved(network, options.rejecting(Blunders.ROBUST), part), any -> rejects());
-        Optional<ExchangedTargets> exchange = ExchangedTargets.find(network, robust, control::tried);
+        Optional<Adjustment> rest = Stream.of(Blunders.SNOOP, Blunders.ROBUST)
+                .filter(method -> method != options.blunders())
+                .flatMap(method ->
+                        attempt(part -> Adjuster.solved(network, options.rejecting(method), part), any -> true)
+                                .stream())
+                .findFirst()
+                .map(this::improved);
+        Optional<ExchangedTargets> exchange = ExchangedTargets.find(network, rest, control::tried);
         if (!rejects()) {
-            throw exchange.map(found -> new DataException(found.message(), divergence))
+            throw exchange.map(ExchangedTargets::message)
+                    .or(() -> rest.flatMap(MisfitSearch::culprits))
+                    .map(cause -> new DataException(cause, divergence))
                     .orElse(divergence);
         }
         exchange.ifPresent(found -> causes.add(found.message()));
-        return exchange.flatMap(this::without).or(() -> robust).orElseThrow(() -> divergence);
+        return exchange.flatMap(this::without).or(() -> rest).orElseThrow(() -> divergence);
+    }
+
+    /** Those that it rejects for a gross error; small ones keep nothing from converging. */
+    private static Optional<Message> culprits(Adjustment rest) {
+        List<Message> gross = rest.flagged(Flag.REJECTED).stream()
+                .filter(any -> any.severity() > ExchangedTargets.GROSS_W)
+                .map(any -> message("the {0}", any.observation().named()))
+                .toList();
+        return gross.isEmpty()
+                ? Optional.empty()
+                : Optional.of(message(
+                        "The adjustment does not converge. It does without {0}; to"
+                                + " reject such blunders, give {--blunders} snoop.",
+                        gross));
     }
 
     private Outcome explained(Adjustment result, List<Message> causes) {
         Optional<Adjustment> plain =
                 rejects() || options.estimateWeights() ? control.tried(network) : Optional.of(result);
         requireUnmirrored(plain);
-        Adjustment best = orRobust(result);
+        Adjustment best = rejects() ? improved(result) : result;
         Optional<ExchangedTargets> exchange =
                 ExchangedTargets.find(network, plain.or(() -> Optional.of(best)), control::tried);
         if (exchange.isPresent()) {
@@ -104,20 +127,48 @@ final class MisfitSearch {
         }
     }
 
-    /** Snooping can take a wrong turn where several blunders hide each other. */
-    private Adjustment orRobust(Adjustment snooped) {
-        boolean doubtful = options.blunders() == Blunders.SNOOP
-                && !options.estimateWeights()
-                && network.observations().size() <= LARGE
-                && snooped.flagged(Flag.REJECTED).size()
-                                + snooped.flagged(Flag.SUSPECT).size()
-                        > 1;
-        Predicate<Adjustment> better = robust -> cost(robust) < cost(snooped) - 1;
-        return !doubtful
-                ? snooped
-                : attempt(part -> Adjuster.solved(network, options.rejecting(Blunders.ROBUST), part), better)
-                        .filter(better)
-                        .orElse(snooped);
+    /**
+     * Rejecting can take a wrong turn, where blunders hide each other or the worst has spoiled the rough coordinates.
+     * So a robust start is tried, and one from coordinates that owe nothing to the worst.
+     */
+    private Adjustment improved(Adjustment first) {
+        if (options.estimateWeights()
+                || network.observations().size() > LARGE
+                || first.flagged(Flag.REJECTED).size()
+                                + first.flagged(Flag.SUSPECT).size()
+                        < 2) {
+            return first;
+        }
+        Adjustment second = options.blunders() == Blunders.ROBUST
+                ? first
+                : better(first, part -> Adjuster.solved(network, options.rejecting(Blunders.ROBUST), part));
+        return second.flagged(Flag.REJECTED).stream()
+                .limit(1)
+                .filter(worst -> worst.severity() > ExchangedTargets.GROSS_W && !second.isPreAnalysis())
+                .map(worst -> (Predicate<Observation>) worst.observation()::equals)
+                .map(worst -> better(
+                        second,
+                        part -> rejecting(
+                                worst,
+                                Adjuster.solved(network.without(worst), options.rejecting(Blunders.SNOOP), job.quiet()),
+                                part)))
+                .findFirst()
+                .orElse(second);
+    }
+
+    private Adjustment better(Adjustment present, Function<Job, Adjustment> other) {
+        Predicate<Adjustment> cheaper = result -> cost(result) < cost(present) - 1;
+        return attempt(other, cheaper).filter(cheaper).orElse(present);
+    }
+
+    /** With these rejected from the start, and the points where the other adjustment puts them. */
+    private Adjustment rejecting(Predicate<Observation> wrong, Adjustment other, Job part) {
+        return new SingleAdjustment(
+                        Adjuster.placedAs(network, other),
+                        rejects() ? options : options.rejecting(Blunders.SNOOP),
+                        false,
+                        part)
+                .adjustRejecting(wrong);
     }
 
     /** [pvv], in which a rejected observation counts as one that just fails its test. */
@@ -126,15 +177,10 @@ final class MisfitSearch {
                 + adjustment.flagged(Flag.REJECTED).size() * Residual.CRITICAL_W * Residual.CRITICAL_W;
     }
 
-    /** With the exchanged sights rejected from the start, and the points where the mended network puts them. */
     private Optional<Adjustment> without(ExchangedTargets exchange) {
         return network.observations().stream().anyMatch(any -> any.enabled() && any.isPlanned())
                 ? Optional.empty()
-                : attempt(
-                        part -> new SingleAdjustment(
-                                        Adjuster.placedAs(network, exchange.mended()), options, false, part)
-                                .adjustRejecting(exchange.pair()::concerns),
-                        any -> true);
+                : attempt(part -> rejecting(exchange.pair()::concerns, exchange.mended(), part), any -> true);
     }
 
     /** Empty where it fails. The warnings of a result that is adopted replace the earlier ones. */
@@ -142,7 +188,7 @@ final class MisfitSearch {
         Job part = job.part();
         try {
             Adjustment result = work.apply(part);
-            warnings = adopted.test(result) ? part : warnings;
+            warnings = rejects() && adopted.test(result) ? part : warnings;
             return Optional.of(result);
         } catch (DataException failure) {
             return Optional.empty();

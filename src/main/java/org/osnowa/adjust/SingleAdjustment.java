@@ -1,6 +1,5 @@
 package org.osnowa.adjust;
 
-import static java.util.stream.Collectors.joining;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
@@ -105,7 +104,7 @@ final class SingleAdjustment {
             solution = options.blunders() == AdjustOptions.Blunders.TEST ? solve() : solveRejecting();
         } catch (Solver.Divergence divergence) {
             Diagnosis.requireCrossing(model, solver.equations().estimate());
-            throw new Solver.Divergence(message("{0}{1}", divergence.message(), culprits()));
+            throw new Solver.Divergence(message("{0}{1}", divergence.message(), worstMisfits()));
         }
         solver.repeated().requireConsistent(solver.equations().residuals(), job);
         Diagnosis.warnOfCoincidence(model, solver.equations().estimate(), job);
@@ -149,31 +148,17 @@ final class SingleAdjustment {
         return solution;
     }
 
-    /** Starts afresh and snoops, only to be able to say where the trouble is. */
-    private Message culprits() {
-        try {
-            SingleAdjustment again = new SingleAdjustment(model.network(), options, false, job);
-            again.search.approach(AdjustOptions.Blunders.SNOOP);
-            again.search.finish();
-            return again.search.rejected().isEmpty()
-                    ? Message.plain("")
-                    : message(
-                            " It does without {0}; to reject such blunders, give {--blunders} snoop.",
-                            again.search.rejected().stream()
-                                    .map(i -> tr("the {0}", model.observation(i).describe()))
-                                    .toList());
-        } catch (DataException noBetter) {
-            double[] residuals = solver.equations().residuals();
-            return message(
-                    " The worst misfits: {0}.",
-                    model.allObservations()
-                            .boxed()
-                            .sorted(Comparator.comparingDouble(i ->
-                                    -Math.abs(residuals[i]) / solver.weights().sd(i)))
-                            .limit(3)
-                            .map(i -> model.observation(i).describe())
-                            .collect(joining("; ")));
-        }
+    private Message worstMisfits() {
+        double[] residuals = solver.equations().residuals();
+        return message(
+                " The worst misfits: {0}.",
+                model.allObservations()
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(
+                                i -> -Math.abs(residuals[i]) / solver.weights().sd(i)))
+                        .limit(3)
+                        .map(i -> model.observation(i).named())
+                        .toList());
     }
 
     private Adjustment result(Solution solution, boolean measured) {

@@ -49,7 +49,7 @@ public final class Printing {
                                 ? Decimals.fixed(number, column.matches("value|direction") ? 5 : 4)
                                 : Row.asText(value))
                 + (size > MOST_ROWS
-                        ? "  " + tr("and {0} more, which -o and --json hold", size - MOST_ROWS) + "\n"
+                        ? "  " + tr("and {0} more, which an output file holds", size - MOST_ROWS) + "\n"
                         : "");
     }
 

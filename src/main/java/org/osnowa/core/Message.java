@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -94,6 +96,15 @@ public record Message(String key, List<Object> arguments, Place place) {
         return parts().flatMap(part -> part instanceof Points named ? named.ids.stream() : Stream.empty())
                 .distinct()
                 .toList();
+    }
+
+    /** Its own place, and those among its arguments. */
+    public Set<Place> places() {
+        return parts().map(part -> part instanceof Message message
+                        ? message.place
+                        : part instanceof Place named ? named : Place.NOWHERE)
+                .filter(any -> !any.equals(Place.NOWHERE))
+                .collect(Collectors.toSet());
     }
 
     /** Itself, and all arguments however deep. */

@@ -8,11 +8,14 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Small pieces of wording. */
 public final class Words {
     private static final int MOST_LISTED = 12;
     private static final int FIRST_COMBINING_MARK = 0x300;
+
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     private Words() {}
 
@@ -41,6 +44,12 @@ public final class Words {
             }
         }
         return text;
+    }
+
+    /** For sorting names so that P9 comes before P10, whatever their letter case. */
+    public static String sortKey(String name) {
+        return DIGITS.matcher(name.toLowerCase(Locale.ROOT))
+                .replaceAll(digits -> "0".repeat(Math.max(0, 12 - digits.group().length())) + digits.group());
     }
 
     public static String capitalised(String text) {

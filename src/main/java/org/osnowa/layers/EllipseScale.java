@@ -66,8 +66,12 @@ public record EllipseScale(double magnification, @Nullable Double probability, d
 
     /** For a legend: {@code 1σ, ×2000}. */
     public String describe() {
-        return (probability == null ? "1σ" : Decimals.shortest(Decimals.asTyped(100 * probability)) + " %") + ", ×"
-                + Decimals.shortest(magnification);
+        return level() + ", ×" + Decimals.shortest(magnification);
+    }
+
+    /** {@code 1σ} or {@code 95 %}. */
+    public String level() {
+        return probability == null ? "1σ" : Decimals.shortest(Decimals.asTyped(100 * probability)) + " %";
     }
 
     /** Adds the standard ellipse's columns and the scale's, and ends the layer with the ellipses as polygons. */

@@ -3,6 +3,7 @@ package org.osnowa.network;
 import static org.osnowa.core.Message.message;
 
 import org.osnowa.core.DataException;
+import org.osnowa.core.Message;
 import org.osnowa.core.Place;
 import org.osnowa.geodesy.Angles;
 import org.osnowa.geodesy.Unit;
@@ -71,6 +72,13 @@ public record Observation(
     /** The given value minus the observed one; for angles, the shorter way round. */
     public double residualOf(double computed) {
         return quantity.type().isAngular() ? Angles.signed(computed - value) : computed - value;
+    }
+
+    /** The same words as {@link #describe}, with the place kept as a value so that the window can go to the row. */
+    public Message named() {
+        return place.equals(Place.NOWHERE)
+                ? Message.plain(quantity.describe())
+                : message("{0} ({1})", quantity.describe(), place);
     }
 
     /** For messages: {@code distance A → B (observations.csv, line 7)}. */

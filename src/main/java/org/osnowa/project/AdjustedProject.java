@@ -1,5 +1,6 @@
 package org.osnowa.project;
 
+import static java.util.stream.Collectors.joining;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
@@ -90,8 +91,14 @@ public record AdjustedProject(Project project, Adjustment adjustment, ResultLaye
                 .filter(parameter -> !parameter.equals(SystemOptions.CRS)
                         && !arguments.texts(parameter).isEmpty()
                         && isRelevant(parameter, warnings))
-                .forEach(parameter ->
-                        settings.add(List.of(parameter.label(), String.join("; ", arguments.texts(parameter)))));
+                .forEach(parameter -> settings.add(List.of(
+                        parameter.label(),
+                        arguments.texts(parameter).stream()
+                                .map(text ->
+                                        parameter.choices().contains(text) || parameter.kind() == Parameter.Kind.FLAG
+                                                ? SettingNames.choice(parameter, text)
+                                                : text)
+                                .collect(joining("; ")))));
 
         files.write(
                 target,
@@ -104,7 +111,9 @@ public record AdjustedProject(Project project, Adjustment adjustment, ResultLaye
                                 project.network(),
                                 project.angles(),
                                 settings,
-                                warnings.stream().map(Message::toString).toList()),
+                                warnings.stream()
+                                        .map(warning -> SettingNames.plain(warning.toString(), List.of()))
+                                        .toList()),
                         temporary,
                         job));
     }

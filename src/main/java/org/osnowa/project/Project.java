@@ -48,6 +48,9 @@ public record Project(
         Network network,
         @Nullable Crs crs,
         boolean saved) {
+    /** So many observations show which unit a network's angles are in. */
+    private static final int PROBED = 20_000;
+
     public static Project open(Arguments given, Job job) {
         return of(
                 InputFiles.read(
@@ -159,6 +162,7 @@ public record Project(
         return arguments
                 .find(InputOptions.ANGLES)
                 .orElseGet(() -> network.observations().stream()
+                        .limit(PROBED)
                         .map(Observation::unit)
                         .filter(Unit::isAngular)
                         .collect(Collectors.groupingBy(unit -> unit, TreeMap::new, Collectors.counting()))

@@ -1,5 +1,6 @@
 package org.osnowa.report;
 
+import static java.util.stream.Collectors.joining;
 import static org.osnowa.core.Message.tr;
 import static org.osnowa.io.table.NetworkColumn.ID;
 
@@ -10,9 +11,11 @@ import java.util.stream.Stream;
 import org.osnowa.adjust.Adjustment;
 import org.osnowa.core.Words;
 import org.osnowa.geodesy.CoordinateUnits;
+import org.osnowa.geodesy.Unit;
 import org.osnowa.io.table.Row;
 import org.osnowa.io.table.Schema;
 import org.osnowa.layers.ResultLayers;
+import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
 
 /** An adjustment in a screenful of text: the verdict first, then the new coordinates and what else was asked for. */
@@ -46,7 +49,27 @@ public final class AdjustmentSummary {
                         : tr("{0} with heights in {1}", Words.keyword(units.plane()), Words.keyword(units.height()));
     }
 
-    public static String withoutPoints(Adjustment adjustment, ResultLayers layers) {
+    /** For the window, which has its own tables of points and observations: the rest, in the report's words. */
+    public static String forTheWindow(Adjustment adjustment, ResultLayers layers, Network read, Unit angles) {
+        ReportTables tables = new ReportTables(adjustment, layers, angles);
+        return String.join("\n", tables.summary(read)) + "\n"
+                + Stream.concat(
+                                tables.derived().stream(),
+                                tables.tests().stream().skip(1))
+                        .map(table -> new ReportTable(
+                                table.title(),
+                                table.note(),
+                                table.header(),
+                                table.lines()
+                                        .subList(
+                                                0,
+                                                Math.min(
+                                                        MOST_ROWS, table.lines().size()))))
+                        .map(ReportTable::asText)
+                        .collect(joining());
+    }
+
+    private static String withoutPoints(Adjustment adjustment, ResultLayers layers) {
         StringBuilder text =
                 new StringBuilder(String.join("\n", Verdict.lines(adjustment, Observation::unit))).append('\n');
         BiConsumer<String, String> add = (name, title) -> layers.extra(name)

@@ -94,9 +94,9 @@ public record FieldTables(Network network, Unit angles) {
                 List.of(
                         text(tr("Points"), line -> names(line.points())),
                         number(tr("Sections"), 0, line -> line.points().size() - 1),
-                        number(tr("Length (km)"), 3, LevelClosure::kilometres),
-                        number(tr("Misclosure (mm)"), 1, line -> 1000 * line.misclosure()),
-                        number(tr("sd (mm)"), 1, line -> 1000 * line.sd()),
+                        number(tr("Length [km]"), 3, LevelClosure::kilometres),
+                        number(tr("Misclosure [mm]"), 1, line -> 1000 * line.misclosure()),
+                        number(tr("sd [mm]"), 1, line -> 1000 * line.sd()),
                         number(
                                 "mm/√km",
                                 1,
@@ -112,10 +112,10 @@ public record FieldTables(Network network, Unit angles) {
                 line -> mark(line.angular(), line.angularSd()),
                 List.of(
                         text(tr("Points"), line -> names(line.points())),
-                        number(tr("Length (m)"), 1, TraverseClosure::length),
-                        small(tr("Angular misclosure ({0})", angles.smallSymbol()), TraverseClosure::angular),
-                        small(tr("sd ({0})", angles.smallSymbol()), TraverseClosure::angularSd),
-                        number(tr("Linear misclosure (mm)"), 1, line -> 1000 * line.linear()),
+                        number(tr("Length [m]"), 1, TraverseClosure::length),
+                        small(tr("Angular misclosure [{0}]", angles.smallSymbol()), TraverseClosure::angular),
+                        small(tr("sd [{0}]", angles.smallSymbol()), TraverseClosure::angularSd),
+                        number(tr("Linear misclosure [mm]"), 1, line -> 1000 * line.linear()),
                         figures(
                                 tr("Ratio"),
                                 line -> line.linear() < 1e-4

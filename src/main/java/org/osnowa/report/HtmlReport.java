@@ -110,7 +110,7 @@ public final class HtmlReport {
                 "Osnowa " + Home.version() + ", " + LocalDate.now(ZoneId.systemDefault()),
                 Verdict.headline(adjustment),
                 Verdict.isClean(adjustment),
-                Verdict.lines(adjustment, tables::unit).stream()
+                tables.summary(context.read).stream()
                         .map(line -> new Sentence(line.strip(), line.startsWith(" ")))
                         .toList(),
                 context.warnings,

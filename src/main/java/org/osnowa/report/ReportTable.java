@@ -5,7 +5,11 @@ import static org.osnowa.core.Message.tr;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.osnowa.core.Decimals;
+import org.osnowa.io.table.Row;
+import org.osnowa.io.table.Schema;
 
 /** A table of the HTML report, as text. Columns that are empty throughout are left out. */
 public record ReportTable(String title, String note, List<Cell> header, List<Line> lines) {
@@ -34,6 +38,39 @@ public record ReportTable(String title, String note, List<Cell> header, List<Lin
                 item -> Double.isFinite(number.applyAsDouble(item))
                         ? Decimals.fixed(number.applyAsDouble(item), decimals)
                         : "");
+    }
+
+    /** These columns of a layer's rows, under their headings. */
+    static ReportTable of(
+            String title, String note, Schema schema, List<Row> rows, List<String> columns, Headings headings) {
+        return of(
+                title,
+                note,
+                rows,
+                any -> "",
+                columns.stream()
+                        .filter(schema::has)
+                        .map(name -> {
+                            int index = schema.indexOf(name);
+                            return new Heading<Row>(
+                                    headings.title(name),
+                                    CellFormat.isNumeric(schema.columns().get(index)),
+                                    row -> headings.text(name, row.value(index)));
+                        })
+                        .toList());
+    }
+
+    /** Aligned for a fixed-width font; empty where it has no rows. */
+    public String asText() {
+        return lines.isEmpty()
+                ? ""
+                : "\n" + title + (note.isEmpty() ? "" : ". " + note) + "\n"
+                        + TextTable.aligned(IntStream.range(0, header.size())
+                                .mapToObj(k -> Stream.concat(
+                                                Stream.of(header.get(k)),
+                                                lines.stream().map(line -> line.cells.get(k)))
+                                        .toList())
+                                .toList());
     }
 
     static <T> ReportTable of(

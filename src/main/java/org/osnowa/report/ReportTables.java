@@ -22,11 +22,15 @@ import static org.osnowa.report.ReportTable.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.osnowa.adjust.AdjustedObservation;
 import org.osnowa.adjust.AdjustedObservation.Flag;
+import org.osnowa.adjust.AdjustedPoint;
 import org.osnowa.adjust.Adjustment;
 import org.osnowa.adjust.Derived;
 import org.osnowa.adjust.Derived.Between;
@@ -40,8 +44,9 @@ import org.osnowa.core.LazyList;
 import org.osnowa.core.Words;
 import org.osnowa.geodesy.Angles;
 import org.osnowa.geodesy.Unit;
-import org.osnowa.io.table.Row;
+import org.osnowa.io.table.NetworkColumn;
 import org.osnowa.layers.ResultLayers;
+import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
 
 /** The tables of the HTML report, with every angle in one unit. */
@@ -50,70 +55,79 @@ record ReportTables(Adjustment adjustment, ResultLayers layers, Unit angles) {
         return observation.unit().isAngular() ? angles : layers.units().plane();
     }
 
+    private Headings headings() {
+        return new Headings(layers.units(), angles);
+    }
+
+    /** The verdict's lines, with what was disabled in the network as it was read. */
+    List<String> summary(Network read) {
+        return Stream.concat(Verdict.lines(adjustment, this::unit).stream(), Verdict.disabled(read).stream())
+                .toList();
+    }
+
     ReportTable coordinates() {
-        Unit plane = layers.units().plane();
-        Unit height = layers.units().height();
-        return ReportTable.of(
+        return ofPoints(
                 tr("Coordinates"),
                 tr("Standard deviations are {0}.", Words.term(adjustment.fit().scaling())),
-                layers.points().rows(),
-                row -> "",
-                List.of(
-                        text(tr("Point"), pointText(ID.header())),
-                        text(tr("Role"), pointText(ROLE.header())),
-                        text(tr("Height's role"), pointText(H_ROLE.header())),
-                        ofPoint(tr("North ({0})", Words.keyword(plane)), NORTH.header(), 4, 1),
-                        ofPoint(tr("East ({0})", Words.keyword(plane)), EAST.header(), 4, 1),
-                        ofPoint(tr("Height ({0})", Words.keyword(height)), HEIGHT.header(), 4, 1),
-                        ofPoint(tr("Latitude (°)"), LAT.header(), 9, 1),
-                        ofPoint(tr("Longitude (°)"), LON.header(), 9, 1),
-                        ofPoint(tr("sd north (mm)"), SD_NORTH.header(), 1, plane.toBase(1000)),
-                        ofPoint(tr("sd east (mm)"), SD_EAST.header(), 1, plane.toBase(1000)),
-                        ofPoint(tr("sd height (mm)"), SD_HEIGHT.header(), 1, height.toBase(1000)),
-                        text(tr("Sheet"), pointText("sheet"))));
+                any -> true,
+                Stream.concat(
+                                NetworkColumn.headers(
+                                        ID, ROLE, H_ROLE, NORTH, EAST, HEIGHT, LAT, LON, SD_NORTH, SD_EAST, SD_HEIGHT)
+                                        .stream(),
+                                Stream.of("h_relative", "sheet"))
+                        .toList());
     }
 
     ReportTable ellipses() {
-        double millimetres = layers.units().plane().toBase(1000);
-        List<Row> rows = IntStream.range(0, adjustment.points().size())
-                .filter(i -> adjustment.points().get(i).hasEllipse())
-                .mapToObj(layers.points().rows()::get)
-                .toList();
-        String level = Decimals.shortest(Decimals.asTyped(100
-                        * layers.summary()
-                                .rows()
-                                .get(0)
-                                .number(layers.summary().schema().indexOf("confidence"))
-                                .orElseThrow()))
-                + " %";
-        return ReportTable.of(
+        double confidence = layers.summary()
+                .rows()
+                .get(0)
+                .number(layers.summary().schema().indexOf("confidence"))
+                .orElseThrow();
+        return ofPoints(
                 tr("Error ellipses"),
                 tr(
                         "Semi-axes of the standard ellipse, and of the one that holds"
                                 + " the true point with a probability of {0}.",
-                        level),
-                rows,
-                row -> "",
-                List.of(
-                        text(tr("Point"), pointText(ID.header())),
-                        ofPoint(tr("a (mm)"), "ell_a", 1, millimetres),
-                        ofPoint(tr("b (mm)"), "ell_b", 1, millimetres),
-                        ofPoint(
-                                tr("Azimuth of a ({0})", wholeAngleName()),
-                                "ell_az",
-                                1,
-                                angles.fromBase(Math.toRadians(1))),
-                        ofPoint(tr("a at {0} (mm)", level), "conf_a", 1, millimetres),
-                        ofPoint(tr("b at {0} (mm)", level), "conf_b", 1, millimetres)));
+                        Decimals.shortest(Decimals.asTyped(100 * confidence)) + " %"),
+                AdjustedPoint::hasEllipse,
+                List.of(ID.header(), "ell_a", "ell_b", "ell_az", "conf_a", "conf_b"));
+    }
+
+    private ReportTable ofPoints(String title, String note, Predicate<AdjustedPoint> shown, List<String> columns) {
+        List<AdjustedPoint> points = adjustment.points();
+        List<Integer> numbers = IntStream.range(0, points.size())
+                .filter(i -> shown.test(points.get(i)))
+                .mapToObj(i -> Map.entry(Words.sortKey(points.get(i).point().id()), i))
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
+                .toList();
+        return ReportTable.of(
+                title,
+                note,
+                layers.points().schema(),
+                LazyList.mapped(numbers, layers.points().rows()::get),
+                columns,
+                headings());
+    }
+
+    /** The units of the network's observations, by one of their symbols. */
+    private String unitsOf(Function<Unit, String> symbol) {
+        return adjustment.observations().stream()
+                .map(any -> unit(any.observation()))
+                .distinct()
+                .sorted()
+                .map(symbol)
+                .distinct()
+                .collect(joining(", "));
     }
 
     ReportTable residuals() {
+        String whole = unitsOf(unit -> unit.isAngular() ? angleName() : Words.keyword(unit));
+        String small = unitsOf(Unit::smallSymbol);
         List<AdjustedObservation> all = adjustment.observations();
-        String note = tr(
-                "Values in {1} or {0}; sd, residual v (adjusted minus observed), minimal detectable error and"
-                        + " estimated error in the small unit. r is the redundancy number; Shift is how far"
-                        + " the minimal detectable error would move the observation's points.",
-                angleName(), Words.keyword(layers.units().plane()));
+        String note = tr("A residual is adjusted minus observed, and w is that in its own deviations. An error of the"
+                + " detectable size would move the observation's points by its effect.");
         return ReportTable.of(
                 tr("Residuals"),
                 note,
@@ -127,25 +141,32 @@ record ReportTables(Adjustment adjustment, ResultLayers layers, Unit angles) {
                                 tr("Observation"),
                                 i -> all.get(i).observation().quantity().describe()),
                         figures(
-                                tr("Observed"),
+                                Headings.withUnit(tr("Observed"), whole),
                                 i -> value(all.get(i), all.get(i).observation().value())),
                         figures(
-                                tr("Adjusted"),
+                                Headings.withUnit(tr("Adjusted"), whole),
                                 i -> value(all.get(i), all.get(i).computed())),
-                        text(tr("Unit"), i -> unit(all.get(i).observation()).smallSymbol()),
+                        text(
+                                tr("Unit of sd"),
+                                i -> small.contains(",")
+                                        ? unit(all.get(i).observation()).smallSymbol()
+                                        : ""),
                         number(
-                                SD.header(),
+                                Headings.withUnit(SD.header(), small),
                                 1,
                                 i -> unit(all.get(i).observation())
                                         .smallFromBase(all.get(i).observation().sd())),
-                        number("v", 1, i -> small(all.get(i), Residual::value)),
-                        number("r", 2, i -> ofUsed(all.get(i), Residual::redundancy)),
+                        number(
+                                Headings.withUnit(Headings.words("residual"), small),
+                                1,
+                                i -> small(all.get(i), Residual::value)),
+                        number(Headings.words("redundancy"), 2, i -> ofUsed(all.get(i), Residual::redundancy)),
                         number(
                                 "w",
                                 2,
                                 i -> of(all.get(i), residual -> residual.w().orElse(Double.NaN))),
                         number(
-                                tr("MDB"),
+                                Headings.withUnit(Headings.words("mdb"), small),
                                 1,
                                 i -> unit(all.get(i).observation())
                                         .smallFromBase(ofUsed(
@@ -153,7 +174,7 @@ record ReportTables(Adjustment adjustment, ResultLayers layers, Unit angles) {
                                                 residual -> residual.minimalDetectableError()
                                                         .orElse(Double.NaN)))),
                         number(
-                                tr("Shift (mm)"),
+                                headings().title("ext_shift"),
                                 1,
                                 i -> 1000
                                         * ofUsed(
@@ -161,7 +182,7 @@ record ReportTables(Adjustment adjustment, ResultLayers layers, Unit angles) {
                                                 residual -> residual.undetectedShift()
                                                         .orElse(Double.NaN))),
                         number(
-                                tr("Error"),
+                                Headings.withUnit(Headings.words("error"), small),
                                 1,
                                 i -> all.get(i).flag() == Flag.NONE
                                         ? Double.NaN
@@ -176,28 +197,28 @@ record ReportTables(Adjustment adjustment, ResultLayers layers, Unit angles) {
                 text(tr("From"), Between::from),
                 text(tr("To"), Between::to),
                 number(
-                        tr("Distance (m)"),
+                        tr("Distance [m]"),
                         4,
                         ifPlaced(between -> requireNonNull(between.step()).length())),
-                number(tr("sd (mm)"), 1, ifPlaced(between -> 1000 * between.sdDistance())),
+                number(tr("sd [mm]"), 1, ifPlaced(between -> 1000 * between.sdDistance())),
                 figures(
-                        tr("Azimuth ({0})", angleName()),
+                        tr("Azimuth [{0}]", angleName()),
                         between -> between.step() == null
                                 ? ""
                                 : angles.format(Angles.positive(between.step().azimuth()))),
                 number(
-                        tr("sd ({0})", angles.smallSymbol()),
+                        tr("sd [{0}]", angles.smallSymbol()),
                         1,
                         ifPlaced(between -> angles.smallFromBase(between.sdAzimuth()))),
-                number(tr("Height difference (m)"), 4, between -> requireNonNullElse(between.rise(), Double.NaN)),
-                number(tr("sd (mm)"), 1, between -> between.rise() == null ? Double.NaN : 1000 * between.sdRise()),
+                number(tr("Height difference [m]"), 4, between -> requireNonNullElse(between.rise(), Double.NaN)),
+                number(tr("sd [mm]"), 1, between -> between.rise() == null ? Double.NaN : 1000 * between.sdRise()),
                 number(
-                        tr("Relative a (mm)"),
+                        tr("Relative a [mm]"),
                         1,
                         ifPlaced(
                                 between -> 1000 * between.covariance().ellipse().major())),
                 number(
-                        tr("Relative b (mm)"),
+                        tr("Relative b [mm]"),
                         1,
                         ifPlaced(
                                 between -> 1000 * between.covariance().ellipse().minor())));
@@ -215,8 +236,8 @@ record ReportTables(Adjustment adjustment, ResultLayers layers, Unit angles) {
                         any -> "",
                         List.of(
                                 text(tr("Corners"), area -> String.join(", ", area.corners())),
-                                number(tr("Area (m²)"), 2, Derived.Area::area),
-                                number(tr("sd (m²)"), 2, Derived.Area::sd))),
+                                number(tr("Area [m²]"), 2, Derived.Area::area),
+                                number(tr("sd [m²]"), 2, Derived.Area::sd))),
                 ReportTable.of(
                         tr("Relative ellipses"),
                         tr("Of every observed line, on the network's grid."),
@@ -315,11 +336,7 @@ record ReportTables(Adjustment adjustment, ResultLayers layers, Unit angles) {
     }
 
     private String angleName() {
-        return angles == Unit.DMS ? "°-′-″" : wholeAngleName();
-    }
-
-    private String wholeAngleName() {
-        return angles == Unit.GON ? "gon" : "°";
+        return angles == Unit.DMS ? "°-′-″" : headings().angleName();
     }
 
     private static String remark(AdjustedObservation item) {
@@ -354,15 +371,5 @@ record ReportTables(Adjustment adjustment, ResultLayers layers, Unit angles) {
 
     private static ToDoubleFunction<Between> ifPlaced(ToDoubleFunction<Between> part) {
         return between -> between.step() == null ? Double.NaN : part.applyAsDouble(between);
-    }
-
-    private Function<Row, String> pointText(String column) {
-        int index = layers.points().schema().indexOf(column);
-        return row -> row.text(index);
-    }
-
-    private ReportTable.Heading<Row> ofPoint(String title, String column, int decimals, double factor) {
-        int index = layers.points().schema().indexOf(column);
-        return number(title, decimals, row -> factor * row.number(index).orElse(Double.NaN));
     }
 }

@@ -2,6 +2,7 @@ package org.osnowa.report;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,25 +24,33 @@ public final class TextTable {
     }
 
     public static String of(Schema schema, List<Row> rows, List<String> columns, Format format) {
-        List<StringBuilder> lines =
-                Stream.generate(StringBuilder::new).limit(rows.size() + 1L).toList();
+        List<List<ReportTable.Cell>> filled = new ArrayList<>();
         for (String name : columns) {
             int index = schema.indexOf(name);
-            List<String> cells = Stream.concat(
-                            Stream.of(name), rows.stream().map(row -> format.of(name, row.value(index))))
-                    .toList();
-            if (cells.stream().skip(1).allMatch(String::isEmpty)) {
-                continue;
+            List<String> cells =
+                    rows.stream().map(row -> format.of(name, row.value(index))).toList();
+            if (!cells.stream().allMatch(String::isEmpty)) {
+                boolean numeric = CellFormat.isNumeric(schema.columns().get(index));
+                filled.add(Stream.concat(Stream.of(name), cells.stream())
+                        .map(text -> new ReportTable.Cell(text, numeric))
+                        .toList());
             }
-            int width = cells.stream().mapToInt(String::length).max().orElse(0);
+        }
+        return aligned(filled);
+    }
+
+    /** Each column begins with its heading. */
+    static String aligned(List<List<ReportTable.Cell>> columns) {
+        List<StringBuilder> lines = Stream.generate(StringBuilder::new)
+                .limit(columns.isEmpty() ? 0 : columns.get(0).size())
+                .toList();
+        for (List<ReportTable.Cell> cells : columns) {
+            int width =
+                    cells.stream().mapToInt(cell -> cell.text().length()).max().orElse(0);
             for (int i = 0; i < cells.size(); i++) {
-                String padding = " ".repeat(width - cells.get(i).length());
-                lines.get(i)
-                        .append("  ")
-                        .append(
-                                CellFormat.isNumeric(schema.columns().get(index))
-                                        ? padding + cells.get(i)
-                                        : cells.get(i) + padding);
+                String text = cells.get(i).text();
+                String padding = " ".repeat(width - text.length());
+                lines.get(i).append("  ").append(cells.get(i).numeric() ? padding + text : text + padding);
             }
         }
         return lines.stream()

@@ -18,6 +18,7 @@ import org.osnowa.adjust.Residual;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Words;
 import org.osnowa.geodesy.Unit;
+import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
 
 /** What an adjustment amounts to, in sentences. */
@@ -146,6 +147,20 @@ public final class Verdict {
         }
     }
 
+    /** The lines that list the observations which the user has disabled. */
+    static List<String> disabled(Network read) {
+        List<String> lines = new ArrayList<>();
+        list(
+                lines,
+                later("{0} disabled {0|observation|observations}"),
+                ":",
+                read.observations().stream()
+                        .filter(any -> !any.enabled() && !any.isPlanned())
+                        .toList(),
+                Observation::describe);
+        return lines;
+    }
+
     public static String globalTest(@Nullable GlobalTest test) {
         if (test == null) {
             return tr(
@@ -167,12 +182,8 @@ public final class Verdict {
                         : tr(": the observations are better than their stated deviations."));
     }
 
-    private static void list(
-            List<String> lines,
-            String counted,
-            String ending,
-            List<AdjustedObservation> items,
-            Function<AdjustedObservation, String> text) {
+    private static <T> void list(
+            List<String> lines, String counted, String ending, List<T> items, Function<T, String> text) {
         if (!items.isEmpty()) {
             lines.add(tr(counted, items.size()) + ending);
         }

@@ -14,6 +14,11 @@ public interface SheetSeries {
     /** What {@code --series} calls it. */
     String id();
 
+    /** Returns its full name, for people. */
+    default String title() {
+        return id();
+    }
+
     /** The scale denominators, from the smallest scale to the largest. */
     List<Integer> scales();
 

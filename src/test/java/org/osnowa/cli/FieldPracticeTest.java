@@ -251,7 +251,7 @@ class FieldPracticeTest {
         assertThat(Run.point(result, "P").get("sd_east").asDouble()).isCloseTo(0.009843, within(1e-6));
         assertThat(Run.point(result, "W").get("sd_east").asDouble()).isCloseTo(0.02, within(1e-9));
         assertThat(Files.readString(report).replaceAll("(<[^>]*>|\\s)+", " "))
-                .contains("North (us-ft)", "1000328.0833 60.0000 1.6 3.0 3.0");
+                .contains("North [us-ft]", "1000328.0833 60.0000 1.6 3.0 3.0");
 
         // EPSG:32118 is the same projection in metres.
         job[job.length - 2] = "--to-crs";

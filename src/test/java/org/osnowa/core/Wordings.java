@@ -23,14 +23,14 @@ import org.osnowa.tool.Parameter;
 import org.osnowa.tool.Tool;
 
 /** Every English wording that the product looks up. */
-final class Wordings {
+public final class Wordings {
     private static final String LITERAL = "\"((?:\\\\.|[^\"\\\\])*+)\"";
     private static final Pattern MARKED =
             Pattern.compile("(?<![\\w])(?:tr|message|later)\\(\\s*+((?:" + LITERAL + "\\s*+\\+?\\s*+)++)[,)]");
 
     private Wordings() {}
 
-    static Set<String> all() throws IOException {
+    public static Set<String> all() throws IOException {
         Set<String> keys = new LinkedHashSet<>();
         found(Path.of("src/main/java"), MARKED)
                 .forEach(joined -> keys.add(Pattern.compile(LITERAL)

@@ -79,7 +79,7 @@ class EditingTest extends WindowFixture {
                 .filter(side -> side.quantity().points().contains("2"))
                 .count();
         click(onScreen("2"));
-        frame.table("points").requireSelectedRows(revision().numberOf("2"));
+        frame.table("points").requireSelectedRows(1);
 
         press(KeyEvent.VK_DELETE);
         assertThat(dialog("Delete").textBox("message").text())
@@ -96,8 +96,7 @@ class EditingTest extends WindowFixture {
         robot.releaseMouseButtons();
         awaitStatus("Selected 14 points and " + (24 - sides) + " observations");
         frame.table("points").cell(TableCell.row(0).column(0)).click();
-        assertThat(session().selection().points())
-                .containsExactly(revision().network().points().get(0).id());
+        assertThat(session().selection().points()).containsExactly("1");
     }
 
     @Test
@@ -107,7 +106,7 @@ class EditingTest extends WindowFixture {
         frame.textBox("observations filter").enterText("flag=suspect");
         JTableFixture table = frame.table("observations");
         await("the filter", () -> table.target().getRowCount() == 3);
-        table.cell(TableCell.row(1).column(4)).click();
+        table.cell(TableCell.row(1).column(3)).click();
 
         robot.enterText("-5\n");
         assertThat(frame.label("remark").text()).isEqualTo("Value -5 is not a positive length");
@@ -168,7 +167,7 @@ class EditingTest extends WindowFixture {
     void searchingMeasuringAndIdentifyingReadTheMap() {
         open("data/town");
         frame.textBox("search").enterText("7.174.18\n");
-        awaitStatus("pl2000 sheet 7.174.18");
+        awaitStatus("Poland, PL-2000: sheet 7.174.18");
         assertThat(session().map().viewport().centre()).isEqualTo(new Position(5_792_500, 7_480_000));
 
         frame.button("Show all").click();
@@ -180,6 +179,6 @@ class EditingTest extends WindowFixture {
         press(KeyEvent.VK_I);
         click(onScreen("104"));
         settle();
-        assertThat(frame.textBox("identified").text()).contains("id: 104", "role: fixed");
+        assertThat(frame.textBox("identified").text()).contains("Point: 104", "Role: fixed");
     }
 }

@@ -124,7 +124,7 @@ class MainWindowTest extends WindowFixture {
         dialog.comboBox("column north").selectItem("B");
         dialog.comboBox("column east").selectItem("A");
         JTextComponent verdict = dialog.textBox("import verdict").target();
-        await("the verdict", () -> verdict.getText().contains("--map id=KOD,north=B,east=A"));
+        await("the verdict", () -> verdict.getText().contains("Ready to add 1 point"));
         push(dialog, "Import");
         awaitStatus("add 1 point");
 

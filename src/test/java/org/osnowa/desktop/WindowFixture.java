@@ -36,7 +36,7 @@ import org.osnowa.testing.Needs;
 
 /** A real window, for tests that drive it by mouse and keys. */
 abstract class WindowFixture {
-    private static final int PATIENCE_MILLISECONDS = 60_000;
+    private static final int PATIENCE_MILLISECONDS = Integer.getInteger("osnowa.patience", 60_000);
 
     @TempDir
     Path folder;

@@ -23,14 +23,14 @@ final class Growth {
     /** The frame must grow by this factor between relaxations, which bounds their total cost. */
     private static final double GROWTH_BETWEEN_RELAXATIONS = 1.05;
 
-    private record BackgroundWork(int point, double doubt, long arrival) {}
+    private record Doubtful(int point, double doubt, long arrival) {}
 
     private final Frame frame;
     private final BiPredicate<Integer, Integer> mayReach;
     private final Job job;
     private final Set<Integer> pending = new LinkedHashSet<>();
-    private final Queue<BackgroundWork> doubtful = new PriorityQueue<>(
-            Comparator.comparingDouble(BackgroundWork::doubt).thenComparingLong(BackgroundWork::arrival));
+    private final Queue<Doubtful> doubtful =
+            new PriorityQueue<>(Comparator.comparingDouble(Doubtful::doubt).thenComparingLong(Doubtful::arrival));
     private final Set<Integer> twofold = new LinkedHashSet<>();
     private long arrivals;
     private int watched;
@@ -100,7 +100,7 @@ final class Growth {
         if (fix.isSure()) {
             accept(point, fix);
         } else if (fix.rival() == null) {
-            doubtful.add(new BackgroundWork(point, fix.doubt(), arrivals++));
+            doubtful.add(new Doubtful(point, fix.doubt(), arrivals++));
         } else {
             twofold.add(point);
         }

@@ -210,12 +210,11 @@ final class ImportDialog {
                     Edit edit = Merge.of(List.of(mapped(whole, map, table)), Job.unwatched());
                     Editor.tried(revision, edit, Job.unwatched());
                     return tr(
-                            "Ready to {0}{1}.{2}",
+                            "Ready to {0}{1}.",
                             edit.title(),
                             table == NetworkTable.POINTS && !map.sources().containsKey(ROLE.header())
                                     ? tr(". Without a role, those with coordinates are fixed")
-                                    : "",
-                            map.sources().isEmpty() ? "" : "\n" + tr("On the command line: --map {0}", map.text()));
+                                    : "");
                 }),
                 SwingUtilities::invokeLater,
                 text -> show.accept(text, false),

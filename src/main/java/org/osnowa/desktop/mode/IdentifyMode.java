@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.osnowa.crs.SystemUnits;
 import org.osnowa.desktop.map.Pointer;
 import org.osnowa.desktop.session.Session;
 import org.osnowa.io.table.Row;
@@ -17,7 +18,8 @@ import org.osnowa.map.FeatureLayer;
 import org.osnowa.map.MapLayer;
 import org.osnowa.map.SheetOverlay;
 import org.osnowa.map.Viewport;
-import org.osnowa.report.CellFormat;
+import org.osnowa.map.stack.LayerStack;
+import org.osnowa.report.Headings;
 
 /** Shows the attributes of whatever is drawn under a click, topmost layer first. */
 record IdentifyMode(Session session, Consumer<String> display) implements MapMode {
@@ -53,16 +55,23 @@ record IdentifyMode(Session session, Consumer<String> display) implements MapMod
         display.accept(
                 found.isEmpty()
                         ? tr("No feature is there.")
-                        : found.stream().map(IdentifyMode::describe).collect(joining("\n")));
+                        : found.stream().map(this::describe).collect(joining("\n")));
     }
 
-    private static String describe(Found found) {
+    /** The network's own layers are shown as its tables are, and any other as it is stored. */
+    private String describe(Found found) {
         List<String> names = found.schema.columnNames();
-        return found.layer + "\n  "
+        boolean own = session.composer().networkLayers().contains(LayerStack.slotOf(found.layer))
+                && !found.schema.has("west");
+        Headings headings = new Headings(
+                SystemUnits.of(found.schema.crs()), session.revision().project().angles());
+        return session.document().stack().titleOf(found.layer) + "\n  "
                 + IntStream.range(0, names.size())
                         .filter(column -> found.row.value(column) != null)
-                        .mapToObj(column ->
-                                names.get(column) + ": " + CellFormat.of(names.get(column), found.row.value(column)))
+                        .mapToObj(column -> own
+                                ? headings.title(names.get(column)) + ": "
+                                        + headings.text(names.get(column), found.row.value(column))
+                                : names.get(column) + ": " + Row.asText(found.row.value(column)))
                         .collect(joining("   "));
     }
 }

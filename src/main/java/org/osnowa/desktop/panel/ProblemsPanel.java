@@ -6,16 +6,14 @@ import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Cursor;
-import java.awt.Dimension;
 import java.awt.FlowLayout;
-import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javax.swing.BoxLayout;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -24,12 +22,12 @@ import javax.swing.JScrollPane;
 import javax.swing.JSeparator;
 import javax.swing.JTextArea;
 import javax.swing.ScrollPaneConstants;
-import javax.swing.Scrollable;
 import javax.swing.SwingConstants;
 import org.osnowa.core.Message;
 import org.osnowa.desktop.action.EditCommands;
 import org.osnowa.desktop.session.Session;
 import org.osnowa.desktop.widget.Glyph;
+import org.osnowa.desktop.widget.ScrollingColumn;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.analysis.Analysis;
 import org.osnowa.edit.analysis.Problem;
@@ -48,7 +46,7 @@ public final class ProblemsPanel {
     private final Session session;
     private final JTextArea verdict = Widgets.paragraph("verdict", "");
     private final JLabel heading = Widgets.heading(tr("Problems"));
-    private final JPanel list = new Column();
+    private final JPanel list = new ScrollingColumn();
     private final List<Line> lines = new ArrayList<>();
     private final JPanel panel;
     private List<Problem> shown = List.of();
@@ -84,21 +82,25 @@ public final class ProblemsPanel {
                                                 session.composer().warnings().stream()
                                                         .map(Message::plain))
                                         .map(note -> new Problem(Problem.Kind.NOTE, note, Selection.NONE)))
+                        .sorted(Comparator.comparing(problem -> problem.kind() == Problem.Kind.NOTE))
                         .toList();
         if (!problems.equals(shown)) {
             shown = problems;
-            heading.setText(tr("Problems")
-                    + (problems.isEmpty()
-                            ? ""
-                            : " (" + (problems.size() > MOST_SHOWN ? tr("worst {0}", MOST_SHOWN) : problems.size())
-                                    + ")"));
+            long serious = problems.stream()
+                    .filter(problem -> problem.kind() != Problem.Kind.NOTE)
+                    .count();
+            heading.setText(
+                    serious == 0
+                            ? tr("No problems")
+                            : tr("Problems") + " (" + (serious > MOST_SHOWN ? tr("worst {0}", MOST_SHOWN) : serious)
+                                    + ")");
             while (lines.size() < Math.min(MOST_SHOWN, problems.size())) {
                 lines.add(new Line(lines.size()));
             }
             lines.forEach(Line::update);
             list.revalidate();
         }
-        lines.forEach(line -> Stream.of(line.text, line.disable, line.cure, line.free)
+        lines.forEach(line -> Stream.of(line.text, line.disable, line.cure, line.free, line.delete)
                 .forEach(part -> part.setEnabled(current.isPresent())));
     }
 
@@ -111,6 +113,10 @@ public final class ProblemsPanel {
         private final JButton disable;
         private final JButton cure;
         private final JButton free;
+        private final JButton delete;
+        private final JButton details;
+        private String whole = "";
+        private boolean unfolded;
 
         Line(int number) {
             this.number = number;
@@ -131,14 +137,23 @@ public final class ProblemsPanel {
                     tr("Let the observations determine this point"),
                     () -> session.edit(
                             PointEdits.setRole(shown.get(number).where().points(), Role.FREE, "", null)));
+            delete = button(
+                    tr("Delete…"),
+                    "delete ",
+                    tr("Take these points out of the network"),
+                    () -> EditCommands.delete(session, shown.get(number).where()));
+            details = button("", "details ", "", () -> {
+                unfolded = !unfolded;
+                update();
+            });
+            details.setToolTipText(null);
+            details.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_BORDERLESS);
             sign.setVerticalAlignment(SwingConstants.TOP);
             row.setBorder(Widgets.margin(5, 8, 5, 6));
             row.add(sign, BorderLayout.WEST);
             row.add(text);
-            row.add(Widgets.stacked(disable, new JPanel(null), null), BorderLayout.EAST);
-            JPanel below = new JPanel(new FlowLayout(FlowLayout.RIGHT, 0, 0));
-            below.add(cure);
-            below.add(free);
+            JPanel below = new JPanel(new FlowLayout(FlowLayout.RIGHT, UIScale.scale(3), 0));
+            Stream.of(details, cure, delete, free, disable).forEach(below::add);
             row.add(below, BorderLayout.SOUTH);
             text.addMouseListener(this);
             row.addMouseListener(this);
@@ -162,9 +177,15 @@ public final class ProblemsPanel {
             row.setVisible(number < shown.size());
             if (number < shown.size()) {
                 Problem problem = shown.get(number);
-                if (!text.getText().equals(problem.text())) {
-                    text.setText(problem.text());
+                unfolded &= whole.equals(problem.text());
+                whole = problem.text();
+                String words = unfolded ? whole : problem.summary();
+                if (!text.getText().equals(words)) {
+                    text.setText(words);
                 }
+                details.setText(unfolded ? tr("Less") : tr("Details"));
+                details.setVisible(problem.hasDetails());
+                delete.setVisible(problem.kind() == Problem.Kind.UNDETERMINED);
                 text.setCursor(Cursor.getPredefinedCursor(
                         problem.where().isEmpty() ? Cursor.DEFAULT_CURSOR : Cursor.HAND_CURSOR));
                 sign.setIcon(
@@ -173,7 +194,7 @@ public final class ProblemsPanel {
                             case CONTROL, REJECTED, SUSPECT, TOLERANCE, TEST -> Glyph.WARNING;
                             case NOTE -> Glyph.IDENTIFY;
                         });
-                disable.getParent().setVisible(!problem.where().observations().isEmpty());
+                disable.setVisible(!problem.where().observations().isEmpty());
                 cure.setVisible(!cures().isEmpty());
                 free.setVisible(problem.kind() == Problem.Kind.CONTROL);
             }
@@ -185,40 +206,6 @@ public final class ProblemsPanel {
                 session.select(shown.get(number).where());
                 session.zoomToSelection();
             }
-        }
-    }
-
-    /** As wide as its scroll pane, so that the texts wrap. */
-    @SuppressWarnings("serial")
-    private static final class Column extends JPanel implements Scrollable {
-        Column() {
-            super(null);
-            setLayout(new BoxLayout(this, BoxLayout.Y_AXIS));
-        }
-
-        @Override
-        public Dimension getPreferredScrollableViewportSize() {
-            return getPreferredSize();
-        }
-
-        @Override
-        public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
-            return UIScale.scale(16);
-        }
-
-        @Override
-        public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) {
-            return visible.height;
-        }
-
-        @Override
-        public boolean getScrollableTracksViewportWidth() {
-            return true;
-        }
-
-        @Override
-        public boolean getScrollableTracksViewportHeight() {
-            return false;
         }
     }
 }

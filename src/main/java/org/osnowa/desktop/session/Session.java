@@ -217,6 +217,11 @@ public final class Session {
         return Optional.ofNullable(analysis).filter(latest -> latest.isOf(revision));
     }
 
+    /** It may be of an earlier revision. */
+    public Optional<Analysis> latest() {
+        return Optional.ofNullable(analysis);
+    }
+
     public boolean isLive() {
         return live || designing;
     }

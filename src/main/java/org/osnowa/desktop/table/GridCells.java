@@ -47,7 +47,13 @@ final class GridCells extends DefaultTableCellRenderer {
                         ? UIManager.getColor("Label.disabledForeground")
                         : table.getForeground());
         setHorizontalAlignment(field.numeric() ? RIGHT : LEFT);
-        super.getTableCellRendererComponent(table, invites ? tr("new…") : value, selected, focused, row, column);
+        super.getTableCellRendererComponent(
+                table,
+                invites ? tr("new…") : empty ? value : withUnit(value, row, column),
+                selected,
+                focused,
+                row,
+                column);
         if (selected) {
             setBackground(ColorFunctions.mix(UIManager.getColor("Component.accentColor"), paper, 0.3f));
             setForeground(table.getForeground());
@@ -56,5 +62,10 @@ final class GridCells extends DefaultTableCellRenderer {
             setFont(getFont().deriveFont(Font.ITALIC));
         }
         return this;
+    }
+
+    private @Nullable Object withUnit(@Nullable Object value, int row, int column) {
+        String unit = model.grid().unit(model.gridRow(row), column);
+        return unit.isEmpty() || "".equals(value) ? value : value + " " + unit;
     }
 }

@@ -8,7 +8,6 @@ import java.awt.event.MouseEvent;
 import java.util.EventObject;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -30,12 +29,14 @@ import org.osnowa.edit.change.CellEdits;
 import org.osnowa.edit.change.CellInput;
 import org.osnowa.edit.table.Grid;
 import org.osnowa.io.table.NetworkTable;
+import org.osnowa.report.Headings;
 
 /** Edits a cell. A value that is refused stays in the cell, marked, with the reason beside the table. */
 @SuppressWarnings("serial")
 final class GridEditor extends AbstractCellEditor implements TableCellEditor {
     private final Session session;
     private final GridModel model;
+    private final Runnable showAllColumns;
     private final BiConsumer<String, Boolean> remark;
     private final JTextField field = Widgets.plain(new JTextField(), "cell");
     private int gridRow;
@@ -44,7 +45,8 @@ final class GridEditor extends AbstractCellEditor implements TableCellEditor {
     private boolean committing;
 
     /** A remark comes with whether it is a refusal. */
-    GridEditor(Session session, GridModel model, BiConsumer<String, Boolean> remark) {
+    GridEditor(Session session, GridModel model, BiConsumer<String, Boolean> remark, Runnable showAllColumns) {
+        this.showAllColumns = showAllColumns;
         this.session = session;
         this.model = model;
         this.remark = remark;
@@ -126,10 +128,17 @@ final class GridEditor extends AbstractCellEditor implements TableCellEditor {
 
     private void commit(List<CellInput> cells) {
         Grid grid = model.grid();
-        Optional<String> lacking = grid.lacking(gridRow, cells);
-        if (lacking.isPresent()) {
+        List<String> lacking = grid.lacking(gridRow, cells);
+        if (!lacking.isEmpty()) {
+            if (!lacking.stream().allMatch(grid::shows)) {
+                SwingUtilities.invokeLater(showAllColumns);
+            }
             model.hold(gridRow, cells);
-            remark.accept(tr("Not taken yet: the row needs its {0} too.", lacking.get()), false);
+            remark.accept(
+                    tr(
+                            "Not taken yet: the row needs its {0} too.",
+                            lacking.stream().map(Headings::words).toList()),
+                    false);
             return;
         }
         String key = model.key(gridRow);

@@ -90,7 +90,8 @@ final class GridModel extends AbstractTableModel {
     @Override
     public String getColumnName(int column) {
         String heading = grid.fields().get(column).heading();
-        return heading + (!heading.equals(order.sortedBy()) ? "" : order.descending() ? " ▾" : " ▴");
+        return grid.fields().get(column).title()
+                + (!heading.equals(order.sortedBy()) ? "" : order.descending() ? " ▾" : " ▴");
     }
 
     @Override

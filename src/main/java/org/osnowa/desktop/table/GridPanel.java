@@ -22,6 +22,7 @@ import javax.swing.JPanel;
 import javax.swing.JTable;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
+import javax.swing.table.TableCellRenderer;
 import javax.swing.table.TableColumn;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Background;
@@ -54,7 +55,7 @@ public final class GridPanel {
     private final JLabel remark = Widgets.label("remark");
     private final JPanel panel;
     private final Runnable reveal;
-    private RowOrder order = RowOrder.NATURAL;
+    private RowOrder order;
     private List<Object> shownFor = List.of();
     private Selection shownSelection = Selection.NONE;
     private @Nullable Document shownDocument;
@@ -80,14 +81,18 @@ public final class GridPanel {
                     }
                 },
                 Words.keyword(which));
-        editor = new GridEditor(session, model, this::remark);
+        order = RowOrder.usual(which);
+        editor = new GridEditor(session, model, this::remark, () -> {
+            allColumns.setSelected(true);
+            refresh();
+        });
         setUpTable();
         setUpMouse();
         Widgets.plain(filter, Words.keyword(which) + " filter")
                 .putClientProperty(
                         FlatClientProperties.PLACEHOLDER_TEXT,
                         which == NetworkTable.POINTS
-                                ? tr("Filter: 101, role=fixed, ell_a>0.01")
+                                ? tr("Filter: 101, role=fixed, ell_a>10")
                                 : tr("Filter: 101, type=distance, |w|>2"));
         filter.putClientProperty(FlatClientProperties.TEXT_FIELD_SHOW_CLEAR_BUTTON, true);
         Widgets.onTyping(filter, () -> reorder(order.filtered(filter.getText())));
@@ -122,7 +127,18 @@ public final class GridPanel {
         table.setDefaultRenderer(Object.class, new GridCells(model));
         table.setDefaultEditor(Object.class, editor);
         table.getTableHeader().setReorderingAllowed(false);
-        table.getTableHeader().setDefaultRenderer(Widgets.plainHeadings());
+        TableCellRenderer headings = Widgets.plainHeadings();
+        table.getTableHeader().setDefaultRenderer((owner, value, selected, focused, row, column) -> {
+            JComponent heading =
+                    (JComponent) headings.getTableCellRendererComponent(owner, value, selected, focused, row, column);
+            heading.setToolTipText(
+                    column < 0
+                            ? null
+                            : tr(
+                                    "In the filter: {0}",
+                                    model.grid().fields().get(column).heading()));
+            return heading;
+        });
         table.getSelectionModel().addListSelectionListener(event -> {
             if (!following && !event.getValueIsAdjusting()) {
                 IntStream rows = Arrays.stream(table.getSelectedRows())
@@ -189,7 +205,7 @@ public final class GridPanel {
             keepOrder = editor.isCommitting();
         }
         if (!wanted.equals(shownFor)) {
-            Grid grid = new Grid(which, session.revision(), session.current().orElse(null), allColumns.isSelected());
+            Grid grid = new Grid(which, session.revision(), session.latest().orElse(null), allColumns.isSelected());
             // The rows keep their places for now, and new ones come last.
             int[] rows = order.equals(RowOrder.NATURAL)
                     ? order.of(grid)
@@ -297,15 +313,15 @@ public final class GridPanel {
     private void fitColumns() {
         FontMetrics metrics = table.getFontMetrics(table.getFont());
         for (int column = 0; column < model.getColumnCount(); column++) {
-            String heading = model.grid().fields().get(column).heading();
             int width = Math.max(
                     metrics.stringWidth(column == 0 ? tr("new…") + " " : "000"),
-                    metrics.stringWidth(heading.equals("flag") ? "rejected" : heading + "▾"));
+                    metrics.stringWidth(model.grid().fields().get(column).title() + "▾"));
             for (int k = 0; k < Math.min(ROWS_MEASURED, model.getRowCount()); k++) {
                 width = Math.max(
                         width,
-                        metrics.stringWidth(
-                                model.getValueAt(k % 2 == 0 ? k / 2 : model.getRowCount() - 1 - k / 2, column)));
+                        metrics.stringWidth(model.getValueAt(
+                                        k % 2 == 0 ? k / 2 : model.getRowCount() - 1 - k / 2, column)
+                                + (model.rows().length == 0 ? "" : model.grid().unit(0, column))));
             }
             TableColumn shown = table.getColumnModel().getColumn(column);
             int wanted = Math.min(UIScale.scale(260), width + UIScale.scale(15));
@@ -361,8 +377,8 @@ public final class GridPanel {
     }
 
     private void remark(String text, boolean refusal) {
-        remark.setText(text);
-        remark.setToolTipText(text.isEmpty() ? null : " " + text);
+        remark.setText(Widgets.worded(text));
+        remark.setToolTipText(text.isEmpty() ? null : " " + remark.getText());
         remark.setIcon(refusal ? Glyph.ERROR : null);
         Widgets.showAsError(remark, refusal);
     }

@@ -21,10 +21,10 @@ public final class ReportArea extends JTextArea {
     }
 
     public void show(String text, List<Message> warnings) {
-        setText(text
+        setText(Widgets.worded(text
                 + warnings.stream()
                         .map(warning -> "\n" + tr("Warning: {0}", warning))
-                        .collect(joining()));
+                        .collect(joining())));
         setCaretPosition(0);
     }
 }

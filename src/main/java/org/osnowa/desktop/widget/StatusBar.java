@@ -73,8 +73,8 @@ public final class StatusBar {
     }
 
     public void say(String text) {
-        message.setText(text);
-        message.setToolTipText(text.isEmpty() ? null : " " + text);
+        message.setText(Widgets.worded(text));
+        message.setToolTipText(text.isEmpty() ? null : " " + message.getText());
     }
 
     public void showCursor(String text) {

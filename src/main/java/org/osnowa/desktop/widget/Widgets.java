@@ -1,5 +1,7 @@
 package org.osnowa.desktop.widget;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.ScaledEmptyBorder;
 import com.formdev.flatlaf.util.SystemInfo;
@@ -36,6 +38,7 @@ import javax.swing.text.DefaultCaret;
 import javax.swing.text.JTextComponent;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Message;
+import org.osnowa.project.SettingNames;
 
 /** Small components in the window's manner. Text from files is never taken for HTML by them. */
 public final class Widgets {
@@ -117,9 +120,20 @@ public final class Widgets {
                 .getTableCellRendererComponent(table, value, selected, focused, row, column);
     }
 
-    /** Text that wraps, and looks like a label. */
+    /** With the forms' words for any option that a message names. */
+    public static String worded(@Nullable String message) {
+        return SettingNames.plain(requireNonNullElse(message, ""), List.of());
+    }
+
+    /** Text that wraps, looks like a label, and is {@linkplain #worded worded} for the window. */
+    @SuppressWarnings("serial")
     public static JTextArea paragraph(String name, String text) {
-        JTextArea area = new JTextArea();
+        JTextArea area = new JTextArea() {
+            @Override
+            public void setText(@Nullable String words) {
+                super.setText(worded(words));
+            }
+        };
         ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
         area.setText(text);
         area.setEditable(false);

@@ -26,6 +26,7 @@ import org.osnowa.core.UsageException;
 import org.osnowa.edit.change.Revision;
 import org.osnowa.geodesy.Position;
 import org.osnowa.layers.PreviewLayers;
+import org.osnowa.layers.ResultLayers;
 import org.osnowa.map.MapLayer;
 import org.osnowa.map.MapScene;
 import org.osnowa.network.Network;
@@ -44,8 +45,6 @@ import org.osnowa.tool.Arguments;
 public final class Analysis {
     /** Up to so many points, rough positions are computed afresh after every edit. */
     private static final int QUICK_TO_PLACE = 3000;
-    /** A magnification is kept until the one that would suit is so many times larger or smaller. */
-    private static final double MOST_MISFIT = 5;
 
     /** @param partial whether undetermined points were left out although the settings do not ask for that */
     private record Outcome(AdjustedProject result, boolean partial, List<Message> warnings) {}
@@ -141,36 +140,17 @@ public final class Analysis {
             Outcome outcome = known != null
                     ? new Outcome(project.reusing(known.result, job.part()), known.partial, known.warnings)
                     : solved(project, job);
-            return new Analysis(
-                    revision, earlier == null ? outcome : earlier.steadied(outcome, job), List.of(), earlier, job);
+            return new Analysis(revision, outcome, List.of(), earlier, job);
         } catch (DataException | UsageException failure) {
             return new Analysis(
                     revision,
                     null,
                     failure instanceof Undetermined undetermined
                             ? Problems.undetermined(undetermined.findings())
-                            : List.of(Problems.worded(Problem.Kind.ERROR, Failures.message(failure), revision)),
+                            : Problems.ofFailure(Failures.message(failure), revision),
                     earlier,
                     job);
         }
-    }
-
-    /** An automatic magnification that changed with every edit would hide what the edit did to the ellipses. */
-    private Outcome steadied(Outcome next, Job job) {
-        Project project = next.result.project();
-        double suited = next.result.layers().scale().magnification();
-        double before = magnification().orElse(suited);
-        if (before == suited
-                || Math.max(before / suited, suited / before) > MOST_MISFIT
-                || project.arguments().has(DisplayOptions.ELLIPSE_SCALE)
-                || revision.draft().settings().has(DisplayOptions.ELLIPSE_SCALE)) {
-            return next;
-        }
-        return new Outcome(
-                project.showing(project.arguments().with(DisplayOptions.ELLIPSE_SCALE, Decimals.shortest(before)))
-                        .reusing(next.result, job.part()),
-                next.partial,
-                next.warnings);
     }
 
     /** A point that has just been added must not take the others' ellipses away. */
@@ -271,14 +251,34 @@ public final class Analysis {
                 .flatMap(finding -> finding.points().stream())
                 .distinct()
                 .count();
-        return Verdict.headline(outcome.result.adjustment())
+        int missing = outcome.result
+                .layers()
+                .extra(ResultLayers.OVER_TOLERANCE)
+                .map(layer -> layer.rows().size())
+                .orElse(0);
+        String tolerance = revision.draft()
+                .settings()
+                .find(DisplayOptions.TOLERANCE)
+                .map(Decimals::shortest)
+                .filter(any -> leftOut == 0 || missing > 0)
+                .map(limit -> (missing == 0
+                                ? tr("The tolerance of {0} mm is met.", limit)
+                                : tr("The tolerance of {0} mm is missed at {1} {1|point|points}.", limit, missing))
+                        + " ")
+                .orElse("");
+        return tolerance
+                + Verdict.headline(outcome.result.adjustment())
                 + (leftOut == 0 ? "" : tr("; {0} {0|point|points} left out", leftOut));
     }
 
     public String account() {
         return outcome == null
                 ? headline() + ".\n"
-                : AdjustmentSummary.withoutPoints(outcome.result.adjustment(), outcome.result.layers());
+                : AdjustmentSummary.forTheWindow(
+                        outcome.result.adjustment(),
+                        outcome.result.layers(),
+                        revision.network(),
+                        revision.project().angles());
     }
 
     /** The magnification that ellipses are drawn at, if there is a result. */

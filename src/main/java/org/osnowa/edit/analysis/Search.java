@@ -29,6 +29,8 @@ import org.osnowa.layers.sheets.SheetFrames;
 import org.osnowa.map.MapScene;
 import org.osnowa.map.stack.LayerStack;
 import org.osnowa.network.SurveyPoint;
+import org.osnowa.project.SeriesChoice;
+import org.osnowa.project.SettingNames;
 import org.osnowa.sheets.Sheet;
 import org.osnowa.sheets.SheetSeries;
 
@@ -99,8 +101,8 @@ public record Search(String message, @Nullable Geometry shape, Selection selecti
                                 : found.frame.getEnvelopeInternal().distance(scene.focus())))
                 .map(found -> new Search(
                         tr(
-                                "{0} sheet {1}, 1:{2}{3}{4}",
-                                found.sheet.series(),
+                                "{0}: sheet {1}, 1:{2}{3}{4}",
+                                SettingNames.choice(SeriesChoice.SERIES, found.sheet.series()),
                                 found.sheet.name(),
                                 found.sheet.scale(),
                                 fitting.size() == 1
@@ -108,7 +110,8 @@ public record Search(String message, @Nullable Geometry shape, Selection selecti
                                         : tr(
                                                         "; the label fits {0}.",
                                                         fitting.stream()
-                                                                .map(other -> other.sheet.series())
+                                                                .map(other -> SettingNames.choice(
+                                                                        SeriesChoice.SERIES, other.sheet.series()))
                                                                 .toList())
                                                 + " ",
                                 String.join(" ", found.warnings)),

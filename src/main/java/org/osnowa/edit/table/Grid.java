@@ -12,8 +12,6 @@ import static org.osnowa.io.table.NetworkColumn.LAT;
 import static org.osnowa.io.table.NetworkColumn.LON;
 import static org.osnowa.io.table.NetworkColumn.NORTH;
 import static org.osnowa.io.table.NetworkColumn.ROLE;
-import static org.osnowa.io.table.NetworkColumn.SD;
-import static org.osnowa.io.table.NetworkColumn.SET;
 import static org.osnowa.io.table.NetworkColumn.STATION;
 import static org.osnowa.io.table.NetworkColumn.TARGET;
 import static org.osnowa.io.table.NetworkColumn.TYPE;
@@ -23,12 +21,9 @@ import static org.osnowa.io.table.NetworkColumn.VALUE;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Decimals;
@@ -37,29 +32,24 @@ import org.osnowa.edit.analysis.Analysis;
 import org.osnowa.edit.change.CellInput;
 import org.osnowa.edit.change.Revision;
 import org.osnowa.geodesy.Position;
+import org.osnowa.geodesy.Unit;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.NetworkColumn;
 import org.osnowa.io.table.NetworkTable;
 import org.osnowa.io.table.Row;
 import org.osnowa.io.table.Schema;
-import org.osnowa.layers.ResultLayers;
 import org.osnowa.network.ObservationType;
 import org.osnowa.network.SurveyPoint;
 import org.osnowa.project.AdjustedProject;
 import org.osnowa.project.InputOptions;
-import org.osnowa.report.CellFormat;
+import org.osnowa.report.Headings;
 
 /** One of the two tables as the window shows it: the input's cells, which can be edited, then the results. */
 public final class Grid {
-    private static final int ROWS_PROBED = 50_000;
-    private static final List<String> POINT_CELLS = NetworkColumn.headers(ID, NORTH, EAST, HEIGHT, ROLE);
-    private static final List<String> OBSERVATION_CELLS =
-            NetworkColumn.headers(TYPE, STATION, BACKSIGHT, TARGET, VALUE, UNIT, SD, SET, ENABLED);
-    private static final List<String> OBSERVATION_RESULTS =
-            List.of("adjusted", "residual", "redundancy", "w", "mdb", "flag");
-
-    /** A column of the input, or of the result layer. */
-    public record Field(String name, boolean isResult, boolean numeric) {
+    /**
+     * A column of the input, or of the result layer. Its title is for people, and its heading for filters and pastes.
+     */
+    public record Field(String name, boolean isResult, boolean numeric, String title) {
         public String heading() {
             return isResult && NetworkTable.POINTS.columns().contains(name) ? "adj_" + name : name;
         }
@@ -70,7 +60,9 @@ public final class Grid {
     private final @Nullable Analysis analysis;
     private final Layer input;
     private final @Nullable Layer results;
-    private final List<Field> fields = new ArrayList<>();
+    private final List<Field> fields;
+    private final Headings headings;
+    private final boolean mixesUnits;
     private final int[] indices;
 
     /** Results are shown only if the analysis is of this very revision. */
@@ -85,35 +77,15 @@ public final class Grid {
                 ? null
                 : points ? result.layers().points() : result.layers().observations();
         Schema schema = input.schema();
-        addInputFields(allColumns);
-        boolean heights = points
-                && (HEIGHT.isIn(schema)
-                        || revision.network().observations().stream()
-                                .limit(ROWS_PROBED)
-                                .anyMatch(observation -> observation.quantity().usesHeight()));
-        (points ? ResultLayers.MAIN_POINT_COLUMNS : OBSERVATION_RESULTS)
-                .stream()
-                        .filter(name -> heights || allColumns || !name.endsWith(HEIGHT.header()))
-                        .forEach(name -> fields.add(
-                                new Field(name, true, !Set.of("sheet", "flag").contains(name))));
+        headings = new Headings(revision.network().units(), revision.project().angles());
+        GridColumns columns = new GridColumns(table, revision, headings, allColumns);
+        fields = columns.fields(latest == null ? null : latest.result());
+        mixesUnits = columns.mixesUnits();
         indices = fields.stream()
                 .mapToInt(field -> !field.isResult
                         ? schema.indexOf(field.name)
                         : results == null ? Schema.ABSENT : results.schema().indexOf(field.name))
                 .toArray();
-    }
-
-    private void addInputFields(boolean allColumns) {
-        Schema schema = input.schema();
-        Stream.concat(
-                        (table == NetworkTable.POINTS ? POINT_CELLS : OBSERVATION_CELLS).stream(),
-                        table.columns().stream().filter(name -> allColumns || schema.has(name)))
-                .distinct()
-                .forEach(name -> fields.add(new Field(name, false, NetworkColumn.isNumeric(name))));
-        schema.columns().stream()
-                .filter(column ->
-                        !table.columns().contains(column.name().strip().toLowerCase(Locale.ROOT)))
-                .forEach(column -> fields.add(new Field(column.name().strip(), false, CellFormat.isNumeric(column))));
     }
 
     public NetworkTable table() {
@@ -141,7 +113,13 @@ public final class Grid {
         Field field = fields.get(column);
         if (field.isResult) {
             Row result = result(row);
-            return result == null ? "" : CellFormat.of(field.name, result.value(indices[column]));
+            if (result != null
+                    && results != null
+                    && field.name.equals("adjusted")
+                    && revision.observation(row).unit() == Unit.DMS) {
+                return result.text(results.schema().indexOf("adj_dms"));
+            }
+            return result == null ? "" : headings.text(field.name, result.value(indices[column]));
         }
         if (table == NetworkTable.OBSERVATIONS) {
             return ENABLED.is(field.name)
@@ -164,6 +142,19 @@ public final class Grid {
                 .orElse(cell);
     }
 
+    /** What is written after a cell's number, in a column of several units; else empty. */
+    public String unit(int row, int column) {
+        return mixesUnits
+                        && table == NetworkTable.OBSERVATIONS
+                        && Set.of("sd", "residual", "mdb").contains(fields.get(column).name)
+                ? revision.observation(row).unit().smallSymbol()
+                : "";
+    }
+
+    public boolean shows(String inputColumn) {
+        return fields.stream().anyMatch(field -> !field.isResult && field.name.equals(inputColumn));
+    }
+
     /** With at least three decimals, so that a column lines up. */
     private static String metres(double value) {
         String rounded = Decimals.fixed(value, 3);
@@ -171,7 +162,7 @@ public final class Grid {
     }
 
     public boolean isFlagged(int row) {
-        return table == NetworkTable.OBSERVATIONS
+        return fields.get(fields.size() - 1).name.equals("flag")
                 && !text(row, fields.size() - 1).isEmpty();
     }
 
@@ -179,7 +170,7 @@ public final class Grid {
      * What a row that is being typed still lacks, if anything. A cell that is wrong in itself is a {@link
      * DataException}.
      */
-    public Optional<String> lacking(int row, List<CellInput> typed) {
+    public List<String> lacking(int row, List<CellInput> typed) {
         typed.forEach(this::check);
         UnaryOperator<String> cell = name -> CellInput.among(typed, name)
                 .orElseGet(() -> IntStream.range(0, row < size() ? fields.size() : 0)
@@ -214,7 +205,7 @@ public final class Grid {
             }
         }
         needed.removeIf(name -> !cell.apply(name).isEmpty());
-        return needed.isEmpty() ? Optional.empty() : Optional.of(Words.list(needed));
+        return needed;
     }
 
     private void check(CellInput cell) {

@@ -44,8 +44,13 @@ public final class Paste {
         if (lines.isEmpty()) {
             throw new DataException(message("The clipboard holds no cells."));
         }
-        Map<String, String> header =
-                ColumnNames.recognised(lines.get(0), grid.table().columns());
+        List<String> ofResults = grid.fields().stream()
+                .filter(Grid.Field::isResult)
+                .map(Grid.Field::title)
+                .toList();
+        Map<String, String> header = ColumnNames.recognised(
+                lines.get(0).stream().filter(name -> !ofResults.contains(name)).toList(),
+                grid.table().columns());
         SortedMap<Integer, List<CellInput>> cells;
         if (lines.size() > 1
                 && header.size() > 1
@@ -106,7 +111,8 @@ public final class Paste {
     /** These rows under their headings, as a spreadsheet takes them. */
     public static String copied(Grid grid, int[] rows) {
         return Stream.concat(
-                        Stream.of(grid.fields().stream().map(Grid.Field::heading)),
+                        Stream.of(grid.fields().stream()
+                                .map(field -> field.isResult() ? field.title() : field.heading())),
                         Arrays.stream(rows)
                                 .mapToObj(
                                         row -> IntStream.range(0, grid.fields().size())
@@ -125,8 +131,9 @@ public final class Paste {
         return IntStream.range(0, Math.min(names.size(), line.size()))
                 .filter(k -> !names.get(k).isEmpty()
                         && grid.fields().stream()
-                                .noneMatch(field ->
-                                        field.isResult() && field.heading().equals(names.get(k))))
+                                .noneMatch(field -> field.isResult()
+                                        && List.of(field.heading(), field.title())
+                                                .contains(names.get(k))))
                 .mapToObj(k -> new CellInput(names.get(k), line.get(k)))
                 .toList();
     }

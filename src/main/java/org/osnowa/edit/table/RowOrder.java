@@ -7,6 +7,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.osnowa.core.Decimals;
+import org.osnowa.core.Words;
+import org.osnowa.io.table.NetworkColumn;
+import org.osnowa.io.table.NetworkTable;
+import org.osnowa.report.Headings;
 
 /**
  * Which of a grid's rows are shown, and in what order.
@@ -17,8 +21,13 @@ import org.osnowa.core.Decimals;
  */
 public record RowOrder(String filter, String sortedBy, boolean descending) {
     public static final RowOrder NATURAL = new RowOrder("", "", false);
-    private static final Pattern DIGITS = Pattern.compile("\\d+");
+
     private static final Pattern TEST = Pattern.compile("([^=<>]+)([=<>])(.*)");
+
+    /** Points by their names; observations as they were taken. */
+    public static RowOrder usual(NetworkTable table) {
+        return table == NetworkTable.POINTS ? new RowOrder("", NetworkColumn.ID.header(), false) : NATURAL;
+    }
 
     public int[] of(Grid grid) {
         IntStream rows = IntStream.range(0, grid.size());
@@ -37,7 +46,7 @@ public record RowOrder(String filter, String sortedBy, boolean descending) {
                     return new Key(
                             row,
                             Decimals.parse(text).orElse(Double.POSITIVE_INFINITY),
-                            grid.fields().get(column).numeric() ? text : padded(text));
+                            grid.fields().get(column).numeric() ? text : Words.sortKey(text));
                 })
                 .sorted(Comparator.comparing((Key key) -> key.text.isEmpty())
                         .thenComparing(descending ? rising.reversed() : rising))
@@ -78,14 +87,9 @@ public record RowOrder(String filter, String sortedBy, boolean descending) {
 
     private static int column(Grid grid, String heading) {
         return IntStream.range(0, grid.fields().size())
-                .filter(k -> grid.fields().get(k).heading().equalsIgnoreCase(heading))
+                .filter(k -> grid.fields().get(k).heading().equalsIgnoreCase(heading)
+                        || Headings.words(grid.fields().get(k).name()).equalsIgnoreCase(heading))
                 .findFirst()
                 .orElse(-1);
-    }
-
-    /** So that P9 comes before P10. */
-    private static String padded(String text) {
-        return DIGITS.matcher(text.toLowerCase(Locale.ROOT))
-                .replaceAll(digits -> "0".repeat(Math.max(0, 12 - digits.group().length())) + digits.group());
     }
 }

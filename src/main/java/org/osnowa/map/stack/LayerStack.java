@@ -1,5 +1,7 @@
 package org.osnowa.map.stack;
 
+import static org.osnowa.core.Message.tr;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.core.Words;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.file.FileNames;
 import org.osnowa.io.table.Column;
@@ -20,7 +23,7 @@ import org.osnowa.layers.ResultLayers;
 public record LayerStack(List<Entry> entries) {
     /** The network's layers alone. Before and after an adjustment they go by the same names. */
     public static final LayerStack USUAL = new LayerStack(ResultLayers.DRAWN.stream()
-            .map(name -> new Entry(slotOf(name), new Source.OfNetwork(), true, null))
+            .map(name -> new Entry(slotOf(name), new Source.OfNetwork()))
             .toList());
 
     /** Where a layer comes from. */
@@ -44,18 +47,41 @@ public record LayerStack(List<Entry> entries) {
         record Sheets(String series, @Nullable Integer scale) implements Source {}
     }
 
-    /** One layer; its {@code sld} is the user's style, in place of the usual one. */
+    /**
+     * One layer.
+     *
+     * @param sld the user's style, in place of the usual one
+     * @param alias the user's name for it, or empty
+     */
     public record Entry(
             String name,
             Source source,
             boolean visible,
-            @Nullable String sld) {
+            @Nullable String sld,
+            String alias) {
+        Entry(String name, Source source) {
+            this(name, source, true, null, "");
+        }
+
         public Entry shown(boolean shown) {
-            return new Entry(name, source, shown, sld);
+            return new Entry(name, source, shown, sld, alias);
         }
 
         public Entry styled(@Nullable String style) {
-            return new Entry(name, source, visible, style);
+            return new Entry(name, source, visible, style, alias);
+        }
+
+        public Entry renamed(String other) {
+            return new Entry(name, source, visible, sld, other);
+        }
+
+        public String title() {
+            return !alias.isEmpty() ? alias : isOfNetwork() ? tr(Words.capitalised(name.replace('_', ' '))) : name;
+        }
+
+        /** Whether a layer of the map that has this name is drawn for it. */
+        public boolean stands(String layer) {
+            return name.equals(isOfNetwork() ? slotOf(layer) : layer);
         }
 
         public boolean isOfNetwork() {
@@ -85,7 +111,7 @@ public record LayerStack(List<Entry> entries) {
                                 ? entry.source instanceof Source.Raster
                                 : !entry.isOfNetwork())
                         .count();
-        more.add(place, new Entry(Column.unusedName(name, taken), source, true, null));
+        more.add(place, new Entry(Column.unusedName(name, taken), source));
         return new LayerStack(more);
     }
 
@@ -99,6 +125,15 @@ public record LayerStack(List<Entry> entries) {
             stack = stack.with(FileNames.stem(raster), new Source.Raster(raster));
         }
         return stack;
+    }
+
+    /** Of one of the map's layers, by its name. */
+    public String titleOf(String layer) {
+        return entries.stream()
+                .filter(entry -> entry.stands(layer))
+                .map(Entry::title)
+                .findFirst()
+                .orElse(layer);
     }
 
     public LayerStack without(Predicate<Entry> unwanted) {

@@ -70,6 +70,7 @@ public final class StackTable {
                         .wholeOrEmpty("number", Stored::scale)
                         .flag("visible", row -> row.entry.visible())
                         .text("sld", row -> row.entry.sld())
+                        .text("alias", row -> row.entry.alias())
                         .table());
         return held;
     }
@@ -118,7 +119,8 @@ public final class StackTable {
                 cell.apply("name"),
                 source,
                 !cell.apply("visible").equals("false"),
-                cell.apply("sld").isEmpty() ? null : cell.apply("sld"));
+                cell.apply("sld").isEmpty() ? null : cell.apply("sld"),
+                cell.apply("alias"));
     }
 
     private static InputLayer opened(Path file, String layer) {

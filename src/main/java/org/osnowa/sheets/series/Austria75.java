@@ -1,6 +1,7 @@
 package org.osnowa.sheets.series;
 
 import static org.osnowa.core.Message.later;
+import static org.osnowa.core.Message.tr;
 
 import java.util.List;
 import java.util.Locale;
@@ -42,5 +43,10 @@ public final class Austria75 extends LatticeSeries {
             ZONE_TO_ROW + (Character.isDigit(zone.charAt(0)) ? Long.parseLong(zone) : 'A' - zone.charAt(0)),
             KOLONNE_TO_COLUMN + Roman.parse(groups.get(1))
         };
+    }
+
+    @Override
+    public String title() {
+        return tr("Austria-Hungary, Spezialkarte");
     }
 }

@@ -44,6 +44,11 @@ public final class Custom extends LatticeSeries {
     }
 
     @Override
+    public String title() {
+        return tr("Your own sheets");
+    }
+
+    @Override
     public SheetSeries configured(SeriesOptions options) {
         Position size = options.size();
         Integer scale = options.scale();

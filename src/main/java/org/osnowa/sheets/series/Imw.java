@@ -1,5 +1,7 @@
 package org.osnowa.sheets.series;
 
+import static org.osnowa.core.Message.tr;
+
 import java.util.List;
 import org.osnowa.sheets.SheetZone;
 
@@ -23,6 +25,11 @@ public final class Imw extends LatticeSeries {
                         new Level(10_000, 25_000, 2, "-", Symbols.numbers(4)),
                         new Level(5000, 100_000, 16, "-(", Symbols.numbers(256)),
                         new Level(2000, 5000, 3, "-", Symbols.letters("абвгдежзи"))));
+    }
+
+    @Override
+    public String title() {
+        return tr("International Map of the World");
     }
 
     @Override

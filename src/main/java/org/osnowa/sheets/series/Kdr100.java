@@ -73,4 +73,9 @@ public final class Kdr100 extends LatticeSeries {
         }
         return cells;
     }
+
+    @Override
+    public String title() {
+        return tr("Germany, Karte des Deutschen Reiches");
+    }
 }

@@ -61,6 +61,11 @@ public final class Pl1952 extends LatticeSeries {
     }
 
     @Override
+    public String title() {
+        return tr("Poland, Gauss–Krüger of 1952");
+    }
+
+    @Override
     public List<String> homeSystems() {
         return zones().stream().map(SheetZone::crs).toList();
     }

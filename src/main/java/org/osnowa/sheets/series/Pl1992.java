@@ -1,5 +1,7 @@
 package org.osnowa.sheets.series;
 
+import static org.osnowa.core.Message.tr;
+
 import java.util.List;
 import org.osnowa.sheets.SheetZone;
 
@@ -21,6 +23,11 @@ public final class Pl1992 extends LatticeSeries {
                         new Level(5000, 10_000, 2, "-", Symbols.numbers(4)),
                         new Level(2500, 5000, 2, "-", Symbols.numbers(4)),
                         new Level(1250, 2500, 2, "-", Symbols.numbers(4))));
+    }
+
+    @Override
+    public String title() {
+        return tr("Poland, PL-1992");
     }
 
     @Override

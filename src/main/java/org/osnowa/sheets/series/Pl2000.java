@@ -1,6 +1,7 @@
 package org.osnowa.sheets.series;
 
 import static org.osnowa.core.Message.later;
+import static org.osnowa.core.Message.tr;
 
 import java.util.List;
 import org.osnowa.sheets.Lattice;
@@ -42,6 +43,11 @@ public final class Pl2000 extends LatticeSeries {
                         new Level(2000, 10_000, 5, ".", Symbols.digits(25, 2)),
                         new Level(1000, 2000, 2, ".", Symbols.numbers(4)),
                         new Level(500, 1000, 2, ".", Symbols.numbers(4))));
+    }
+
+    @Override
+    public String title() {
+        return tr("Poland, PL-2000");
     }
 
     @Override

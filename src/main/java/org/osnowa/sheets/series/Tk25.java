@@ -1,6 +1,7 @@
 package org.osnowa.sheets.series;
 
 import static org.osnowa.core.Message.later;
+import static org.osnowa.core.Message.tr;
 
 import java.util.List;
 import org.osnowa.sheets.Lattice;
@@ -29,5 +30,10 @@ public final class Tk25 extends LatticeSeries {
                                 new Spelling("(\\d{1,3})[- ]+(\\d{1,3})$"),
                                 new Spelling("(\\d\\d)(\\d{2,3})$")))),
                 List.of());
+    }
+
+    @Override
+    public String title() {
+        return tr("Germany, TK25");
     }
 }

@@ -69,6 +69,11 @@ public final class Verst extends LatticeSeries {
     }
 
     @Override
+    public String title() {
+        return tr("Russia, verst maps");
+    }
+
+    @Override
     public List<String> caveats() {
         String indices =
                 tr("At 1:42 000 and 1:21 000 the verst labels are only indices, and the frames' origin is assumed.");

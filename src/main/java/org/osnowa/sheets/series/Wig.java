@@ -1,5 +1,7 @@
 package org.osnowa.sheets.series;
 
+import static org.osnowa.core.Message.tr;
+
 import java.util.List;
 import org.osnowa.sheets.Lattice;
 import org.osnowa.sheets.SheetZone;
@@ -24,6 +26,11 @@ public final class Wig extends LatticeSeries {
                                 new Spelling("(?:P(?:as)?\\.?\\s*)?(\\d{1,3})(?:[-_,"
                                         + " ]*S(?:[łl]up)?\\.?\\s*|[-_ ]+)(\\d{1,3})(?!\\d)")))),
                 List.of(new Level(25_000, 100_000, 3, "-", Symbols.letters("ABCDEFGHI"))));
+    }
+
+    @Override
+    public String title() {
+        return tr("Poland, WIG maps");
     }
 
     @Override
