@@ -24,16 +24,18 @@ import org.osnowa.io.table.PendingFiles;
 import org.osnowa.project.InputFiles;
 import org.osnowa.project.InputOptions;
 import org.osnowa.project.SystemOptions;
+import org.osnowa.project.form.FormGuide;
+import org.osnowa.project.form.Guided;
+import org.osnowa.report.Headings;
 import org.osnowa.report.Values;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
-import org.osnowa.tool.Tool;
 import org.osnowa.tool.ToolResult;
 
 /**
  * A calculation: it declares its inputs and solves one case, and gets its table, its report and its layers from here.
  */
-public abstract class CalcTool implements Tool {
+public abstract class CalcTool implements Guided {
     private static final Parameter<Path> OUTPUT =
             Parameter.outputFile("A .gpkg or a folder for all results; a .csv or .shp for the chief ones.");
 
@@ -97,6 +99,16 @@ public abstract class CalcTool implements Tool {
     }
 
     @Override
+    public final FormGuide guide(FormGuide usual) {
+        return arranged(usual.first(Inputs.ANGLES).explainedIn("calculations"));
+    }
+
+    /** What the calculation adds to the form that its example suggests. */
+    protected FormGuide arranged(FormGuide form) {
+        return form;
+    }
+
+    @Override
     public final ToolResult run(Arguments arguments, PendingFiles files, Job job) {
         Optional<LayerOutput> output = arguments.find(OUTPUT).map(LayerOutput::new);
         List<InputLayer> layers = InputFiles.readPart(arguments.all(Inputs.POINTS), arguments, job);
@@ -143,6 +155,10 @@ public abstract class CalcTool implements Tool {
                 .toList();
         Values json = byRow ? new Values().rows("rows", summary) : new Values().cellsOf(values);
         tables.forEach(listed -> json.rows(listed.key(), listed.layer()));
+        answers.get(0)
+                .entries()
+                .forEach(entry -> json.worded(entry.name(), Headings.words(entry.name()), entry.text()));
+        answers.stream().flatMap(answer -> answer.remarks().stream()).distinct().forEach(json::remark);
         String report = (byRow ? Printing.table(summary) : Printing.values(answers.get(0)))
                 + details(answers, tables, arguments);
         return new ToolResult(

@@ -14,6 +14,7 @@ import org.osnowa.tool.Parameter;
 /** The parameters that calculations share, and the kinds that they are made of. */
 public final class Inputs {
     static final Parameter<Path> POINTS = Parameter.inputFiles("Known points, so that they can be given by their ids.")
+            .labelled("Known points")
             .optional()
             .pickedAs(Parameter.Pick.NETWORK);
     public static final Parameter<Unit> ANGLES = Parameter.choice(
@@ -22,11 +23,12 @@ public final class Inputs {
                     "Of all angles, given and computed. 51-09-29.7 needs none.",
                     List.of("gon", "deg", "dms"))
             .mapped(text -> Words.constant(Unit.class, text));
-    public static final Parameter<String> ID = Parameter.text("id", "New point", "ID", "Its name.");
-    public static final Parameter<Boolean> FORMS =
-            Parameter.flag("forms", "Show the forms", "Prints the forms of Hausbrandt's that were evaluated.");
-    public static final Parameter<String> A = point("a", "A", "The first point.");
-    public static final Parameter<String> B = point("b", "B", "The second point.");
+    public static final Parameter<String> ID =
+            Parameter.text("id", "Name of the new point", "ID", "By default one that is not yet in use.");
+    public static final Parameter<Boolean> FORMS = Parameter.flag(
+            "forms", "Show the working", "Adds to the text the steps of the calculation, in Hausbrandt's notation.");
+    public static final Parameter<String> A = point("a", "Point A", "The first known point.");
+    public static final Parameter<String> B = point("b", "Point B", "The second known point.");
     public static final Parameter<String> STATION = name("station", "Station");
     public static final Parameter<String> BACKSIGHT = name("backsight", "Backsight");
     public static final Parameter<String> TARGET = name("target", "Target");

@@ -29,7 +29,7 @@ public enum TableUse {
     }
 
     Parameter<Path> parameter() {
-        return Parameter.inputFile("table", "Table", help);
+        return Parameter.inputFile("table", "Values from a file", help);
     }
 
     /** An option that the row leaves empty keeps its value from the command line. */

@@ -14,14 +14,15 @@ import org.osnowa.project.AdjustedProject;
 import org.osnowa.project.Project;
 import org.osnowa.project.ProjectMaps;
 import org.osnowa.project.Settings;
+import org.osnowa.project.form.FormGuide;
+import org.osnowa.project.form.Guided;
 import org.osnowa.report.AdjustmentSummary;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
-import org.osnowa.tool.Tool;
 import org.osnowa.tool.ToolResult;
 
 /** {@code osnowa adjust}. */
-public final class AdjustTool implements Tool {
+public final class AdjustTool implements Guided {
     public static final Parameter<Path> OUTPUT =
             Parameter.outputFile("NAME.gpkg for a project file with the results, or a folder for shapefiles.");
 
@@ -54,6 +55,11 @@ public final class AdjustTool implements Tool {
     @Override
     public List<Parameter<?>> parameters() {
         return Settings.ofNetworkTool(OUTPUT, REPORT, LIST);
+    }
+
+    @Override
+    public FormGuide guide(FormGuide usual) {
+        return usual.first(REPORT, LIST).explainedIn("adjustment");
     }
 
     @Override

@@ -51,7 +51,7 @@ public final class SheetQuery {
     }
 
     static final Parameter<String> NAME = Parameter.of(
-                    "name", "Labels", "LABEL", "Sheets by their labels; several with ;.", text -> text)
+                    "name", "Sheet labels", "LABEL", "Sheets by their labels; several with ;.", text -> text)
             .several();
     static final Parameter<Position> AT = Parameter.position("at", "At a point", "The sheet at EAST,NORTH or LON,LAT.")
             .repeatable();
@@ -220,6 +220,11 @@ public final class SheetQuery {
     /** The system that a typed position is in; with a warning if it lies far outside that. */
     private Crs systemAt(Position at, double east, SeriesSystems chosen, @Nullable Crs asked) {
         Crs crs = asked != null ? asked : ownSystem(chosen, east);
+        if (areDegrees(at, crs, chosen)) {
+            job.warn(message(
+                    "The numbers are too small for {0}, and are taken as longitude and latitude.", crs.label()));
+            return crs.geographic();
+        }
         AreaOfUse.check(
                 tr("The place asked for"),
                 List.of(at),
@@ -227,6 +232,17 @@ public final class SheetQuery {
                 exchanged -> (asked != null ? asked : ownSystem(chosen, exchanged.east())).covers(exchanged),
                 job);
         return crs;
+    }
+
+    /** Only where they make no sense as metres, and lie within the series as degrees. */
+    private static boolean areDegrees(Position at, Crs crs, SeriesSystems chosen) {
+        return Math.abs(at.north()) <= 90
+                && Math.abs(at.east()) <= 180
+                && !crs.isGeographic()
+                && !crs.covers(at)
+                && chosen.series().zones().stream()
+                        .map(chosen::frame)
+                        .anyMatch(frame -> frame.covers(frame.projection().toGrid(at)));
     }
 
     /** The zone that an easting's digit names. */

@@ -1,5 +1,6 @@
 package org.osnowa.command;
 
+import static org.osnowa.core.Message.later;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
@@ -36,26 +37,28 @@ import org.osnowa.project.Project;
 import org.osnowa.project.ProjectMaps;
 import org.osnowa.project.SeriesChoice;
 import org.osnowa.project.SystemOptions;
+import org.osnowa.project.form.FormGuide;
+import org.osnowa.project.form.Guided;
 import org.osnowa.report.TextTable;
 import org.osnowa.report.Values;
 import org.osnowa.sheets.Sheet;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
-import org.osnowa.tool.Tool;
 import org.osnowa.tool.ToolResult;
 
 /** {@code osnowa sheets}. */
-public final class SheetsTool implements Tool {
+public final class SheetsTool implements Guided {
     private static final int MOST_SHOWN = 60;
     private static final int MOST_WITH_GRIDS = 50_000;
     private static final Parameter<Path> OUTPUT =
             Parameter.outputFile("A .gpkg, .shp or .csv file, a folder for shapefiles, or a .pdf to print.");
     private static final Parameter<Path> DRAWN = Parameter.inputFiles(
                     "Layers or a network to draw inside the frames of a PDF.")
+            .labelled("Drawn in a PDF")
             .optional()
             .pickedAs(Parameter.Pick.NETWORK);
     private static final Parameter<Path> PLACES =
-            Parameter.inputFile("places", "Places", "Names each sheet after the largest of these on it.");
+            Parameter.inputFile("places", "Layer of place names", "Names each sheet after the largest of these on it.");
     private static final Parameter<Boolean> GRID =
             Parameter.flag("grid", "Grid and ticks", "Adds layers of the kilometre grid and the graticule ticks.");
 
@@ -103,6 +106,32 @@ public final class SheetsTool implements Tool {
                         SeriesChoice.PARAMETERS.subList(2, SeriesChoice.PARAMETERS.size()))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    @Override
+    public FormGuide guide(FormGuide usual) {
+        Parameter<?> scale = SeriesChoice.SCALE;
+        return usual.fork(
+                        tr("Find by"),
+                        FormGuide.branch(tr("their labels"), SheetQuery.NAME),
+                        FormGuide.branch(tr("a point"), SheetQuery.AT, scale, SystemOptions.CRS),
+                        FormGuide.branch(tr("the map's view, or a box"), SheetQuery.BBOX, scale, SystemOptions.CRS),
+                        FormGuide.branch(tr("a layer's shapes"), SheetQuery.AREA, scale, SystemOptions.CRS),
+                        FormGuide.branch(tr("a sheet of another series"), SheetQuery.COVERING, scale))
+                .first(
+                        SeriesChoice.ORIGIN,
+                        SeriesChoice.ORIGIN_LABEL,
+                        SeriesChoice.SIZE,
+                        SeriesChoice.PAPER,
+                        SeriesChoice.PATTERN)
+                .needing(given -> given.texts(SeriesChoice.SERIES).contains("custom"), SystemOptions.CRS)
+                .needing(
+                        given -> given.texts(SeriesChoice.SERIES).contains("custom")
+                                || given.texts(SheetQuery.RELATED).contains("children"),
+                        scale)
+                .listing("name", "series", "scale", "place")
+                .knownAs(later("sheet index, nomenclature, map frames, atlas"))
+                .explainedIn("sheets");
     }
 
     @Override

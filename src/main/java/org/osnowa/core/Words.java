@@ -46,6 +46,13 @@ public final class Words {
         return text;
     }
 
+    /** For searching: in small letters and without accents, so that Krakow finds Kraków. */
+    public static String unaccented(String text) {
+        return Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .replace('ł', 'l');
+    }
+
     /** For sorting names so that P9 comes before P10, whatever their letter case. */
     public static String sortKey(String name) {
         return DIGITS.matcher(name.toLowerCase(Locale.ROOT))

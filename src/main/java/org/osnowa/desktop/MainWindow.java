@@ -70,7 +70,7 @@ public final class MainWindow {
                 .install(
                         frame,
                         new Modes(session, input, commands, workspace::showIdentified),
-                        input,
+                        workspace,
                         new SearchBox(session),
                         this::quit,
                         this::speak);

@@ -32,12 +32,11 @@ import org.osnowa.desktop.action.Exports;
 import org.osnowa.desktop.action.FileCommands;
 import org.osnowa.desktop.action.Imports;
 import org.osnowa.desktop.map.MapView;
-import org.osnowa.desktop.mode.MapInput;
 import org.osnowa.desktop.mode.Modes;
 import org.osnowa.desktop.panel.SearchBox;
 import org.osnowa.desktop.panel.Welcome;
 import org.osnowa.desktop.session.Session;
-import org.osnowa.desktop.tool.ToolDialog;
+import org.osnowa.desktop.tool.ToolFinder;
 import org.osnowa.desktop.widget.Glyph;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.document.Preferences;
@@ -64,17 +63,25 @@ final class Menus {
         this.preferences = preferences;
     }
 
-    void install(JFrame frame, Modes modes, MapInput input, SearchBox search, Runnable quit, Consumer<Language> speak) {
+    void install(
+            JFrame frame, Modes modes, Workspace workspace, SearchBox search, Runnable quit, Consumer<Language> speak) {
         fileMenu(quit);
         editMenu(search);
         add(menu(tr("Mode")), modes.all().toArray(Command[]::new));
         networkMenu();
         viewMenu(speak);
         JMenu toolMenu = menu(tr("Tools"));
+        add(
+                toolMenu,
+                commands.of(
+                                tr("Find a tool…"),
+                                () -> ToolFinder.ask(session.dialogs()).ifPresent(workspace::openTool))
+                        .key("control K"));
+        toolMenu.addSeparator();
         for (Tool tool : Tool.all()) {
             add(
                     tool.group().isEmpty() ? toolMenu : submenu(toolMenu, tool.group()),
-                    commands.of(tool.title() + "…", () -> new ToolDialog(session, imports, input, tool).show()));
+                    commands.of(tool.title() + "…", () -> workspace.openTool(tool)));
         }
         add(
                 menu(tr("Help")),

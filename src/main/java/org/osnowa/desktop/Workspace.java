@@ -3,7 +3,10 @@ package org.osnowa.desktop;
 import static org.osnowa.core.Message.tr;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.BorderLayout;
 import java.awt.CardLayout;
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.KeyboardFocusManager;
 import java.util.Arrays;
@@ -14,6 +17,7 @@ import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
+import javax.swing.UIManager;
 import org.osnowa.core.Background;
 import org.osnowa.desktop.action.Imports;
 import org.osnowa.desktop.mode.MapInput;
@@ -23,15 +27,21 @@ import org.osnowa.desktop.panel.ProblemsPanel;
 import org.osnowa.desktop.panel.Welcome;
 import org.osnowa.desktop.session.Session;
 import org.osnowa.desktop.table.GridPanel;
+import org.osnowa.desktop.tool.ResultView;
+import org.osnowa.desktop.tool.ToolDock;
 import org.osnowa.desktop.widget.ReportArea;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.analysis.Analysis;
 import org.osnowa.io.table.NetworkTable;
+import org.osnowa.tool.Tool;
 
 /** The middle of the window: layers and display on the left, the map and its problems, and the tables below them. */
 final class Workspace {
     private static final int REPORT_TAB = 2;
     private static final int IDENTIFY_TAB = 3;
+
+    /** In a window narrower than this, the layers give way to a tool's form. */
+    private static final int ROOMY = 1100;
 
     private final Session session;
     private final Welcome welcome;
@@ -41,6 +51,9 @@ final class Workspace {
     private final List<GridPanel> grids;
     private final ReportArea report = Widgets.plain(new ReportArea(), "report");
     private final ReportArea identified = Widgets.plain(new ReportArea(), "identified");
+    private final ToolDock dock;
+    private final JSplitPane beside;
+    private final JSplitPane upper;
     private Optional<Analysis> reported = Optional.empty();
     private boolean wasOpen = true;
 
@@ -61,7 +74,7 @@ final class Workspace {
         JComponent side = Widgets.stacked(
                 null, new LayerPanel(session, imports).component(), new DisplayPanel(session).component());
         side.setPreferredSize(new Dimension(side.getMinimumSize().width, 0));
-        JSplitPane upper = split(
+        upper = split(
                 JSplitPane.HORIZONTAL_SPLIT,
                 Widgets.stacked(input.bar(), session.map(), null),
                 new ProblemsPanel(session).component(),
@@ -70,14 +83,38 @@ final class Workspace {
         input.bar().setMinimumSize(new Dimension());
         input.bar().setPreferredSize(new Dimension(0, input.bar().getPreferredSize().height));
         panel.add(welcome.component(), "welcome");
-        panel.add(
-                split(JSplitPane.HORIZONTAL_SPLIT, side, split(JSplitPane.VERTICAL_SPLIT, upper, tabs, 1), 0),
-                "project");
+        beside = split(JSplitPane.HORIZONTAL_SPLIT, side, split(JSplitPane.VERTICAL_SPLIT, upper, tabs, 1), 0);
+        dock = new ToolDock(session, imports, input, new ResultView(tabs), this::makeRoom);
+        JPanel project = new JPanel(new BorderLayout());
+        project.add(beside);
+        project.add(dock.component(), BorderLayout.EAST);
+        panel.add(project, "project");
         session.onChange(this::refresh);
     }
 
     JComponent component() {
         return panel;
+    }
+
+    void openTool(Tool tool) {
+        dock.open(tool);
+    }
+
+    /** A tool's form takes the place of the problems. */
+    private void makeRoom(boolean docked) {
+        show(upper, upper.getRightComponent(), !docked);
+        show(beside, beside.getLeftComponent(), !docked || panel.getWidth() >= UIScale.scale(ROOMY));
+    }
+
+    private static void show(JSplitPane pane, Component part, boolean shown) {
+        if (part.isVisible() != shown) {
+            if (!shown && part.getWidth() > 0) {
+                part.setPreferredSize(part.getSize());
+            }
+            part.setVisible(shown);
+            pane.setDividerSize(shown ? UIManager.getInt("SplitPane.dividerSize") : 0);
+            pane.resetToPreferredSizes();
+        }
     }
 
     /** False if a cell holds a value that is refused. */

@@ -55,6 +55,15 @@ public final class SheetOverlay implements MapLayer {
         return new SheetOverlay(name, systems, scale, to, style);
     }
 
+    public SheetSeries series() {
+        return systems.series();
+    }
+
+    /** The one that was chosen, or else the one that is drawn in this view. */
+    public Optional<Integer> scaleAt(Viewport view) {
+        return scale != null ? Optional.of(scale) : scaleFor(view.bounds(0));
+    }
+
     public FeatureLayer over(Viewport view, Job job) {
         Envelope box = view.bounds(0);
         try {

@@ -29,12 +29,15 @@ public final class AdjustmentOptions {
     }
 
     public static final Parameter<Scaling> SCALING = Parameter.choice(
-                    "scaling", "Scale deviations", "By the estimated sigma0, or as stated.", Scaling.class)
+                    "scaling",
+                    "Accuracy of the results",
+                    "Scaled by the estimated sigma0 (a posteriori), or from the stated deviations alone (a priori).",
+                    Scaling.class)
             .withDefault("a-posteriori");
     public static final Parameter<ReferenceSurface> SURFACE = Parameter.choice(
                     "surface",
                     "Surface",
-                    "plane: already reduced; else as measured on the ground.",
+                    "On the plane, observations count as reduced already; on the others, as measured on the ground.",
                     ReferenceSurface.class)
             .withDefault("plane");
     static final Parameter<AdjustOptions.Method> METHOD = Parameter.choice(
@@ -43,7 +46,7 @@ public final class AdjustmentOptions {
     static final Parameter<AdjustOptions.Blunders> BLUNDERS = Parameter.choice(
                     "blunders",
                     "Blunders",
-                    "test only flags them; the others reject them.",
+                    "Whether observations that fail their test are only flagged, or rejected.",
                     AdjustOptions.Blunders.class)
             .withDefault("test");
     public static final Parameter<DatumChoice> DATUM = Parameter.choice(
@@ -64,16 +67,16 @@ public final class AdjustmentOptions {
             .withDefault("stated");
     public static final Parameter<Boolean> DROP = Parameter.flag(
             "drop-undetermined",
-            "Drop undetermined",
+            "Leave out loose points",
             "Leaves out points that cannot be determined, and adjusts the rest.");
     static final Parameter<Boolean> AVERAGE =
             Parameter.flag("average", "Average repeats", "Adjusts the mean of each sight's faces and rounds.");
-    static final Parameter<Double> HEIGHT = Parameter.number(
-            "height", "Height", "Metres, for reductions at points without one; by default their neighbours'.");
+    public static final Parameter<Double> HEIGHT = Parameter.number(
+            "height", "Mean height", "Metres, for reductions at points without one; by default their neighbours'.");
 
-    static final Parameter<Double> GEOID =
+    public static final Parameter<Double> GEOID =
             Parameter.number("geoid", "Geoid height", "Metres above the ellipsoid, added to heights for reductions.");
-    static final Parameter<Double> REFRACTION = Parameter.number(
+    public static final Parameter<Double> REFRACTION = Parameter.number(
                     "refraction", "Refraction", "The coefficient for zenith angles, off the plane.")
             .withDefault("0.13");
     public static final Parameter<Double> TEST_CONFIDENCE = Parameter.of(
@@ -100,8 +103,12 @@ public final class AdjustmentOptions {
                     text -> points(text, 3, Integer.MAX_VALUE))
             .repeatable()
             .pickedAs(Parameter.Pick.POINT_ID);
-    static final Parameter<Boolean> RELATIVE =
+    public static final Parameter<Boolean> RELATIVE =
             Parameter.flag("relative-ellipses", "Relative ellipses", "Adds one for every observed line.");
+
+    public static final List<Parameter<?>> OF_THE_SOLUTION =
+            List.of(DATUM, FIX, BLUNDERS, WEIGHTS, SCALING, TEST_CONFIDENCE, AVERAGE, DROP, METHOD);
+    public static final List<Parameter<?>> OF_REDUCTIONS = List.of(SURFACE, HEIGHT, GEOID, REFRACTION);
 
     private AdjustmentOptions() {}
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.osnowa.core.Words;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.io.file.TextEncoding;
@@ -72,6 +73,10 @@ public final class InputOptions {
                     Instrument::parse)
             .repeatable();
     static final Map<ObservationType, Parameter<Deviation>> DEVIATIONS = deviations();
+
+    public static final List<Parameter<?>> OF_ACCURACY = Stream.<Parameter<?>>concat(
+                    DEVIATIONS.values().stream(), Stream.of(CENTRING, INSTRUMENT))
+            .toList();
 
     private InputOptions() {}
 

@@ -21,18 +21,18 @@ import org.osnowa.tool.Parameter;
 
 /** The parameters that choose a sheet series and set it up, for every tool that takes one. */
 public final class SeriesChoice {
-    static final String NONE = "none";
+    public static final String NONE = "none";
     public static final Parameter<String> SERIES = Parameter.choice(
             "series",
             "Sheet series",
             "By default the one that the coordinate system or the label suggests.",
             Stream.concat(SheetSeries.all().stream().map(SheetSeries::id), Stream.of(NONE))
                     .toList());
-    public static final Parameter<Double> SCALE =
-            Parameter.positive("scale", "Sheet scale", "The denominator, such as 10000.");
-    private static final Parameter<Position> ORIGIN =
-            Parameter.position("origin", "Sheet origin", "A sheet's south-west corner, for pl1952, verst and custom.");
-    private static final Parameter<String> ORIGIN_LABEL =
+    public static final Parameter<Double> SCALE = Parameter.of(
+            "scale", "Sheet scale", "N", "Such as 1:10000, or the denominator alone.", SeriesChoice::denominator);
+    public static final Parameter<Position> ORIGIN = Parameter.position(
+            "origin", "Sheet origin", "A sheet's south-west corner, for a series that has no fixed origin.");
+    public static final Parameter<String> ORIGIN_LABEL =
             Parameter.of("origin-label", "Label at the origin", "TEXT", "That sheet's label, for verst.", text -> text);
     private static final Parameter<List<Double>> SHIFT = Parameter.of(
             "shift",
@@ -40,15 +40,15 @@ public final class SeriesChoice {
             "DX,DY,DZ",
             "From the series' datum to WGS 84, in place of the usual.",
             text -> Parameter.numbers(text, tr("3 or 7 numbers"), 3, 7));
-    private static final Parameter<Position> SIZE = Parameter.of(
+    public static final Parameter<Position> SIZE = Parameter.of(
             "sheet-size",
             "Sheet size",
             "WxH",
             "For custom: in the units of the coordinate system.",
             SeriesChoice::size);
-    private static final Parameter<Position> PAPER = Parameter.of(
+    public static final Parameter<Position> PAPER = Parameter.of(
             "paper", "Frame on paper", "WxH", "For custom: in millimetres, at the scale.", SeriesChoice::size);
-    private static final Parameter<String> PATTERN = Parameter.of(
+    public static final Parameter<String> PATTERN = Parameter.of(
             "pattern", "Label pattern", "TEXT", "For custom: such as {row}-{column} or {COLUMN}{row:2}.", text -> text);
     public static final List<Parameter<?>> PARAMETERS =
             List.of(SERIES, SCALE, ORIGIN, ORIGIN_LABEL, SHIFT, SIZE, PAPER, PATTERN);
@@ -96,6 +96,13 @@ public final class SeriesChoice {
                         series.id(),
                         Decimals.shortest(scale),
                         series.scales().stream().map(known -> "1:" + known).toList())));
+    }
+
+    /** Of {@code 1:10 000} or {@code 10000}; throws {@link IllegalArgumentException}. */
+    public static double denominator(String text) {
+        return Parameter.positive("", "", "")
+                .parser()
+                .apply(text.replaceAll("\\h", "").replaceFirst("^1:", ""));
     }
 
     private static Position size(String text) {

@@ -63,6 +63,9 @@ public final class SettingNames {
 
     /** What a form shows for one of a parameter's values. */
     public static String choice(Parameter<?> parameter, String keyword) {
+        if (keyword.isEmpty()) {
+            return parameter.equals(SeriesChoice.SERIES) ? tr("automatic") : " ";
+        }
         if (parameter.equals(SeriesChoice.SERIES)) {
             return SeriesSystems.find(keyword).map(SheetSeries::title).orElse(tr(keyword));
         }

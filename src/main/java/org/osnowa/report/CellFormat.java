@@ -33,8 +33,11 @@ public final class CellFormat {
                     "sd_dist",
                     "geodesic",
                     "dh",
+                    "correction",
+                    "c_north",
+                    "c_east",
                     "sd_dh" -> Decimals.fixed(number, 4);
-            case "value", "adjusted", "reduced", "azimuth" -> Decimals.fixed(number, 5);
+            case "value", "adjusted", "reduced", "azimuth", "direction" -> Decimals.fixed(number, 5);
             case "lat", "lon" -> Decimals.fixed(number, 9);
             case "ell_az", "sd", "residual", "mdb", "error", "misclosure", "sd_azimuth", "ext_bnr" ->
                 Decimals.fixed(number, 1);

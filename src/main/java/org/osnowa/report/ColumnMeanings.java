@@ -100,6 +100,9 @@ final class ColumnMeanings {
         add("chord", later("Chord on the grid"), Stored.METRES);
         add("geodesic", later("Length on the ellipsoid"), Stored.METRES);
         add("length", later("Length"));
+        add("length_reduction", later("Reduction of the length"), Stored.METRES);
+        add("angle_reduction", later("Reduction of the angle"), Stored.SMALL_ANGLE);
+        add("angle_14", later("Angle, by formula 14"), Stored.SMALL_ANGLE);
         add("length_9", later("Reduction by formula 9"), Stored.METRES);
         add("length_11", later("Reduction by formula 11"), Stored.METRES);
         add("forward", later("Reduction forward"), Stored.SMALL_ANGLE);
@@ -109,7 +112,13 @@ final class ColumnMeanings {
     }
 
     private static void ofCalculations() {
-        add("check", later("Check"));
+        add("check check_table", later("Check"));
+        add("check_sum", later("Check of the sums"));
+        add("check_sphere", later("Check on the sphere"));
+        add("algebraic", later("Radius, by the algebraic fit"));
+        add("sd_round", later("sd of one round"));
+        add("row", later("Row"));
+        add("column", later("Column"));
         add("angle", later("Angle"));
         add("direction", later("Direction"));
         add("reading", later("Reading"));

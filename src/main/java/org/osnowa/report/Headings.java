@@ -7,6 +7,8 @@ import org.osnowa.core.Decimals;
 import org.osnowa.core.Words;
 import org.osnowa.geodesy.CoordinateUnits;
 import org.osnowa.geodesy.Unit;
+import org.osnowa.layers.sheets.SeriesSystems;
+import org.osnowa.sheets.SheetSeries;
 
 /**
  * What people see of a result's columns: a heading with its unit, and the value in that unit. The window and the report
@@ -34,9 +36,14 @@ public record Headings(CoordinateUnits units, Unit angles) {
 
     /** A column that Osnowa does not know keeps its name. */
     public String title(String column) {
+        return withUnit(words(column), unit(column));
+    }
+
+    /** Empty where it has none, or is not known. */
+    public String unit(String column) {
         return ColumnMeanings.of(column)
-                .map(meaning -> withUnit(tr(meaning.title), shown(meaning.stored).unit))
-                .orElse(column);
+                .map(meaning -> shown(meaning.stored).unit)
+                .orElse("");
     }
 
     /** Without its unit. */
@@ -53,6 +60,9 @@ public record Headings(CoordinateUnits units, Unit angles) {
         if (value instanceof Double number && stored != Stored.AS_SHOWN) {
             Shown shown = shown(stored);
             return Decimals.fixed(number * shown.factor, column.equals("ell_az") ? 1 : shown.decimals);
+        }
+        if (value instanceof String id && column.equals("series")) {
+            return SeriesSystems.find(id).map(SheetSeries::title).orElse(id);
         }
         return value instanceof String word && ColumnMeanings.holdsKeywords(column)
                 ? tr(word)

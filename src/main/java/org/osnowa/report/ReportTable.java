@@ -8,6 +8,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osnowa.core.Decimals;
+import org.osnowa.io.table.Column;
+import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.Row;
 import org.osnowa.io.table.Schema;
 
@@ -57,6 +59,22 @@ public record ReportTable(String title, String note, List<Cell> header, List<Lin
                                     CellFormat.isNumeric(schema.columns().get(index)),
                                     row -> headings.text(name, row.value(index)));
                         })
+                        .toList());
+    }
+
+    /** All of a layer's columns, under their own names and with all their digits. */
+    public static ReportTable asStored(String title, Layer layer) {
+        List<Column> columns = layer.schema().columns();
+        return of(
+                title,
+                "",
+                layer.rows(),
+                any -> "",
+                IntStream.range(0, columns.size())
+                        .mapToObj(k -> new Heading<Row>(
+                                columns.get(k).name(),
+                                CellFormat.isNumeric(columns.get(k)),
+                                row -> Row.asText(row.value(k))))
                         .toList());
     }
 

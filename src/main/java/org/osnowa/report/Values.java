@@ -1,9 +1,12 @@
 package org.osnowa.report;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.Row;
@@ -22,6 +25,8 @@ public final class Values {
     public record Rows(Layer layer) implements Value {}
 
     private final Map<String, Value> entries = new LinkedHashMap<>();
+    private final Map<String, List<String>> wordings = new HashMap<>();
+    private final List<String> remarks = new ArrayList<>();
 
     /** Adds a number, or null, and returns these values. */
     public Values number(String name, @Nullable Double number) {
@@ -52,6 +57,27 @@ public final class Values {
             }
         }
         return this;
+    }
+
+    /** Sets the heading and the text, with its unit, that the window shows for a value, and returns these values. */
+    public Values worded(String name, String heading, String text) {
+        wordings.put(name, List.of(heading, text));
+        return this;
+    }
+
+    /** Adds a sentence that the window shows with the values and the JSON lacks, and returns these values. */
+    public Values remark(String text) {
+        remarks.add(text);
+        return this;
+    }
+
+    Optional<List<String>> wording(String name) {
+        return Optional.ofNullable(wordings.get(name));
+    }
+
+    /** Returns the sentences that go with the values. */
+    public List<String> remarks() {
+        return Collections.unmodifiableList(remarks);
     }
 
     /** Returns them in the order in which they were added. */

@@ -193,6 +193,11 @@ public record Parameter<T>(
         return new Parameter<>(name, label, help, kind, placeholder, parser, choices, text, required, pick);
     }
 
+    /** Returns a copy that forms and messages call so. */
+    public Parameter<T> labelled(String words) {
+        return new Parameter<>(name, words, help, kind, placeholder, parser, choices, usual, required, pick);
+    }
+
     /** Returns a copy whose form offers these values. */
     public Parameter<T> offering(List<String> examples) {
         return new Parameter<>(name, label, help, kind, placeholder, parser, examples, usual, required, pick);

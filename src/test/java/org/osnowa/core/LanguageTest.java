@@ -122,7 +122,7 @@ class LanguageTest {
                 .contains("222 stopnie swobody", "odległość 1023 → 1024");
         assertThat(Files.readString(report)).contains("lang=\"pl\"", "<h2>Poprawki</h2>", "Godło", "Mapa osnowy");
         assertThat(Run.osnowa("calc", "resection", "--help", "--language", "pl").out())
-                .contains("Użycie:", "Trzeci punkt.");
+                .contains("Użycie:", "Trzeci znany punkt.");
         assertThat(Run.osnowa("adjust", "--language", "pl", "--bogus").err()).contains("błąd: Nieznana opcja");
         assertThat(Run.osnowa("adjust", "data/town", "--language", "xx").err()).contains("not one of en, pl");
         english.fieldNames()

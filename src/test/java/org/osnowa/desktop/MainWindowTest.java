@@ -17,6 +17,7 @@ import org.assertj.swing.core.MouseButton;
 import org.assertj.swing.data.TableCell;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.fixture.DialogFixture;
+import org.assertj.swing.fixture.JPanelFixture;
 import org.junit.jupiter.api.Test;
 import org.osnowa.core.Decimals;
 import org.osnowa.desktop.panel.Welcome;
@@ -135,8 +136,9 @@ class MainWindowTest extends WindowFixture {
     void aToolTakesAPointFromTheMapAndAddsItsLayer() {
         open("data/town");
         menu("Tools", "Map sheets…");
-        DialogFixture dialog = dialog("Map sheets");
-        dialog.comboBox("series").selectItem("pl1992");
+        JPanelFixture dialog = tool("Map sheets");
+        choose(dialog, "series", "pl1992");
+        choose(dialog, "Find by", "a point");
         push(dialog, "at pick");
         click(onScreen("103"));
         press(KeyEvent.VK_ESCAPE);
@@ -144,7 +146,7 @@ class MainWindowTest extends WindowFixture {
         push(dialog, "Run");
         awaitStatus("done");
 
-        assertThat(dialog.textBox("result").text()).contains("N-34-138-A-d-1");
+        assertThat(resultText()).contains("N-34-138-A-d-1");
         assertThat(layersDrawn()).contains("adjusted_points", "sheets (Map sheets)");
     }
 
@@ -152,7 +154,7 @@ class MainWindowTest extends WindowFixture {
     void aCalculationOnPickedPointsJoinsTheNetworkAsOneEdit() {
         open("data/town");
         menu("Tools", "Points and intersections", "Arc intersection…");
-        DialogFixture dialog = dialog("Arc intersection");
+        JPanelFixture dialog = tool("Arc intersection");
         for (List<String> pick : List.of(List.of("a", "103"), List.of("b", "101"))) {
             push(dialog, pick.get(0) + " pick");
             click(onScreen(pick.get(1)));
@@ -178,10 +180,10 @@ class MainWindowTest extends WindowFixture {
         frame.button("disable 0").click();
         awaitStatus("disable");
         menu("Tools", "Adjust files…");
-        push(dialog("Adjust files"), "Run");
+        push(tool("Adjust files"), "Run");
         awaitStatus("done");
 
-        assertThat(dialog("Adjust files").textBox("result").text()).contains("389 observations", "passes");
+        assertThat(resultText()).contains("389 observations", "passes");
     }
 
     @Test

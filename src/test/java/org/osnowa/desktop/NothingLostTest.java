@@ -6,10 +6,11 @@ import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import javax.swing.text.JTextComponent;
 import org.assertj.swing.data.TableCell;
 import org.assertj.swing.edt.GuiActionRunner;
-import org.assertj.swing.fixture.DialogFixture;
+import org.assertj.swing.fixture.JPanelFixture;
 import org.junit.jupiter.api.Test;
 import org.osnowa.desktop.widget.Clipboards;
 import org.osnowa.geodesy.Position;
@@ -43,14 +44,11 @@ class NothingLostTest extends WindowFixture {
         awaitStatus("paste 2 rows");
     }
 
-    private DialogFixture filled(String title, Map<String, String> fields, String... menu) {
+    private JPanelFixture filled(String title, Map<String, String> fields, String... menu) {
         menu(menu);
-        DialogFixture dialog = dialog(title);
-        fields.forEach((name, text) -> {
-            JTextComponent field = dialog.textBox(name).target();
-            GuiActionRunner.execute(() -> field.setText(text));
-        });
-        return dialog;
+        JPanelFixture form = tool(title);
+        fields.forEach((name, text) -> type(form, name, text));
+        return form;
     }
 
     @Test
@@ -74,7 +72,7 @@ class NothingLostTest extends WindowFixture {
     @Test
     void aToolAsksBeforeItReplacesAFile() {
         Path notes = Run.write(folder, "notes.csv", "mine\n");
-        DialogFixture dialog =
+        JPanelFixture dialog =
                 filled("Map sheets", Map.of("name", "7.173.21", "output", notes.toString()), "Tools", "Map sheets…");
 
         push(dialog, "Run");
@@ -139,13 +137,13 @@ class NothingLostTest extends WindowFixture {
     @Test
     void oneToolsResultDoesNotReplaceAnothers() {
         openTwoNewPoints();
-        DialogFixture arcs = filled(
+        Supplier<JPanelFixture> arcs = () -> filled(
                 "Arc intersection",
                 Map.of("a", "A", "b", "B", "from-a", "70", "from-b", "70"),
                 "Tools",
                 "Points and intersections",
                 "Arc intersection…");
-        push(arcs, "Run");
+        push(arcs.get(), "Run");
         awaitStatus("Arc intersection: done");
         push(
                 filled(
@@ -156,7 +154,7 @@ class NothingLostTest extends WindowFixture {
                         "Forward intersection…"),
                 "Run");
         awaitStatus("Forward intersection: done");
-        push(arcs, "Run");
+        push(arcs.get(), "Run");
         awaitStatus("Arc intersection: done");
 
         assertThat(layersDrawn())

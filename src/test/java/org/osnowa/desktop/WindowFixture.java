@@ -9,17 +9,21 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JMenuItem;
 import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
+import javax.swing.text.JTextComponent;
 import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.MouseButton;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.GuiActionRunner;
+import org.assertj.swing.fixture.AbstractContainerFixture;
 import org.assertj.swing.fixture.DialogFixture;
 import org.assertj.swing.fixture.FrameFixture;
 import org.assertj.swing.fixture.JFileChooserFixture;
+import org.assertj.swing.fixture.JPanelFixture;
 import org.assertj.swing.timing.Condition;
 import org.assertj.swing.timing.Pause;
 import org.assertj.swing.timing.Timeout;
@@ -118,6 +122,29 @@ abstract class WindowFixture {
         return dialog;
     }
 
+    /** The form of the tool that is open. */
+    JPanelFixture tool(String title) {
+        robot.waitForIdle();
+        return frame.panel(title);
+    }
+
+    /** Also a field that is folded away. */
+    void type(AbstractContainerFixture<?, ?, ?> form, String field, String text) {
+        JTextComponent box = robot.finder().findByName(form.target(), field, JTextComponent.class, false);
+        GuiActionRunner.execute(() -> box.setText(text));
+    }
+
+    void choose(AbstractContainerFixture<?, ?, ?> form, String field, String item) {
+        JComboBox<?> box = form.comboBox(field).target();
+        GuiActionRunner.execute(() -> box.setSelectedItem(item));
+    }
+
+    /** Of the last tool that was run. */
+    String resultText() {
+        JTextComponent text = robot.finder().findByName(frame.target(), "result", JTextComponent.class, false);
+        return GuiActionRunner.execute(() -> text.getText());
+    }
+
     /** As a click on the item would, without the submenus, which open at their own pace. */
     void menu(String... path) {
         JMenuItem item = frame.menuItemWithPath(path).requireEnabled().target();
@@ -126,7 +153,7 @@ abstract class WindowFixture {
     }
 
     /** Without a window manager, Java may not know yet where a new dialog stands, and the mouse would miss. */
-    void push(DialogFixture dialog, String button) {
+    void push(AbstractContainerFixture<?, ?, ?> dialog, String button) {
         SwingUtilities.invokeLater(dialog.button(button).target()::doClick);
         robot.waitForIdle();
     }

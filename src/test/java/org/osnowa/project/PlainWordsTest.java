@@ -51,8 +51,9 @@ class PlainWordsTest {
 
     @Test
     void anOptionBecomesItsLabelAndItsValueAChoice() {
-        assertThat(SettingNames.plain("If so, give --datum free or --crs EPSG:2180. Height (--height): no", List.of()))
-                .isEqualTo("If so, set “Datum: free, on all points” or “Coordinate system” EPSG:2180. Height: no");
+        assertThat(SettingNames.plain(
+                        "If so, give --datum free or --crs EPSG:2180. Mean height (--height): no", List.of()))
+                .isEqualTo("If so, set “Datum: free, on all points” or “Coordinate system” EPSG:2180. Mean height: no");
     }
 
     private Analysis town(String distance, String angles) throws IOException {

@@ -16,13 +16,14 @@ import org.osnowa.geodesy.Projection;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.layers.LayerBuilder;
+import org.osnowa.project.form.FormGuide;
+import org.osnowa.project.form.Guided;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
-import org.osnowa.tool.Tool;
 import org.osnowa.tool.ToolResult;
 
 /** {@code osnowa calc gauss-kruger}. */
-public final class GaussKrugerTool implements Tool {
+public final class GaussKrugerTool implements Guided {
     static final Parameter<Position> AT =
             Parameter.position("at", "Point", "LON,LAT in degrees, or EAST,NORTH with the zone digit.");
     static final Parameter<Integer> TO_ZONE = ZoneChoice.number("to-zone", "To zone", "By default the point's own.");
@@ -65,6 +66,11 @@ public final class GaussKrugerTool implements Tool {
     public List<Parameter<?>> parameters() {
         return Stream.concat(Stream.<Parameter<?>>of(AT, TO_ZONE), ZoneChoice.PARAMETERS.stream())
                 .toList();
+    }
+
+    @Override
+    public FormGuide guide(FormGuide usual) {
+        return ZoneChoice.guide(usual, AT).knownAs(later("transverse Mercator, latitude and longitude, convergence"));
     }
 
     @Override

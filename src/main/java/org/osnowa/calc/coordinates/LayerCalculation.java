@@ -22,6 +22,7 @@ import org.osnowa.core.Place;
 import org.osnowa.core.UsageException;
 import org.osnowa.crs.AreaOfUse;
 import org.osnowa.crs.Crs;
+import org.osnowa.crs.SystemUnits;
 import org.osnowa.geodesy.Position;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.io.InputLayer;
@@ -37,6 +38,8 @@ import org.osnowa.layers.LayerBuilder;
 import org.osnowa.project.InputFiles;
 import org.osnowa.project.InputOptions;
 import org.osnowa.project.SystemOptions;
+import org.osnowa.project.form.FormGuide;
+import org.osnowa.report.Headings;
 import org.osnowa.report.TextTable;
 import org.osnowa.report.Values;
 import org.osnowa.tool.Arguments;
@@ -48,8 +51,9 @@ import org.osnowa.tool.ToolResult;
  * either.
  */
 final class LayerCalculation {
-    static final Parameter<Path> LAYER =
-            Parameter.inputFiles("A layer to compute for, row by row.").optional();
+    static final Parameter<Path> LAYER = Parameter.inputFiles("A layer to compute for, row by row.")
+            .labelled("Layer of points or lines")
+            .optional();
     static final Parameter<Path> OUTPUT =
             Parameter.outputFile("The rows with their results: a .gpkg, .shp or .csv file.");
     private static final int MOST_SHOWN = 40;
@@ -185,7 +189,7 @@ final class LayerCalculation {
                     LayerCalculation::cell);
             return new ToolResult(
                     List.of(layer),
-                    new Values().rows("rows", layer),
+                    new Values().rows("rows", layer).remark(remark.strip()),
                     table + tr("{0} {0|row|rows}", layer.rows().size()) + "\n" + remark + written);
         }
         Row row = results.rows().get(0);
@@ -199,10 +203,29 @@ final class LayerCalculation {
                 .text("quantity", names::get)
                 .text("value", i -> cell(names.get(i), row.value(i)))
                 .table();
+        Values values = new Values().cellsOf(results).remark(remark.strip());
+        Headings headings = new Headings(SystemUnits.of(results.schema().crs()), Unit.DEG);
+        IntStream.range(0, names.size()).filter(i -> row.value(i) != null).forEach(i -> {
+            // Here these two are not the quantities themselves, but their reductions.
+            String meaning = names.get(i).replaceFirst("^(length|angle)$", "$1_reduction");
+            values.worded(
+                    names.get(i),
+                    Headings.words(meaning),
+                    (cell(meaning, row.value(i)) + " " + headings.unit(meaning)).strip());
+        });
         return new ToolResult(
                 List.of(layer),
-                new Values().cellsOf(results),
+                values,
                 TextTable.of(pairs.schema(), pairs.rows(), List.of("quantity", "value")) + remark + written);
+    }
+
+    /** The typed figure or the layer. */
+    static FormGuide guide(FormGuide usual, Parameter<?>... typed) {
+        return usual.fork(
+                        tr("Compute for"),
+                        FormGuide.branch(tr("typed coordinates"), typed),
+                        FormGuide.branch(tr("each row of a layer"), LAYER))
+                .explainedIn("gauss-kruger");
     }
 
     private static String cell(String column, @Nullable Object value) {

@@ -1,5 +1,6 @@
 package org.osnowa.calc.coordinates;
 
+import static org.osnowa.core.Message.later;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
@@ -17,13 +18,14 @@ import org.osnowa.io.table.PendingFiles;
 import org.osnowa.io.table.Shapes;
 import org.osnowa.layers.LayerBuilder;
 import org.osnowa.project.SystemOptions;
+import org.osnowa.project.form.FormGuide;
+import org.osnowa.project.form.Guided;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
-import org.osnowa.tool.Tool;
 import org.osnowa.tool.ToolResult;
 
 /** {@code osnowa calc project}. */
-public final class ProjectTool implements Tool {
+public final class ProjectTool implements Guided {
     private static final Parameter<Position> AT = Parameter.position("at", "Point", "EAST,NORTH or LON,LAT.");
     private static final Parameter<Crs> TO_CRS = SystemOptions.TO_CRS.mandatory();
 
@@ -55,6 +57,13 @@ public final class ProjectTool implements Tool {
     @Override
     public List<Parameter<?>> parameters() {
         return LayerCalculation.parameters(AT, SystemOptions.CRS, TO_CRS, SystemOptions.TRANSFORMATION);
+    }
+
+    @Override
+    public FormGuide guide(FormGuide usual) {
+        return LayerCalculation.guide(usual, AT)
+                .knownAs(later("reproject, convert coordinates, datum, EPSG"))
+                .explainedIn("coordinate-systems");
     }
 
     @Override

@@ -18,13 +18,14 @@ import org.osnowa.geodesy.Unit;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.layers.LayerBuilder;
+import org.osnowa.project.form.FormGuide;
+import org.osnowa.project.form.Guided;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
-import org.osnowa.tool.Tool;
 import org.osnowa.tool.ToolResult;
 
 /** {@code osnowa calc grid-reductions}. */
-public final class ReductionsTool implements Tool {
+public final class ReductionsTool implements Guided {
     private static final Parameter<Position> FROM = Parameter.position("from", "Station", "EAST,NORTH or LON,LAT.");
     private static final Parameter<Position> TO = Parameter.position("to", "Target", "For an angle, its right arm.");
     private static final Parameter<Position> BACKSIGHT =
@@ -72,6 +73,11 @@ public final class ReductionsTool implements Tool {
     public List<Parameter<?>> parameters() {
         return Stream.concat(Stream.<Parameter<?>>of(FROM, TO, BACKSIGHT), ZoneChoice.PARAMETERS.stream())
                 .toList();
+    }
+
+    @Override
+    public FormGuide guide(FormGuide usual) {
+        return ZoneChoice.guide(usual, FROM, TO, BACKSIGHT).knownAs(later("arc-to-chord, scale factor"));
     }
 
     @Override

@@ -18,6 +18,7 @@ import org.osnowa.geodesy.Ellipsoid;
 import org.osnowa.geodesy.GaussKrugerZones;
 import org.osnowa.geodesy.Position;
 import org.osnowa.project.SystemOptions;
+import org.osnowa.project.form.FormGuide;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
 
@@ -55,6 +56,11 @@ record ZoneChoice(
 
     /** A place on the ellipsoid, with the zone that it was given in or that its longitude lies in. */
     record Located(Position geographic, int zone) {}
+
+    /** The ellipsoid is assumed where none is given, so its field is never folded away. */
+    static FormGuide guide(FormGuide usual, Parameter<?>... typed) {
+        return LayerCalculation.guide(usual.first(ELLIPSOID, WIDTH, SCALE), typed);
+    }
 
     static Parameter<Integer> number(String name, String label, String help) {
         return Parameter.of(name, label, "N", help, text -> {

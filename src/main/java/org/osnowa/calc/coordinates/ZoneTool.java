@@ -5,13 +5,14 @@ import static org.osnowa.core.Message.tr;
 import java.util.List;
 import org.osnowa.core.Job;
 import org.osnowa.io.table.PendingFiles;
+import org.osnowa.project.form.FormGuide;
+import org.osnowa.project.form.Guided;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
-import org.osnowa.tool.Tool;
 import org.osnowa.tool.ToolResult;
 
 /** {@code osnowa calc zone}: {@link GaussKrugerTool} with the zone to change to. */
-public final class ZoneTool implements Tool {
+public final class ZoneTool implements Guided {
     private final GaussKrugerTool general = new GaussKrugerTool();
 
     @Override
@@ -46,6 +47,11 @@ public final class ZoneTool implements Tool {
                         ? ZoneChoice.number("to-zone", "To zone", "Its number.").mandatory()
                         : parameter)
                 .toList();
+    }
+
+    @Override
+    public FormGuide guide(FormGuide usual) {
+        return ZoneChoice.guide(usual, GaussKrugerTool.AT);
     }
 
     @Override

@@ -20,6 +20,7 @@ import org.osnowa.core.UsageException;
 import org.osnowa.geodesy.Position;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.io.table.Shapes;
+import org.osnowa.project.form.FormGuide;
 import org.osnowa.tool.Parameter;
 
 /** {@code osnowa calc area}. */
@@ -28,7 +29,7 @@ public final class AreaTool extends CalcTool {
                     "corners", "Corners", "In their order around the figure.")
             .several();
     private static final Parameter<List<Double>> SIDES = Inputs.lengths(
-                    "sides", "Or triangles' sides", "A,B,C", "Of each triangle that the figure consists of.")
+                    "sides", "Sides of the triangles", "A,B,C", "Of each triangle that the figure consists of.")
             .several();
     private static final Parameter<Double> SD =
             Parameter.positive("sd", "Deviation", "Of each coordinate or side, in mm, if all are independent.");
@@ -46,6 +47,14 @@ public final class AreaTool extends CalcTool {
                 SIDES,
                 SD,
                 Inputs.FORMS);
+    }
+
+    @Override
+    protected FormGuide arranged(FormGuide form) {
+        return form.fork(
+                tr("Area from"),
+                FormGuide.branch(tr("its corners"), CORNERS),
+                FormGuide.branch(tr("the sides of its triangles"), SIDES));
     }
 
     @Override

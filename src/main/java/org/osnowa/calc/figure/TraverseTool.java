@@ -1,6 +1,7 @@
 package org.osnowa.calc.figure;
 
 import static java.util.Objects.requireNonNull;
+import static org.osnowa.core.Message.later;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
@@ -25,6 +26,7 @@ import org.osnowa.geodesy.Position;
 import org.osnowa.io.table.NetworkColumn;
 import org.osnowa.layers.LayerBuilder;
 import org.osnowa.network.Quantity;
+import org.osnowa.project.form.FormGuide;
 import org.osnowa.tool.Parameter;
 
 /** {@code osnowa calc traverse}. */
@@ -33,7 +35,7 @@ public final class TraverseTool extends CalcTool {
     private static final Parameter<String> BACKSIGHT =
             Inputs.point("backsight", "Backsight", "The known point that the first angle counts from.");
     private static final Parameter<String> ARRIVING = Inputs.angle(
-            "azimuth", "Or the azimuth", "Of the line that arrives at the start; in a loop, its last side.");
+            "azimuth", "Azimuth to the start", "Of the line that arrives at the start; in a loop, its last side.");
     private static final Parameter<String> ANGLE = Inputs.angle(
                     "angle", "Angles", "At each station, clockwise from the one before to the next.")
             .several();
@@ -41,7 +43,7 @@ public final class TraverseTool extends CalcTool {
                     "side", "Sides", "From each station to the next, in metres.")
             .several();
     private static final Parameter<Boolean> LOOP =
-            Parameter.flag("loop", "Loop", "The last side returns to the start; it needs --azimuth.");
+            Parameter.flag("loop", "Closed loop", "The last side returns to the start; it needs --azimuth.");
     private static final Parameter<String> END = Inputs.point("end", "End", "The known last station.");
     private static final Parameter<String> FORESIGHT =
             Inputs.point("foresight", "Foresight", "The known point that an angle at the end counts to.");
@@ -69,6 +71,17 @@ public final class TraverseTool extends CalcTool {
                 FORESIGHT,
                 IDS,
                 Inputs.ANGLES);
+    }
+
+    @Override
+    protected FormGuide arranged(FormGuide form) {
+        return form.fork(
+                        tr("Oriented by"),
+                        FormGuide.branch(tr("a known backsight"), BACKSIGHT),
+                        FormGuide.branch(tr("an azimuth"), ARRIVING, LOOP))
+                .first(END, FORESIGHT)
+                .when(given -> !given.get(LOOP), END, FORESIGHT)
+                .knownAs(later("Bowditch, polygon"));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.osnowa.calc.points;
 
+import static org.osnowa.core.Message.later;
 import static org.osnowa.core.Message.tr;
 
 import java.util.List;
@@ -13,6 +14,8 @@ import org.osnowa.calc.TableUse;
 import org.osnowa.cogo.Intersections;
 import org.osnowa.geodesy.Position;
 import org.osnowa.network.Quantity;
+import org.osnowa.project.form.Diagram;
+import org.osnowa.project.form.FormGuide;
 import org.osnowa.tool.Parameter;
 
 /** {@code osnowa calc arc-intersection}. */
@@ -41,6 +44,19 @@ public final class ArcIntersectionTool extends CalcTool {
                 SIDE,
                 Inputs.ID,
                 Inputs.FORMS);
+    }
+
+    @Override
+    protected FormGuide arranged(FormGuide form) {
+        return form.first(SIDE)
+                .drawn(new Diagram()
+                        .known("A", 40, 24)
+                        .known("B", 200, 24)
+                        .sought("P", 130, 92)
+                        .dashed("A", "B", "")
+                        .measured("P", "A", tr("from A"))
+                        .measured("B", "P", tr("from B")))
+                .knownAs(later("distance-distance, trilateration"));
     }
 
     @Override

@@ -8,12 +8,14 @@ import org.osnowa.calc.CalcDescription;
 import org.osnowa.calc.CalcInput;
 import org.osnowa.calc.Inputs;
 import org.osnowa.cogo.Intersections;
+import org.osnowa.project.form.Diagram;
+import org.osnowa.project.form.FormGuide;
 import org.osnowa.tool.Parameter;
 
 /** {@code osnowa calc hansen}: the two-point problem where both stations see the same two points. */
 public final class HansenTool extends TwoPointTool {
-    private static final Parameter<String> B_TO_P = Inputs.angle("b-to-p", "At B, to P", "Clockwise from A.");
-    private static final Parameter<String> B_TO_Q = Inputs.angle("b-to-q", "At B, to Q", "Clockwise from A.");
+    private static final Parameter<String> B_TO_P = Inputs.angle("b-to-p", "γ at B, to P", "Clockwise from A.");
+    private static final Parameter<String> B_TO_Q = Inputs.angle("b-to-q", "δ at B, to Q", "Clockwise from A.");
 
     public HansenTool() {
         super(
@@ -26,6 +28,19 @@ public final class HansenTool extends TwoPointTool {
                                 + " --b-to-p 92.5260 --b-to-q 343.7650 --angles gon"),
                 List.of(P, Q, P, Q),
                 List.of(A_TO_P, A_TO_Q, B_TO_P, B_TO_Q));
+    }
+
+    @Override
+    protected FormGuide arranged(FormGuide form) {
+        return form.drawn(new Diagram()
+                .sought("A", 40, 57)
+                .sought("B", 200, 57)
+                .known("P", 125, 96)
+                .known("Q", 115, 20)
+                .angle("A", "B", "P", "α")
+                .angle("A", "B", "Q", "β")
+                .angle("B", "A", "Q", "δ")
+                .angle("B", "A", "P", "γ"));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.osnowa.calc.points;
 
+import static org.osnowa.core.Message.later;
 import static org.osnowa.core.Message.tr;
 
 import java.util.List;
@@ -15,14 +16,16 @@ import org.osnowa.cogo.Intersections;
 import org.osnowa.geodesy.Angles;
 import org.osnowa.geodesy.Position;
 import org.osnowa.network.Quantity;
+import org.osnowa.project.form.Diagram;
+import org.osnowa.project.form.FormGuide;
 import org.osnowa.tool.Parameter;
 
 /** {@code osnowa calc intersection}. */
 public final class IntersectionTool extends CalcTool {
     private static final Parameter<String> ALPHA =
-            Inputs.angle("alpha", "Angle at A", "In the triangle, from B to the new point.");
+            Inputs.angle("alpha", "Angle α at A", "In the triangle, from B to the new point.");
     private static final Parameter<String> BETA =
-            Inputs.angle("beta", "Angle at B", "In the triangle, from the new point to A.");
+            Inputs.angle("beta", "Angle β at B", "In the triangle, from the new point to A.");
 
     public IntersectionTool() {
         super(
@@ -40,6 +43,17 @@ public final class IntersectionTool extends CalcTool {
                 Inputs.ANGLES,
                 Inputs.ID,
                 Inputs.FORMS);
+    }
+
+    @Override
+    protected FormGuide arranged(FormGuide form) {
+        return form.drawn(new Diagram()
+                        .known("A", 40, 24)
+                        .known("B", 200, 24)
+                        .sought("P", 130, 92)
+                        .angle("A", "B", "P", "α")
+                        .angle("B", "P", "A", "β"))
+                .knownAs(later("angular intersection, bearing-bearing"));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.osnowa.calc.points;
 
+import static org.osnowa.core.Message.later;
 import static org.osnowa.core.Message.tr;
 
 import java.util.List;
@@ -13,6 +14,7 @@ import org.osnowa.cogo.Form;
 import org.osnowa.cogo.Intersections;
 import org.osnowa.geodesy.Angles;
 import org.osnowa.geodesy.Position;
+import org.osnowa.project.form.FormGuide;
 import org.osnowa.tool.Parameter;
 
 /** {@code osnowa calc inverse}. */
@@ -37,6 +39,11 @@ public final class InverseTool extends CalcTool {
                 BACKSIGHT,
                 Inputs.ANGLES,
                 Inputs.FORMS);
+    }
+
+    @Override
+    protected FormGuide arranged(FormGuide form) {
+        return form.knownAs(later("inverse, join, bearing"));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.osnowa.calc.points;
 
+import static org.osnowa.core.Message.later;
 import static org.osnowa.core.Message.tr;
 
 import java.util.List;
@@ -16,15 +17,16 @@ import org.osnowa.cogo.Intersections.Sight;
 import org.osnowa.geodesy.Angles;
 import org.osnowa.geodesy.Position;
 import org.osnowa.network.Quantity;
+import org.osnowa.project.form.Diagram;
+import org.osnowa.project.form.FormGuide;
 import org.osnowa.tool.Parameter;
 
 /** {@code osnowa calc resection}. */
 public final class ResectionTool extends CalcTool {
-    private static final Parameter<String> C = Inputs.point("c", "C", "The third point.");
+    private static final Parameter<String> C = Inputs.point("c", "Point C", "The third known point.");
     private static final Parameter<String> ALPHA =
-            Inputs.angle("alpha", "Angle from A to B", "At the station, clockwise.");
-    private static final Parameter<String> BETA =
-            Inputs.angle("beta", "Angle from A to C", "At the station, clockwise.");
+            Inputs.angle("alpha", "α, from A to B", "At the station, clockwise.");
+    private static final Parameter<String> BETA = Inputs.angle("beta", "β, from A to C", "At the station, clockwise.");
 
     public ResectionTool() {
         super(
@@ -44,6 +46,18 @@ public final class ResectionTool extends CalcTool {
                 Inputs.ANGLES,
                 Inputs.ID,
                 Inputs.FORMS);
+    }
+
+    @Override
+    protected FormGuide arranged(FormGuide form) {
+        return form.drawn(new Diagram()
+                        .known("A", 30, 44)
+                        .known("B", 120, 22)
+                        .known("C", 215, 48)
+                        .sought("P", 120, 94)
+                        .angle("P", "A", "B", "α")
+                        .angle("P", "A", "C", "β"))
+                .knownAs(later("Snellius, Pothenot, three-point problem"));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.osnowa.calc.points;
 
 import static java.util.Objects.requireNonNull;
+import static org.osnowa.core.Message.later;
 import static org.osnowa.core.Message.tr;
 
 import java.util.List;
@@ -18,20 +19,22 @@ import org.osnowa.cogo.Intersections.Sight;
 import org.osnowa.geodesy.Angles;
 import org.osnowa.geodesy.Position;
 import org.osnowa.network.Quantity;
+import org.osnowa.project.form.Diagram;
+import org.osnowa.project.form.FormGuide;
 import org.osnowa.tool.Parameter;
 
 /** {@code osnowa calc two-points}. */
 public class TwoPointTool extends CalcTool {
-    static final Parameter<String> P = Inputs.point("p", "P", "Seen from the station A.");
-    static final Parameter<String> Q = Inputs.point("q", "Q", "Seen from the station A.");
-    static final Parameter<String> A_TO_P = Inputs.angle("a-to-p", "At A, to P", "Clockwise from B.");
-    static final Parameter<String> A_TO_Q = Inputs.angle("a-to-q", "At A, to Q", "Clockwise from B.");
+    static final Parameter<String> P = Inputs.point("p", "Point P", "Seen from the station A.");
+    static final Parameter<String> Q = Inputs.point("q", "Point Q", "Seen from the station A.");
+    static final Parameter<String> A_TO_P = Inputs.angle("a-to-p", "α at A, to P", "Clockwise from B.");
+    static final Parameter<String> A_TO_Q = Inputs.angle("a-to-q", "β at A, to Q", "Clockwise from B.");
     static final Parameter<String> ID_A = Parameter.text("id-a", "Name of A", "ID", "The first new station.");
     static final Parameter<String> ID_B = Parameter.text("id-b", "Name of B", "ID", "The second new station.");
-    private static final Parameter<String> R = Inputs.point("r", "R", "Seen from the station B.");
-    private static final Parameter<String> S = Inputs.point("s", "S", "Seen from the station B.");
-    private static final Parameter<String> B_TO_R = Inputs.angle("b-to-r", "At B, to R", "Clockwise from A.");
-    private static final Parameter<String> B_TO_S = Inputs.angle("b-to-s", "At B, to S", "Clockwise from A.");
+    private static final Parameter<String> R = Inputs.point("r", "Point R", "Seen from the station B.");
+    private static final Parameter<String> S = Inputs.point("s", "Point S", "Seen from the station B.");
+    private static final Parameter<String> B_TO_R = Inputs.angle("b-to-r", "γ at B, to R", "Clockwise from A.");
+    private static final Parameter<String> B_TO_S = Inputs.angle("b-to-s", "δ at B, to S", "Clockwise from A.");
 
     private final List<Parameter<String>> targets;
     private final List<Parameter<String>> turns;
@@ -59,6 +62,22 @@ public class TwoPointTool extends CalcTool {
                         .toArray(Parameter<?>[]::new));
         this.targets = targets;
         this.turns = turns;
+    }
+
+    @Override
+    protected FormGuide arranged(FormGuide form) {
+        return form.drawn(new Diagram()
+                        .sought("A", 70, 46)
+                        .sought("B", 165, 62)
+                        .known("P", 85, 96)
+                        .known("Q", 12, 84)
+                        .known("R", 160, 20)
+                        .known("S", 228, 30)
+                        .angle("A", "B", "P", "α")
+                        .angle("A", "B", "Q", "β")
+                        .angle("B", "A", "R", "γ")
+                        .angle("B", "A", "S", "δ"))
+                .knownAs(later("Marek's problem"));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.osnowa.calc.reduction;
 
+import static org.osnowa.core.Message.later;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
@@ -14,22 +15,24 @@ import org.osnowa.core.UsageException;
 import org.osnowa.geodesy.Angles;
 import org.osnowa.geodesy.Position;
 import org.osnowa.network.Quantity;
+import org.osnowa.project.form.Diagram;
+import org.osnowa.project.form.FormGuide;
 import org.osnowa.tool.Parameter;
 
 /** {@code osnowa calc centring}. */
 public final class CentringTool extends CalcTool {
     private static final Parameter<String> DIRECTION =
-            Inputs.angle("direction", "Direction", "The reading to the signal.");
+            Inputs.angle("direction", "Direction to the signal", "The reading to the signal.");
     private static final Parameter<Double> DISTANCE =
-            Parameter.positive("distance", "Distance", "Between the two centres, in metres.");
+            Parameter.positive("distance", "Distance d", "Between the two centres, in metres.");
     private static final Parameter<Double> STATION_OFF = Parameter.positive(
-            "eccentricity", "Station's eccentricity", "From the instrument to its centre, in metres.");
+            "eccentricity", "Station's eccentricity e", "From the instrument to its centre, in metres.");
     private static final Parameter<String> TO_CENTRE =
             Inputs.angle("to-centre", "Direction to the centre", "The reading to it, on the same circle.");
     private static final Parameter<Double> TARGET_OFF = Parameter.positive(
-            "target-eccentricity", "Signal's eccentricity", "From the signal to its centre, in metres.");
+            "target-eccentricity", "Signal's eccentricity f", "From the signal to its centre, in metres.");
     private static final Parameter<String> AT_TARGET =
-            Inputs.angle("target-angle", "Angle at the signal", "Clockwise from its centre to the instrument.");
+            Inputs.angle("target-angle", "Angle φ at the signal", "Clockwise from its centre to the instrument.");
     private static final Parameter<String> SET = Parameter.text("set", "Set", "TEXT", "For the observation.");
 
     public CentringTool() {
@@ -52,6 +55,13 @@ public final class CentringTool extends CalcTool {
                 Inputs.TARGET,
                 SET,
                 Inputs.SD);
+    }
+
+    @Override
+    protected FormGuide arranged(FormGuide form) {
+        return form.first(TARGET_OFF, AT_TARGET)
+                .drawn(figure())
+                .knownAs(later("centring, eccentric station, satellite station"));
     }
 
     @Override
@@ -86,5 +96,21 @@ public final class CentringTool extends CalcTool {
                     direction + correction,
                     given.find(Inputs.SD).orElse(null));
         }
+    }
+
+    private static Diagram figure() {
+        String instrument = tr("instrument");
+        String signal = tr("signal");
+        String centre = tr("centre");
+        String other = tr("its centre");
+        return new Diagram()
+                .sought(instrument, 48, 34)
+                .sought(signal, 186, 40)
+                .known(centre, 28, 86)
+                .known(other, 204, 90)
+                .measured(centre, instrument, "e")
+                .measured(signal, other, "f")
+                .dashed(centre, other, "d")
+                .angle(signal, other, instrument, "φ");
     }
 }

@@ -17,6 +17,7 @@ import org.osnowa.core.UsageException;
 import org.osnowa.geodesy.Angles;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.layers.LayerBuilder;
+import org.osnowa.project.form.FormGuide;
 import org.osnowa.tool.Parameter;
 
 /** {@code osnowa calc horizon}. */
@@ -27,9 +28,9 @@ public final class HorizonTool extends CalcTool {
                     "reading", "Readings", "Of one sweep in their order; the last is the first target's again.")
             .several();
     private static final Parameter<Double> SCATTER =
-            Parameter.positive("scatter", "Or the scatter m", "The mean difference of angles between rounds.");
+            Parameter.positive("scatter", "Scatter m", "The mean difference of angles between rounds.");
     private static final Parameter<Double> CLOSURE =
-            Parameter.positive("mean-closure", "With the mean closure", "In the same unit as m.");
+            Parameter.positive("mean-closure", "Mean closure", "In the same unit as m.");
 
     public HorizonTool() {
         super(
@@ -54,6 +55,14 @@ public final class HorizonTool extends CalcTool {
                     + " part shows, so the Austrian rule holds."));
         }
         return HorizonClosure.estimated(scatter, closure);
+    }
+
+    @Override
+    protected FormGuide arranged(FormGuide form) {
+        return form.fork(
+                tr("Systematic share"),
+                FormGuide.branch(tr("given"), SHARE),
+                FormGuide.branch(tr("estimated from the scatter"), SCATTER, CLOSURE));
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.osnowa.calc.Inputs;
 import org.osnowa.calc.TableUse;
 import org.osnowa.cogo.Eccentricity;
 import org.osnowa.network.Quantity;
+import org.osnowa.project.form.FormGuide;
 import org.osnowa.tool.Parameter;
 
 /** {@code osnowa calc zenith}. */
@@ -47,6 +48,11 @@ public final class ZenithTool extends CalcTool {
                 Inputs.TARGET,
                 TH,
                 Inputs.SD);
+    }
+
+    @Override
+    protected FormGuide arranged(FormGuide form) {
+        return form.first(BESIDE, TURN);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.osnowa.calc.squares;
 
+import static org.osnowa.core.Message.later;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
@@ -15,6 +16,7 @@ import org.osnowa.calc.TableUse;
 import org.osnowa.cogo.Cracovian;
 import org.osnowa.core.UsageException;
 import org.osnowa.layers.LayerBuilder;
+import org.osnowa.project.form.FormGuide;
 import org.osnowa.tool.Parameter;
 
 /** {@code osnowa calc cracovian}. */
@@ -26,9 +28,9 @@ public final class CracovianTool extends CalcTool {
                     List.of("product", "inverse", "root"))
             .withDefault("product");
     private static final Parameter<double[]> A =
-            Inputs.row("a", "A", "Rows with ; between them.").repeatable();
+            Inputs.row("a", "Cracovian A", "Rows with ; between them.").repeatable();
     private static final Parameter<double[]> B =
-            Inputs.row("b", "B", "For a product; by default A again.").repeatable();
+            Inputs.row("b", "Cracovian B", "For a product; by default A again.").repeatable();
 
     public CracovianTool() {
         super(
@@ -42,6 +44,13 @@ public final class CracovianTool extends CalcTool {
                 OPERATION,
                 A,
                 B);
+    }
+
+    @Override
+    protected FormGuide arranged(FormGuide form) {
+        return form.first(B)
+                .when(given -> given.texts(OPERATION).contains("product"), B)
+                .knownAs(later("matrix, Banachiewicz"));
     }
 
     @Override

@@ -44,6 +44,7 @@ import org.osnowa.network.Axis;
 import org.osnowa.network.Deviation;
 import org.osnowa.network.Quantity;
 import org.osnowa.network.Role;
+import org.osnowa.project.form.FormGuide;
 import org.osnowa.tool.Parameter;
 
 /** {@code osnowa calc square-grid}. */
@@ -94,6 +95,11 @@ public final class SquareGridTool extends CalcTool {
                 SD,
                 FORM,
                 TABLES);
+    }
+
+    @Override
+    protected FormGuide arranged(FormGuide form) {
+        return form.first(ORIGIN, BEARING);
     }
 
     @Override

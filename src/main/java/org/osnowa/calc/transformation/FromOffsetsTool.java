@@ -1,5 +1,6 @@
 package org.osnowa.calc.transformation;
 
+import static org.osnowa.core.Message.later;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
@@ -14,6 +15,8 @@ import org.osnowa.cogo.Baseline;
 import org.osnowa.core.Decimals;
 import org.osnowa.geodesy.Position;
 import org.osnowa.network.Quantity;
+import org.osnowa.project.form.Diagram;
+import org.osnowa.project.form.FormGuide;
 import org.osnowa.tool.Parameter;
 
 /** {@code osnowa calc from-offsets}. */
@@ -58,6 +61,19 @@ public final class FromOffsetsTool extends CalcTool {
                 .metres("misclosure", given.has(Inputs.TAPED) ? line.misclosure() : Double.NaN)
                 .line(List.of(a, b));
         return line;
+    }
+
+    @Override
+    protected FormGuide arranged(FormGuide form) {
+        return form.drawn(new Diagram()
+                        .known("A", 20, 36)
+                        .known("B", 220, 36)
+                        .sought("", 130, 36)
+                        .sought("P", 130, 90)
+                        .dashed("", "B", "")
+                        .measured("A", "", tr("chainage"))
+                        .measured("", "P", tr("offset")))
+                .knownAs(later("orthogonal method, station and offset"));
     }
 
     @Override

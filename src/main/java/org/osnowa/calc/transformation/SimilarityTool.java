@@ -1,6 +1,7 @@
 package org.osnowa.calc.transformation;
 
 import static java.util.Objects.requireNonNull;
+import static org.osnowa.core.Message.later;
 import static org.osnowa.core.Message.tr;
 import static org.osnowa.io.table.NetworkColumn.ID;
 
@@ -31,23 +32,25 @@ import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.Shapes;
 import org.osnowa.layers.LayerBuilder;
 import org.osnowa.project.InputFiles;
+import org.osnowa.project.form.FormGuide;
 import org.osnowa.tool.Parameter;
 
 /** {@code osnowa calc similarity}. */
 public final class SimilarityTool extends CalcTool {
     private static final Parameter<Path> LAYERS = Parameter.inputFiles(
                     "Layers to transform. Their points with ids serve as --source.")
+            .labelled("Layers to transform")
             .optional();
     private static final Parameter<Position> FROM = Parameter.position(
-                    "from", "Common points, old", "In the system that is left.")
+                    "from", "Old coordinates", "Of the common points, in the system that is left.")
             .several();
     private static final Parameter<Position> TO = Parameter.position(
-                    "to", "Common points, new", "The same points, in the same order.")
+                    "to", "New coordinates", "The same points, in the same order.")
             .several();
-    private static final Parameter<Path> SOURCE =
-            Parameter.inputFile("source", "Or old points", "Common points in the old system, matched by their ids.");
+    private static final Parameter<Path> SOURCE = Parameter.inputFile(
+            "source", "File of old coordinates", "Common points in the old system, matched by their ids.");
     private static final Parameter<Path> TARGET =
-            Parameter.inputFile("target", "Or new points", "Common points in the new system.");
+            Parameter.inputFile("target", "File of new coordinates", "Common points in the new system.");
     private static final Parameter<Position> AT = Parameter.position("at", "Points to transform", "In the old system.")
             .several();
     private static final Parameter<Transformation.Method> METHOD = Parameter.choice(
@@ -92,6 +95,16 @@ public final class SimilarityTool extends CalcTool {
                 NEW_SYSTEM,
                 Inputs.ANGLES,
                 Inputs.FORMS);
+    }
+
+    @Override
+    protected FormGuide arranged(FormGuide form) {
+        return form.fork(
+                        tr("Common points"),
+                        FormGuide.branch(tr("typed"), FROM, TO),
+                        FormGuide.branch(tr("from files, by their ids"), TARGET, SOURCE))
+                .first(LAYERS, CORRECT)
+                .knownAs(later("Helmert, conformal, four parameters, site calibration"));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.osnowa.calc.transformation;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.osnowa.core.Message.later;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
@@ -25,6 +26,7 @@ import org.osnowa.io.table.NetworkColumn;
 import org.osnowa.io.table.Shapes;
 import org.osnowa.layers.LayerBuilder;
 import org.osnowa.map.print.FieldSheet;
+import org.osnowa.project.form.FormGuide;
 import org.osnowa.tool.Parameter;
 
 /** {@code osnowa calc stake-out}. */
@@ -57,6 +59,11 @@ public final class StakeOutTool extends CalcTool {
                 AT,
                 Inputs.SKETCH,
                 Inputs.FORMS);
+    }
+
+    @Override
+    protected FormGuide arranged(FormGuide form) {
+        return form.first(Inputs.SKETCH).knownAs(later("setting out, orthogonal method"));
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.osnowa.desktop.form.Dialogs;
 import org.osnowa.desktop.form.FormAids;
 import org.osnowa.desktop.form.ParameterForm;
 import org.osnowa.desktop.session.Session;
+import org.osnowa.desktop.widget.ReportTabs;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.analysis.Analysis;
 import org.osnowa.edit.change.CellEdits;
@@ -35,6 +36,7 @@ import org.osnowa.network.Role;
 import org.osnowa.project.AdjustedProject;
 import org.osnowa.project.Settings;
 import org.osnowa.project.SystemOptions;
+import org.osnowa.project.form.FormGuide;
 import org.osnowa.report.FieldTables;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
@@ -196,7 +198,10 @@ public final class EditCommands {
                 .ask(
                         tr("Settings"),
                         new ParameterForm(
-                                settings, session.revision().draft().settings(), new FormAids(session.dialogs())),
+                                settings,
+                                session.revision().draft().settings(),
+                                new FormAids(session.dialogs()),
+                                wanted.equals(Settings.STORED) ? FormGuide.ofSettings() : FormGuide.flat(settings)),
                         given -> session.edit(Edit.ofSettings(tr("change the settings"), old -> given)));
     }
 

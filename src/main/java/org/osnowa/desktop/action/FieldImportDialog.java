@@ -21,6 +21,7 @@ import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.core.Message;
 import org.osnowa.desktop.session.Session;
+import org.osnowa.desktop.widget.ReportTabs;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.analysis.Analysis;
 import org.osnowa.edit.analysis.Problem;

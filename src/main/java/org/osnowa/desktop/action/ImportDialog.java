@@ -45,6 +45,7 @@ import org.osnowa.core.Job;
 import org.osnowa.core.Words;
 import org.osnowa.desktop.form.Modal;
 import org.osnowa.desktop.session.Session;
+import org.osnowa.desktop.widget.ReportTabs;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.change.Edit;
 import org.osnowa.edit.change.Editor;

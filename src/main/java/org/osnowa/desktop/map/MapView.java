@@ -16,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
@@ -167,6 +168,16 @@ public final class MapView extends JComponent {
                             ? view.centredOn(Shapes.position(bounds.centre()))
                             : Viewport.showing(bounds, view.width(), view.height()));
         }
+    }
+
+    /** Fits the layers with such names, if there are any. */
+    public void goTo(Predicate<String> names) {
+        goTo(
+                scene.layers().stream()
+                        .filter(layer -> names.test(layer.name()))
+                        .map(layer -> Shapes.FACTORY.toGeometry(layer.bounds()))
+                        .toList(),
+                0);
     }
 
     public void moveTo(Viewport next) {

@@ -22,6 +22,8 @@ import org.osnowa.edit.change.Edit;
 import org.osnowa.layers.sheets.SeriesSystems;
 import org.osnowa.map.stack.LayerStack;
 import org.osnowa.project.DisplayOptions;
+import org.osnowa.project.SeriesChoice;
+import org.osnowa.project.SettingNames;
 import org.osnowa.sheets.SheetSeries;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
@@ -35,7 +37,7 @@ public final class DisplayPanel {
     private final Session session;
     private final JPanel grid = new JPanel(new GridBagLayout());
     private final List<Runnable> refreshers = new ArrayList<>();
-    private final JComboBox<String> series = Widgets.keywords("sheet series", List.of(NONE));
+    private final JComboBox<String> series = Widgets.choice("sheet series", List.of(NONE), DisplayPanel::seriesTitle);
     private final JComboBox<String> scale = Widgets.keywords("sheet scale", List.of(AUTOMATIC));
     private boolean refreshing;
     private List<Object> shownFor = List.of();
@@ -82,6 +84,10 @@ public final class DisplayPanel {
         refreshing = false;
     }
 
+    private static String seriesTitle(String id) {
+        return SettingNames.choice(SeriesChoice.SERIES, id);
+    }
+
     private Arguments settings() {
         return session.revision().draft().settings();
     }
@@ -98,7 +104,7 @@ public final class DisplayPanel {
                 parameter.name(),
                 Stream.concat(Stream.of(unset), others.stream()).toList());
         box.setEditable(parameter.kind() != Parameter.Kind.CHOICE);
-        box.setToolTipText(parameter.help());
+        box.setToolTipText(Widgets.worded(parameter.help()));
 
         Supplier<String> present =
                 () -> settings().texts(parameter).stream().findFirst().orElse(unset);
@@ -153,7 +159,7 @@ public final class DisplayPanel {
                     id.equals(NONE)
                             ? rest
                             : rest.with(
-                                    tr("{0} grid", id),
+                                    tr("{0} grid", seriesTitle(id)),
                                     new LayerStack.Source.Sheets(
                                             id,
                                             chosenScale.equals(AUTOMATIC)

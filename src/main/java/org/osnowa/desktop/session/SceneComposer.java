@@ -30,6 +30,7 @@ public final class SceneComposer {
     private MapScene network = MapScene.EMPTY;
     private @Nullable Revision revision;
     private List<String> warnings = List.of();
+    private List<String> sought = List.of();
     private boolean legend = true;
     private final OneAtATime work = new OneAtATime();
 
@@ -72,6 +73,11 @@ public final class SceneComposer {
         recompose();
     }
 
+    /** Moves the map to these layers of the stack that is set next. */
+    public void goToOnceDrawn(List<String> names) {
+        sought = names;
+    }
+
     public boolean isWorking() {
         return work.isRunning();
     }
@@ -84,6 +90,8 @@ public final class SceneComposer {
         LayerStack stack = document.stack();
         MapScene layers = network;
         Revision of = revision;
+        List<String> goal = sought;
+        sought = List.of();
         Job job = Job.unwatched();
         session.status().showProgress(this, tr("Loading the layers"));
         BiConsumer<MapScene, List<String>> show = (scene, notes) -> work.finish(
@@ -92,6 +100,7 @@ public final class SceneComposer {
                     if (session.isOpen() && session.document().equals(document)) {
                         warnings = notes;
                         map.setScene(scene.withLegend(legend), of);
+                        map.goTo(goal::contains);
                         session.changed();
                     }
                 },

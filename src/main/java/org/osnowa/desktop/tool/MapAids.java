@@ -5,10 +5,12 @@ import static org.osnowa.core.Message.tr;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import javax.swing.JButton;
 import org.locationtech.jts.geom.Envelope;
 import org.osnowa.core.Decimals;
+import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
 import org.osnowa.desktop.form.FormAids;
 import org.osnowa.desktop.form.ParameterForm;
@@ -16,8 +18,18 @@ import org.osnowa.desktop.mode.MapInput;
 import org.osnowa.desktop.mode.PickMode;
 import org.osnowa.desktop.session.Session;
 import org.osnowa.desktop.widget.Glyph;
+import org.osnowa.edit.analysis.Analysis;
+import org.osnowa.edit.change.Revision;
+import org.osnowa.map.MapScene;
+import org.osnowa.map.SheetOverlay;
+import org.osnowa.project.InputOptions;
+import org.osnowa.project.SeriesChoice;
+import org.osnowa.project.Settings;
 import org.osnowa.project.SystemOptions;
+import org.osnowa.project.form.FormGuide;
+import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
+import org.osnowa.tool.Tool;
 
 /**
  * The buttons of a tool's form: those of any form, and those that take a point, the view or the network from the map.
@@ -26,6 +38,83 @@ record MapAids(Session session, MapInput map) implements ParameterForm.Aid {
     /** Among a tool's files, this stands for the network as it is in the window. */
     static String openNetwork() {
         return tr("(open network)");
+    }
+
+    /** What a tool's form starts with: the network and its settings, the selected points, the view and the grid. */
+    Arguments start(Tool tool, FormGuide guide) {
+        List<Parameter<?>> all = tool.parameters();
+        Revision revision = session.revision();
+        boolean adjusts = all.containsAll(Settings.ALL);
+        boolean takesNetwork = !revision.network().points().isEmpty()
+                && all.stream().anyMatch(parameter -> parameter.pick() == Parameter.Pick.NETWORK);
+        Arguments start = (adjusts ? revision.draft().settings() : Arguments.NONE)
+                .with(InputOptions.FILES, takesNetwork ? openNetwork() : "");
+        if (adjusts) {
+            return start;
+        }
+        List<Parameter<?>> first = all.stream().filter(guide::isEssential).toList();
+        if (first.stream().anyMatch(parameter -> parameter.name().equals(InputOptions.ANGLES.name()))
+                && revision.network().observations().stream()
+                        .anyMatch(one -> one.quantity().type().isAngular())) {
+            start = start.with(
+                    InputOptions.ANGLES, Words.keyword(revision.project().angles()));
+        }
+        return withSelection(
+                first.contains(SeriesChoice.SERIES) ? withGrid(withView(start, first)) : withView(start, first), first);
+    }
+
+    /** Never the system of files, which would declare them to be in the map's. */
+    private Arguments withView(Arguments start, List<Parameter<?>> first) {
+        MapScene scene = session.map().scene();
+        Arguments placed = start;
+        for (Parameter<?> parameter : first) {
+            boolean view = parameter.pick() == Parameter.Pick.VIEW;
+            if (scene.crs() != null
+                    && first.contains(SystemOptions.CRS)
+                    && (view || parameter.pick() == Parameter.Pick.POSITION)) {
+                placed =
+                        placed.with(SystemOptions.CRS, scene.crs().definition()).with(parameter, view ? view() : "");
+            }
+        }
+        return placed;
+    }
+
+    private Arguments withGrid(Arguments start) {
+        MapScene scene = session.map().scene();
+        Optional<SheetOverlay> grid = scene.layers().stream()
+                .filter(SheetOverlay.class::isInstance)
+                .map(SheetOverlay.class::cast)
+                .findFirst();
+        if (grid.isPresent()) {
+            return start.with(SeriesChoice.SERIES, grid.get().series().id())
+                    .with(
+                            SeriesChoice.SCALE,
+                            grid.get()
+                                    .scaleAt(session.map().viewport())
+                                    .map(scale -> "1:" + scale)
+                                    .orElse(""));
+        }
+        Arguments settings = session.revision().draft().settings();
+        return settings.texts(SeriesChoice.SERIES).contains(SeriesChoice.NONE)
+                ? start
+                : start.with(SeriesChoice.SERIES, settings.texts(SeriesChoice.SERIES))
+                        .with(SeriesChoice.SCALE, settings.texts(SeriesChoice.SCALE));
+    }
+
+    /** In the order in which they were selected; but no point whose coordinates are only rough. */
+    private Arguments withSelection(Arguments start, List<Parameter<?>> first) {
+        List<String> ids = List.copyOf(session.selection().points());
+        List<Parameter<?>> places = first.stream()
+                .filter(parameter -> parameter.pick() == Parameter.Pick.POINT
+                        && !parameter.kind().isList())
+                .toList();
+        boolean sound = session.current().map(Analysis::result).isPresent()
+                || session.revision().controlAmong(ids).size() == ids.size();
+        Arguments filled = start;
+        for (int k = 0; sound && ids.size() <= places.size() && k < ids.size(); k++) {
+            filled = filled.with(places.get(k), ids.get(k));
+        }
+        return filled;
     }
 
     @Override
@@ -65,14 +154,16 @@ record MapAids(Session session, MapInput map) implements ParameterForm.Aid {
     }
 
     private void takeView(Parameter<?> parameter, ParameterForm form) {
-        Envelope view = session.map().viewport().bounds(0);
-        form.write(
-                parameter,
-                DoubleStream.of(view.getMinX(), view.getMinY(), view.getMaxX(), view.getMaxY())
-                        .mapToObj(edge -> Decimals.fixed(
-                                edge, session.map().scene().unit().isPresent() ? 0 : 5))
-                        .collect(joining(",")));
+        form.write(parameter, view());
         takeSystem(form);
+    }
+
+    private String view() {
+        Envelope view = session.map().viewport().bounds(0);
+        return DoubleStream.of(view.getMinX(), view.getMinY(), view.getMaxX(), view.getMaxY())
+                .mapToObj(edge ->
+                        Decimals.fixed(edge, session.map().scene().unit().isPresent() ? 0 : 5))
+                .collect(joining(","));
     }
 
     /** What comes from the map is in the map's system. */

@@ -7,6 +7,7 @@ import com.formdev.flatlaf.util.ScaledEmptyBorder;
 import com.formdev.flatlaf.util.SystemInfo;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.Insets;
@@ -42,12 +43,28 @@ import org.osnowa.project.SettingNames;
 
 /** Small components in the window's manner. Text from files is never taken for HTML by them. */
 public final class Widgets {
+    private static final String PAGE = "osnowa.page";
+
     private Widgets() {}
 
     public static <T extends JComponent> T plain(T component, String name) {
         component.putClientProperty("html.disable", true);
         component.setName(name);
         return component;
+    }
+
+    /** Names the manual's page that Help opens while the focus is within the component. */
+    public static <T extends JComponent> T explainedIn(T component, String page) {
+        component.putClientProperty(PAGE, page);
+        return component;
+    }
+
+    public static Optional<String> pageOf(@Nullable Component component) {
+        return component == null
+                ? Optional.empty()
+                : component instanceof JComponent part && part.getClientProperty(PAGE) instanceof String page
+                        ? Optional.of(page)
+                        : pageOf(component.getParent());
     }
 
     public static JLabel label(String name) {
@@ -105,6 +122,7 @@ public final class Widgets {
         box.setRenderer((list, item, index, selected, focused) -> cell.getListCellRendererComponent(
                 list, item == null ? "" : shown.apply(item), index, selected, focused));
         box.setMaximumRowCount(16);
+        box.setMinimumSize(new Dimension(UIScale.scale(40), box.getPreferredSize().height));
         return plain(box, name);
     }
 

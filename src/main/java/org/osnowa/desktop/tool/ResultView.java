@@ -1,0 +1,57 @@
+package org.osnowa.desktop.tool;
+
+import static java.util.stream.Collectors.joining;
+import static org.osnowa.core.Message.tr;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.util.List;
+import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
+import javax.swing.JTextArea;
+import javax.swing.SwingConstants;
+import org.osnowa.core.Message;
+import org.osnowa.core.Words;
+import org.osnowa.desktop.widget.ReportArea;
+import org.osnowa.desktop.widget.ReportTabs;
+import org.osnowa.desktop.widget.Widgets;
+import org.osnowa.report.ReportTable;
+import org.osnowa.tool.ToolResult;
+
+/** What a tool's last run gave, as tables and as the text that the command line prints. It has a tab while it lasts. */
+public final class ResultView {
+    private final JTabbedPane home;
+    private final JTabbedPane tabs = Widgets.plain(new JTabbedPane(SwingConstants.LEFT), "results");
+    private final ReportArea text = Widgets.plain(new ReportArea(), "result");
+
+    private final JTextArea remarks = Widgets.paragraph("remarks", "");
+    private final JPanel panel = Widgets.stacked(null, tabs, remarks);
+
+    public ResultView(JTabbedPane home) {
+        remarks.setBorder(Widgets.margin(4, 8, 4, 8));
+        this.home = home;
+        text.setLineWrap(false);
+        tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TAB_HEIGHT, 24);
+        tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TAB_ALIGNMENT, SwingConstants.LEADING);
+        tabs.setTabLayoutPolicy(JTabbedPane.SCROLL_TAB_LAYOUT);
+    }
+
+    void show(List<ReportTable> tables, ToolResult result, List<Message> warnings) {
+        tabs.removeAll();
+        ReportTabs.add(tabs, tables);
+        text.show(result.report(), warnings);
+        remarks.setText(
+                result.values().remarks().stream().map(Words::capitalised).collect(joining(" ")));
+        remarks.setVisible(!remarks.getText().isEmpty());
+        tabs.addTab(tr("As text"), Widgets.scrolling(text));
+        home.addTab(tr("Result"), panel);
+        home.setSelectedComponent(panel);
+    }
+
+    /** A result must not stand beside fields that did not give it. */
+    void clear() {
+        if (panel.equals(home.getSelectedComponent())) {
+            home.setSelectedIndex(0);
+        }
+        home.remove(panel);
+    }
+}

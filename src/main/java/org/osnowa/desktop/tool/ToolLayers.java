@@ -1,0 +1,63 @@
+package org.osnowa.desktop.tool;
+
+import java.util.List;
+import org.osnowa.desktop.session.Session;
+import org.osnowa.edit.change.Merge;
+import org.osnowa.io.table.Layer;
+import org.osnowa.map.stack.LayerStack;
+import org.osnowa.tool.Tool;
+import org.osnowa.tool.ToolResult;
+
+/** A tool's results on the map. Those of a new run replace the last run's, and no other tool's. */
+final class ToolLayers {
+    /** A result beyond this is written, but not drawn. */
+    private static final int MOST_ROWS_DRAWN = 200_000;
+
+    private final Session session;
+    private final Tool tool;
+    private List<Layer> addable = List.of();
+
+    ToolLayers(Session session, Tool tool) {
+        this.session = session;
+        this.tool = tool;
+    }
+
+    /** Moves the map to them. Returns whether some can be added to the network. */
+    boolean draw(List<Layer> layers) {
+        addable = layers.stream()
+                .filter(layer -> layer.name().startsWith(ToolResult.FOR_THE_NETWORK)
+                        && Merge.takes(layer.schema())
+                        && !layer.rows().isEmpty())
+                .toList();
+        List<Layer> drawn = layers.stream()
+                .filter(layer -> layer.schema().geometry() != null
+                        && !layer.rows().isEmpty()
+                        && layer.rows().size() <= MOST_ROWS_DRAWN)
+                .toList();
+        if (!drawn.isEmpty()) {
+            LayerStack stack = without(drawn);
+            for (Layer layer : drawn) {
+                stack = stack.with(entryName(layer), new LayerStack.Source.Held(layer));
+            }
+            session.composer().goToOnceDrawn(drawn.stream().map(this::entryName).toList());
+            session.setStack(stack);
+        }
+        return !addable.isEmpty();
+    }
+
+    void merge() {
+        session.merge(addable);
+        session.setStack(without(addable));
+    }
+
+    private String entryName(Layer layer) {
+        return layer.name() + " (" + tool.title() + ")";
+    }
+
+    private LayerStack without(List<Layer> layers) {
+        return session.document()
+                .stack()
+                .without(entry -> entry.source() instanceof LayerStack.Source.Held
+                        && layers.stream().map(this::entryName).anyMatch(entry.name()::equals));
+    }
+}

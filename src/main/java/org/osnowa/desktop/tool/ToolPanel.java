@@ -1,0 +1,209 @@
+package org.osnowa.desktop.tool;
+
+import static java.util.stream.Collectors.joining;
+import static org.osnowa.core.Message.tr;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import javax.swing.Box;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import org.osnowa.core.Failures;
+import org.osnowa.core.Words;
+import org.osnowa.desktop.form.ParameterForm;
+import org.osnowa.desktop.mode.MapInput;
+import org.osnowa.desktop.session.Session;
+import org.osnowa.desktop.widget.BackgroundWork;
+import org.osnowa.desktop.widget.Glyph;
+import org.osnowa.desktop.widget.Widgets;
+import org.osnowa.edit.analysis.Analysis;
+import org.osnowa.edit.change.Revision;
+import org.osnowa.edit.document.ProjectFile;
+import org.osnowa.edit.document.ToolRun;
+import org.osnowa.geodesy.Unit;
+import org.osnowa.io.table.PendingFiles;
+import org.osnowa.map.stack.LayerStack;
+import org.osnowa.project.InputOptions;
+import org.osnowa.project.SettingNames;
+import org.osnowa.project.form.Example;
+import org.osnowa.project.form.FormGuide;
+import org.osnowa.project.form.Guided;
+import org.osnowa.report.ResultTables;
+import org.osnowa.tool.Arguments;
+import org.osnowa.tool.Parameter;
+import org.osnowa.tool.Tool;
+import org.osnowa.tool.ToolResult;
+
+/** A tool's form. Its output file, what the last run had to say, and Run stay in sight below the fields. */
+final class ToolPanel {
+    private static final int LABELS = 112;
+    private static final int TALLEST_REMARK = 120;
+
+    private final Session session;
+    private final Tool tool;
+    private final FormGuide guide;
+    private final ParameterForm form;
+    private final ResultView results;
+    private final ToolLayers layers;
+    private final JTextArea remark = Widgets.paragraph("remark", "");
+    private final JScrollPane remarks = Widgets.scrolling(remark);
+    private final JButton merge;
+    private final JPanel panel;
+
+    ToolPanel(Session session, MapInput map, Tool tool, ResultView results, Runnable close) {
+        this.session = session;
+        this.tool = tool;
+        this.results = results;
+        guide = FormGuide.of(tool);
+        layers = new ToolLayers(session, tool);
+        MapAids aids = new MapAids(session, map);
+        form = new ParameterForm(tool.parameters(), aids.start(tool, guide), aids, guide, LABELS);
+        JTextArea description = Widgets.paragraph("description", tool.description());
+        description.setBorder(Widgets.margin(0, 4, 6, 4));
+        form.introduce(description);
+        merge = Widgets.button(
+                tr("Add to network"), () -> session.attempt(tr("Cannot add to the network"), this::merge));
+        merge.setVisible(false);
+        remark.setBorder(Widgets.margin(4, 4, 4, 4));
+        remarks.setVisible(false);
+        JPanel foot = Widgets.stacked(
+                tool.parameters().stream()
+                        .filter(parameter -> parameter.name().equals("output"))
+                        .map(form::row)
+                        .findFirst()
+                        .orElse(null),
+                remarks,
+                buttons());
+        panel = Widgets.plain(Widgets.stacked(heading(close), form.component(), foot), tool.title());
+        panel.setBorder(Widgets.margin(0, 4, 6, 4));
+        Widgets.explainedIn(panel, guide.page());
+        Widgets.bind(panel, JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT, "ENTER", this::run);
+    }
+
+    JComponent component() {
+        return panel;
+    }
+
+    void focus() {
+        form.focus();
+    }
+
+    private JComponent heading(Runnable close) {
+        JButton shut = Widgets.flat(new JButton(Glyph.CLOSE), "close tool");
+        shut.setToolTipText(tr("Close"));
+        shut.addActionListener(event -> close.run());
+        JLabel title = Widgets.heading(tool.title());
+        title.setBorder(Widgets.margin(6, 4, 4, 4));
+        JPanel heading = new JPanel(new BorderLayout());
+        heading.add(title);
+        heading.add(shut, BorderLayout.EAST);
+        return heading;
+    }
+
+    private JComponent buttons() {
+        JButton run = Widgets.button(tr("Run"), this::run);
+        run.putClientProperty(
+                FlatClientProperties.STYLE,
+                "font: bold; background: $Button.default.borderColor; foreground:"
+                        + " #fff; focusedBackground: null; hoverBackground: null");
+        JButton example = Widgets.button(tr("Example"), () -> form.fill(Example.of(tool)));
+        example.setToolTipText(tr("Fill the form with an example"));
+        example.setVisible(Example.standsAlone(tool));
+        Box buttons = Box.createHorizontalBox();
+        Stream.of(example, Box.createHorizontalGlue(), merge, Box.createHorizontalStrut(UIScale.scale(4)), run)
+                .forEach(buttons::add);
+        buttons.setBorder(Widgets.margin(6, 4, 0, 4));
+        return buttons;
+    }
+
+    private void run() {
+        if (session.waiting().isBusy()) {
+            return;
+        }
+        merge.setVisible(false);
+        results.clear();
+        say("", false);
+        Revision revision = session.revision();
+        Analysis analysis = session.current().orElse(null);
+        try (PendingFiles files = new PendingFiles()) {
+            Arguments arguments = form.checked();
+            BackgroundWork.Done<ToolResult> done = session.waiting()
+                    .on(job -> ToolRun.of(
+                            tool,
+                            arguments,
+                            MapAids.openNetwork(),
+                            () -> ProjectFile.of(revision, LayerStack.USUAL, analysis, job.part()),
+                            files,
+                            job));
+            // Only now is it known which files a name stands for: a folder or a shapefile is several.
+            if (!session.dialogs().mayReplace(files.replaced())) {
+                throw new CancellationException();
+            }
+            session.waiting().run(job -> files.commit());
+            show(done, arguments);
+        } catch (CancellationException cancelled) {
+            session.say(tr("Cancelled"));
+        } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {
+            say(Words.capitalised(Failures.text(failure)), true);
+            form.revealCure(Failures.message(failure));
+        }
+    }
+
+    private void show(BackgroundWork.Done<ToolResult> done, Arguments arguments) {
+        ToolResult result = done.value();
+        results.show(
+                session.waiting()
+                        .on(job -> ResultTables.of(
+                                result.values(), tool instanceof Guided, guide.columns(), angles(arguments)))
+                        .value(),
+                result,
+                done.warnings());
+        say(
+                Stream.of(
+                                done.warnings().stream().map(warning -> tr("Warning: {0}", warning)),
+                                tool.parameters().stream()
+                                        .filter(parameter -> parameter.kind() == Parameter.Kind.OUTPUT_FILE)
+                                        .flatMap(parameter -> arguments.texts(parameter).stream())
+                                        .map(file ->
+                                                tr("Wrote {0}", Path.of(file).toAbsolutePath())))
+                        .flatMap(some -> some)
+                        .collect(joining("\n")),
+                false);
+        merge.setVisible(layers.draw(result.layers()));
+        session.say(tr("{0}: done", tool.title()));
+    }
+
+    /** A tool that takes no angles gives its own in degrees. */
+    private Unit angles(Arguments arguments) {
+        return arguments
+                .find(InputOptions.ANGLES)
+                .orElse(
+                        tool.parameters().stream().anyMatch(one -> one.name().equals(InputOptions.ANGLES.name()))
+                                ? session.revision().project().angles()
+                                : Unit.DEG);
+    }
+
+    private void say(String text, boolean error) {
+        Widgets.showAsError(remark, error);
+        remark.setText(SettingNames.plain(text, tool.parameters()));
+        remark.setSize(panel.getWidth() - UIScale.scale(24), Short.MAX_VALUE);
+        remarks.setPreferredSize(
+                new Dimension(0, Math.min(UIScale.scale(TALLEST_REMARK), remark.getPreferredSize().height)));
+        remarks.setVisible(!text.isEmpty());
+        panel.revalidate();
+    }
+
+    private void merge() {
+        layers.merge();
+        merge.setVisible(false);
+    }
+}
