@@ -118,6 +118,16 @@
       <artifactId>graphics2d</artifactId>
       <version>3.0.5</version>
     </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+    </dependency>
     <!-- Commons CSV's class files name these annotations, and -Xlint wants to see them. -->
     <dependency>
       <groupId>com.github.spotbugs</groupId>

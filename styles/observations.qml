@@ -1,7 +1,10 @@
 <qgis version="3.22.0" styleCategories="Symbology|Labeling" labelsEnabled="0">
-  <renderer-v2 type="RuleRenderer" symbollevels="0">
+  <renderer-v2 type="RuleRenderer" symbollevels="1">
     <rules key="observations">
       <rule key="observations-0" filter="NOT enabled" label="Disabled" symbol="0"/>
+      <rule key="observations-4" filter="enabled AND type IN ('distance', 'slope')" label="Distance" symbol="4"/>
+      <rule key="observations-5" filter="enabled AND type IN ('dh')" label="Height difference" symbol="5"/>
+      <rule key="observations-6" filter="enabled AND type IN ('direction', 'angle', 'azimuth')" label="Direction or angle" symbol="6"/>
       <rule key="observations-1" filter="ELSE" label="Observation" symbol="1"/>
     </rules>
     <symbols>
@@ -19,6 +22,36 @@
         <layer class="SimpleLine" enabled="1" pass="0">
           <Option type="Map">
             <Option name="line_color" type="QString" value="143,154,168,255"/>
+            <Option name="line_width" type="QString" value="1"/>
+            <Option name="line_width_unit" type="QString" value="Pixel"/>
+            <Option name="line_style" type="QString" value="solid"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="4" type="line" alpha="1">
+        <layer class="SimpleLine" enabled="1" pass="0">
+          <Option type="Map">
+            <Option name="line_color" type="QString" value="191,220,174,255"/>
+            <Option name="line_width" type="QString" value="3"/>
+            <Option name="line_width_unit" type="QString" value="Pixel"/>
+            <Option name="line_style" type="QString" value="solid"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="5" type="line" alpha="1">
+        <layer class="SimpleLine" enabled="1" pass="1">
+          <Option type="Map">
+            <Option name="line_color" type="QString" value="42,157,143,255"/>
+            <Option name="line_width" type="QString" value="1.5"/>
+            <Option name="line_width_unit" type="QString" value="Pixel"/>
+            <Option name="line_style" type="QString" value="solid"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="6" type="line" alpha="1">
+        <layer class="SimpleLine" enabled="1" pass="1">
+          <Option type="Map">
+            <Option name="line_color" type="QString" value="107,122,144,255"/>
             <Option name="line_width" type="QString" value="1"/>
             <Option name="line_width_unit" type="QString" value="Pixel"/>
             <Option name="line_style" type="QString" value="solid"/>

@@ -8,7 +8,7 @@
         <layer class="SimpleFill" enabled="1" pass="0">
           <Option type="Map">
             <Option name="style" type="QString" value="no"/>
-            <Option name="outline_color" type="QString" value="217,197,143,255"/>
+            <Option name="outline_color" type="QString" value="201,173,98,255"/>
             <Option name="outline_width" type="QString" value="1"/>
             <Option name="outline_width_unit" type="QString" value="Pixel"/>
           </Option>
@@ -18,7 +18,7 @@
   </renderer-v2>
   <labeling type="simple">
     <settings>
-      <text-style fontWeight="50" fieldName="name" isExpression="0" fontSize="10" fontSizeUnit="Pixel" textColor="148,128,63,255" textOpacity="1">
+      <text-style fontWeight="50" fieldName="name" isExpression="0" fontSize="13" fontSizeUnit="Pixel" textColor="125,106,42,255" textOpacity="1">
         <text-buffer bufferDraw="1" bufferSize="1.5" bufferSizeUnits="Pixel" bufferColor="255,255,255,255" bufferOpacity="1"/>
       </text-style>
       <placement placement="4" fitInPolygonOnly="1"/>

@@ -9,7 +9,7 @@
           <Title>Map sheet</Title>
           <PolygonSymbolizer>
             <Stroke>
-              <CssParameter name="stroke">#d9c58f</CssParameter>
+              <CssParameter name="stroke">#c9ad62</CssParameter>
               <CssParameter name="stroke-width">1</CssParameter>
             </Stroke>
           </PolygonSymbolizer>
@@ -23,7 +23,7 @@
             </Label>
             <Font>
               <CssParameter name="font-family">SansSerif</CssParameter>
-              <CssParameter name="font-size">10</CssParameter>
+              <CssParameter name="font-size">13</CssParameter>
             </Font>
             <Halo>
               <Radius>1.5</Radius>
@@ -32,7 +32,7 @@
               </Fill>
             </Halo>
             <Fill>
-              <CssParameter name="fill">#94803f</CssParameter>
+              <CssParameter name="fill">#7d6a2a</CssParameter>
             </Fill>
           </TextSymbolizer>
         </Rule>

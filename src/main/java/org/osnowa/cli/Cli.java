@@ -128,8 +128,8 @@ public final class Cli {
         ToolCommand.add(InputOptions.FILES, root);
         CommandSpec demo = ToolCommand.described(
                 CommandSpec.create(),
-                tr("Adjusts Kamela's network of 1952, writes the results and shows them."),
-                "demo -o kamela.gpkg");
+                tr("Adjusts a small synthetic network, writes the results and shows them."),
+                "demo -o village.gpkg");
         ToolCommand.add(DEMO_OUTPUT, demo);
         root.addSubcommand(DEMO, demo);
         CommandSpec calc = ToolCommand.described(
@@ -173,7 +173,7 @@ public final class Cli {
             runTool(
                     new AdjustTool(),
                     Arguments.NONE
-                            .with(InputOptions.FILES, Sample.KAMELA.folder().toString())
+                            .with(InputOptions.FILES, Sample.VILLAGE.folder().toString())
                             .with(AdjustTool.OUTPUT, output.toString()),
                     "");
             if (!window.open(List.of(output), languageGiven)) {

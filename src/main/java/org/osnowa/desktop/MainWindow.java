@@ -8,13 +8,17 @@ import com.formdev.flatlaf.FlatLightLaf;
 import java.awt.AWTError;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
@@ -26,6 +30,8 @@ import org.osnowa.desktop.action.Commands;
 import org.osnowa.desktop.action.EditCommands;
 import org.osnowa.desktop.action.FileCommands;
 import org.osnowa.desktop.action.Imports;
+import org.osnowa.desktop.map.MapView;
+import org.osnowa.desktop.map.Readout;
 import org.osnowa.desktop.mode.MapInput;
 import org.osnowa.desktop.mode.Modes;
 import org.osnowa.desktop.panel.SearchBox;
@@ -34,11 +40,16 @@ import org.osnowa.desktop.session.Autosave;
 import org.osnowa.desktop.session.Session;
 import org.osnowa.desktop.widget.FileDrop;
 import org.osnowa.desktop.widget.Glyph;
+import org.osnowa.desktop.widget.Manual;
+import org.osnowa.desktop.widget.RepaintWatch;
 import org.osnowa.desktop.widget.StatusBar;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.document.Document;
+import org.osnowa.edit.document.FaultLog;
 import org.osnowa.edit.document.Preferences;
 import org.osnowa.edit.document.Recovery;
+import org.osnowa.map.Viewport;
+import org.osnowa.tool.Tool;
 
 /** The frame, which puts the window's parts together. */
 public final class MainWindow {
@@ -48,11 +59,15 @@ public final class MainWindow {
     private final Autosave autosave;
     private final Workspace workspace;
     private final Preferences preferences;
+    private final RepaintWatch watch;
 
     /** On the event thread. */
     MainWindow(Preferences preferences) {
         this.preferences = preferences;
         SwingWords.translate();
+        FaultLog log = new FaultLog(preferences.logFile());
+        Failures.logTo(log::add);
+        watch = new RepaintWatch(frame, log::add);
         StatusBar status = new StatusBar();
         session = new Session(frame, status);
         session.setLive(preferences.isOn("live", true));
@@ -60,21 +75,20 @@ public final class MainWindow {
         files = new FileCommands(session, imports, preferences);
         autosave = new Autosave(session, new Recovery(preferences.recoveryFolder()));
         MapInput input = new MapInput(session);
-        workspace = new Workspace(session, input, imports, new Welcome(session, files, preferences));
+        Welcome welcome = new Welcome(session, files, preferences);
+        workspace = new Workspace(session, input, imports, welcome);
         Commands commands = new Commands(session);
         commands.before(() -> {
             input.abandonDrag();
             return workspace.finishEditing();
         });
+        Modes modes = new Modes(session, input, commands, workspace::showIdentified);
+        offerJobs(welcome, modes);
         new Menus(session, commands, files, imports, preferences)
-                .install(
-                        frame,
-                        new Modes(session, input, commands, workspace::showIdentified),
-                        workspace,
-                        new SearchBox(session),
-                        this::quit,
-                        this::speak);
+                .install(frame, modes, workspace, new SearchBox(session), this::quit, this::speak);
         status.onSystem(() -> session.attempt(tr("Coordinate system"), () -> EditCommands.chooseSystem(session)));
+        status.onScale(this::setScale);
+        session.map().onMove(this::showScale);
         session.onChange(this::refresh);
         frame.add(workspace.component());
         frame.add(status.component(), BorderLayout.SOUTH);
@@ -101,11 +115,96 @@ public final class MainWindow {
                 }
             }
         });
-        Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
-        Dimension usual = Widgets.scaled(1600, 1000);
-        frame.setSize(Math.min(usual.width, screen.width), Math.min(usual.height, screen.height));
-        frame.setLocationRelativeTo(null);
+        place();
         session.changed();
+    }
+
+    private void offerJobs(Welcome welcome, Modes modes) {
+        welcome.offer(
+                tr("Adjust a survey"),
+                tr("Open an instrument's field file with its control, or tables of points and observations."),
+                Glyph.ADJUST,
+                () -> files.open(session.dialogs().inputFiles(tr("Open"))));
+        welcome.offer(
+                tr("Find map sheets"),
+                tr("By label, point or area, in any series; as a layer or as frames to print."),
+                Glyph.SHEETS,
+                () -> workspace.openTool(Tool.named("sheets")));
+        welcome.offer(
+                tr("Design a network"),
+                tr("Place points and sights on the map, and see their accuracy before you measure."),
+                Glyph.DESIGN,
+                () -> {
+                    files.startEmpty();
+                    session.setDesigning(true);
+                    modes.addPoints();
+                });
+        welcome.offer(
+                tr("Calculate"),
+                tr("Resection, traverse, Helmert transformation, change of coordinate system, and more."),
+                Glyph.MEASURE,
+                workspace::findTool);
+    }
+
+    /** Where it last was, if a screen is still there. */
+    private void place() {
+        GraphicsEnvironment screens = GraphicsEnvironment.getLocalGraphicsEnvironment();
+        int[] last = preferences.numbers("window").stream()
+                .mapToInt(Double::intValue)
+                .toArray();
+        Rectangle bounds = last.length == 4 ? new Rectangle(last[0], last[1], last[2], last[3]) : new Rectangle();
+        frame.setMinimumSize(Widgets.scaled(640, 420));
+        if (Stream.of(screens.getScreenDevices())
+                        .anyMatch(screen -> screen.getDefaultConfiguration()
+                                .getBounds()
+                                .contains(bounds.getCenterX(), bounds.getY() + 20))
+                && !bounds.isEmpty()) {
+            frame.setBounds(bounds);
+        } else {
+            Dimension usual = Widgets.scaled(1600, 1000);
+            Rectangle screen = screens.getMaximumWindowBounds();
+            frame.setSize(Math.min(usual.width, screen.width), Math.min(usual.height, screen.height));
+            frame.setLocationRelativeTo(null);
+        }
+        boolean maximised = preferences.isOn("maximised", false);
+        frame.setExtendedState(maximised ? Frame.MAXIMIZED_BOTH : Frame.NORMAL);
+        workspace.sizePanels(
+                preferences.numbers("panels"),
+                maximised ? screens.getMaximumWindowBounds().getSize() : frame.getSize());
+    }
+
+    private void rememberPlace() {
+        boolean maximised = (frame.getExtendedState() & Frame.MAXIMIZED_BOTH) == Frame.MAXIMIZED_BOTH;
+        preferences.turn("maximised", maximised);
+        if (!maximised) {
+            preferences.remember(
+                    "window",
+                    DoubleStream.of(frame.getX(), frame.getY(), frame.getWidth(), frame.getHeight())
+                            .boxed()
+                            .toList());
+        }
+        if (!workspace.panelSizes().isEmpty()) {
+            preferences.remember("panels", workspace.panelSizes());
+        }
+    }
+
+    private void setScale(String typed) {
+        MapView map = session.map();
+        try {
+            map.moveTo(Readout.atScale(typed, map.scene(), map.viewport()));
+            map.requestFocusInWindow();
+        } catch (IllegalArgumentException noScale) {
+            session.say(tr("'{0}' is no scale such as 1:5000", typed));
+        }
+    }
+
+    private void showScale() {
+        session.status()
+                .showScale(
+                        session.isOpen()
+                                ? Readout.scale(
+                                        session.map().scene(), session.map().viewport())
+                                : "");
     }
 
     /** Shows a window with these files in it; false where there is no display. */
@@ -126,10 +225,13 @@ public final class MainWindow {
         return true;
     }
 
-    private void show() {
+    void show() {
         frame.setVisible(true);
-        Thread.setDefaultUncaughtExceptionHandler(
-                (thread, failure) -> SwingUtilities.invokeLater(() -> session.say(Failures.text(failure))));
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
+            // Logged at once, since the event thread may be what has failed.
+            String text = Failures.text(failure);
+            SwingUtilities.invokeLater(() -> session.say(text));
+        });
     }
 
     /** A new window takes over the open network, with its unsaved edits and their history. */
@@ -137,12 +239,13 @@ public final class MainWindow {
         preferences.remember(language);
         language.use();
         Document document = session.isOpen() ? session.document() : null;
+        Optional<Viewport> view = session.map().chosenView();
+        rememberPlace();
         MainWindow next = new MainWindow(preferences);
-        next.frame.setBounds(frame.getBounds());
-        next.frame.setExtendedState(frame.getExtendedState());
         next.show();
         close();
         next.session.show(document);
+        view.ifPresent(next.session.map()::moveTo);
         return next;
     }
 
@@ -171,6 +274,9 @@ public final class MainWindow {
                                 + session.document().name() + " – Osnowa"
                         : "Osnowa");
         Crs crs = session.map().scene().crs();
+        if (!session.isOpen()) {
+            showScale();
+        }
         session.status().showSystem(!session.isOpen() ? "" : crs == null ? tr("No coordinate system") : crs.label());
     }
 
@@ -182,6 +288,9 @@ public final class MainWindow {
 
     /** Without a question. */
     void close() {
+        rememberPlace();
+        watch.end();
+        Manual.close();
         session.show(null);
         autosave.end();
         frame.dispose();

@@ -36,8 +36,8 @@ import org.osnowa.desktop.mode.Modes;
 import org.osnowa.desktop.panel.SearchBox;
 import org.osnowa.desktop.panel.Welcome;
 import org.osnowa.desktop.session.Session;
-import org.osnowa.desktop.tool.ToolFinder;
 import org.osnowa.desktop.widget.Glyph;
+import org.osnowa.desktop.widget.Manual;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.document.Preferences;
 import org.osnowa.network.Role;
@@ -71,12 +71,7 @@ final class Menus {
         networkMenu();
         viewMenu(speak);
         JMenu toolMenu = menu(tr("Tools"));
-        add(
-                toolMenu,
-                commands.of(
-                                tr("Find a tool…"),
-                                () -> ToolFinder.ask(session.dialogs()).ifPresent(workspace::openTool))
-                        .key("control K"));
+        add(toolMenu, commands.of(tr("Find a tool…"), workspace::findTool).key("control K"));
         toolMenu.addSeparator();
         for (Tool tool : Tool.all()) {
             add(
@@ -85,8 +80,8 @@ final class Menus {
         }
         add(
                 menu(tr("Help")),
-                commands.of(tr("Mouse and keys"), () -> session.dialogs().inform(tr("Mouse and keys"), tr(Help.KEYS)))
-                        .key("F1"),
+                commands.of(tr("Manual"), () -> Manual.show(workspace.page())).key("F1"),
+                commands.of(tr("Mouse and keys"), () -> session.dialogs().inform(tr("Mouse and keys"), tr(Help.KEYS))),
                 commands.of(tr("About Osnowa"), () -> session.dialogs().inform(tr("About Osnowa"), Help.about())));
         tools.add(Box.createHorizontalGlue());
         tools.add(search.component());

@@ -12,6 +12,7 @@ import java.awt.KeyboardFocusManager;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
@@ -20,15 +21,18 @@ import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import org.osnowa.core.Background;
 import org.osnowa.desktop.action.Imports;
+import org.osnowa.desktop.layer.AttributeTable;
+import org.osnowa.desktop.layer.LayerCommands;
+import org.osnowa.desktop.layer.LayerPanel;
 import org.osnowa.desktop.mode.MapInput;
 import org.osnowa.desktop.panel.DisplayPanel;
-import org.osnowa.desktop.panel.LayerPanel;
 import org.osnowa.desktop.panel.ProblemsPanel;
 import org.osnowa.desktop.panel.Welcome;
 import org.osnowa.desktop.session.Session;
 import org.osnowa.desktop.table.GridPanel;
 import org.osnowa.desktop.tool.ResultView;
 import org.osnowa.desktop.tool.ToolDock;
+import org.osnowa.desktop.tool.ToolFinder;
 import org.osnowa.desktop.widget.ReportArea;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.analysis.Analysis;
@@ -56,6 +60,7 @@ final class Workspace {
     private final JSplitPane upper;
     private Optional<Analysis> reported = Optional.empty();
     private boolean wasOpen = true;
+    private boolean wasEverOpen;
 
     Workspace(Session session, MapInput input, Imports imports, Welcome welcome) {
         this.session = session;
@@ -63,21 +68,24 @@ final class Workspace {
         grids = Arrays.stream(NetworkTable.values())
                 .map(table -> new GridPanel(session, table, () -> reveal(table == NetworkTable.POINTS ? 0 : 1)))
                 .toList();
-        grids.forEach(grid -> tabs.addTab("", grid.component()));
-        tabs.addTab(tr("Report"), Widgets.scrolling(report));
+        grids.forEach(grid -> tabs.addTab("", Widgets.explainedIn(grid.component(), "window#tables")));
+        tabs.addTab(tr("Report"), Widgets.explainedIn(Widgets.scrolling(report), "reading-a-result"));
         tabs.addTab(tr("Identify"), Widgets.scrolling(identified));
         tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TAB_HEIGHT, 26);
         tabs.addChangeListener(event -> refreshReport());
-        tabs.setPreferredSize(Widgets.scaled(0, 215));
+        tabs.setTabLayoutPolicy(JTabbedPane.SCROLL_TAB_LAYOUT);
         tabs.setMinimumSize(Widgets.scaled(0, 60));
         identified.show(tr("Choose Mode → Identify, and click the map."), List.of());
         JComponent side = Widgets.stacked(
-                null, new LayerPanel(session, imports).component(), new DisplayPanel(session).component());
-        side.setPreferredSize(new Dimension(side.getMinimumSize().width, 0));
+                null,
+                new LayerPanel(new LayerCommands(session, imports, new AttributeTable(session, tabs))).component(),
+                new DisplayPanel(session).component());
+
+        Widgets.explainedIn(side, "map");
         upper = split(
                 JSplitPane.HORIZONTAL_SPLIT,
                 Widgets.stacked(input.bar(), session.map(), null),
-                new ProblemsPanel(session).component(),
+                Widgets.explainedIn(new ProblemsPanel(session).component(), "reading-a-result"),
                 1);
         // The hint gives way to the other panels.
         input.bar().setMinimumSize(new Dimension());
@@ -94,6 +102,50 @@ final class Workspace {
 
     JComponent component() {
         return panel;
+    }
+
+    /** The layers' width, the problems' width and the tables' height, in pixels; none before they were ever shown. */
+    List<Double> panelSizes() {
+        return tabs.getHeight() == 0 || !wasEverOpen
+                ? List.of()
+                : DoubleStream.of(width(beside.getLeftComponent()), width(upper.getRightComponent()), tabs.getHeight())
+                        .boxed()
+                        .toList();
+    }
+
+    private static int width(Component part) {
+        return (part.isVisible() ? part.getSize() : part.getPreferredSize()).width;
+    }
+
+    /** Without sizes, they take those that suit a window of this size. */
+    void sizePanels(List<Double> sizes, Dimension window) {
+        boolean given = sizes.size() == 3;
+        Component layers = beside.getLeftComponent();
+        layers.setPreferredSize(new Dimension(
+                given ? Math.min(window.width / 3, sizes.get(0).intValue()) : layers.getMinimumSize().width, 0));
+        upper.getRightComponent()
+                .setPreferredSize(new Dimension(
+                        Math.min(
+                                window.width / 3,
+                                given ? sizes.get(1).intValue() : Math.min(UIScale.scale(320), window.width / 4)),
+                        0));
+        tabs.setPreferredSize(new Dimension(
+                0, Math.min(window.height / 2, given ? sizes.get(2).intValue() : window.height / 4)));
+    }
+
+    /** The manual's page for what is in front of the user. */
+    String page() {
+        if (!session.isOpen()) {
+            return "tutorial";
+        }
+        return dock.page()
+                .or(() -> Widgets.pageOf(
+                        KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner()))
+                .orElse(session.isDesigning() ? "window#designing-a-network" : "window");
+    }
+
+    void findTool() {
+        ToolFinder.ask(session.dialogs()).ifPresent(this::openTool);
     }
 
     void openTool(Tool tool) {
@@ -141,6 +193,7 @@ final class Workspace {
     private void refresh() {
         if (session.isOpen() != wasOpen) {
             wasOpen = session.isOpen();
+            wasEverOpen |= wasOpen;
             welcome.refresh();
             cards.show(panel, wasOpen ? "project" : "welcome");
             session.map().requestFocusInWindow();

@@ -26,6 +26,7 @@ import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.Row;
 import org.osnowa.io.table.Schema;
 import org.osnowa.io.table.Shapes;
+import org.osnowa.map.style.Look;
 import org.osnowa.map.style.StyleColumns;
 import org.osnowa.map.style.Styles;
 
@@ -137,6 +138,11 @@ public final class FeatureLayer implements MapLayer {
         return new FeatureLayer(source.in(from).reprojected(to, job), style, job);
     }
 
+    @Override
+    public FeatureLayer looking(Look look, Job job) {
+        return look.equals(Look.USUAL) ? this : new FeatureLayer(source, look.over(style, job), job);
+    }
+
     /** The columns that the style reads and the layer lacks. */
     public List<String> missingColumns() {
         return Stream.of(filtered, attributes)
@@ -175,7 +181,10 @@ public final class FeatureLayer implements MapLayer {
     }
 
     public SimpleFeature sample(Group group) {
-        return feature(source.rows().get(group.rows[0]));
+        return feature(
+                group.rows.length > 0
+                        ? source.rows().get(group.rows[0])
+                        : Row.of(null, new Object[source.schema().columns().size()]));
     }
 
     /** Some columns under the names that a style gives them; one that the layer lacks is empty. */

@@ -15,6 +15,7 @@ import org.osnowa.layers.ResultLayers;
  * What a map shows.
  *
  * @param layers from the bottom to the top
+ * @param schematic whether its places are made up, to show how a levelling network is connected
  * @param focus what "the whole map" means: the network, without its sheets and backgrounds
  */
 public record MapScene(
@@ -23,8 +24,9 @@ public record MapScene(
         List<Exaggeration> exaggerations,
         @Nullable Crs crs,
 
-        boolean legend) {
-    public static final MapScene EMPTY = new MapScene(List.of(), new Envelope(), List.of(), null, true);
+        boolean legend,
+        boolean schematic) {
+    public static final MapScene EMPTY = new MapScene(List.of(), new Envelope(), List.of(), null, true, false);
 
     /** The layers whose names end so are drawn larger than life, and get a scale bar of their own. */
     public record Exaggeration(String ending, double factor, String caption) {}
@@ -35,7 +37,7 @@ public record MapScene(
         layers.stream()
                 .filter(layer -> !layer.name().equals(ResultLayers.SHEETS))
                 .forEach(layer -> focus.expandToInclude(layer.bounds()));
-        return new MapScene(List.copyOf(layers), focus, exaggerations, crs, true);
+        return new MapScene(List.copyOf(layers), focus, exaggerations, crs, true, false);
     }
 
     /** Empty for a map in degrees, or with axes that point elsewhere than east and north. */
@@ -46,11 +48,15 @@ public record MapScene(
     /** For drawing in another system; the focus is not carried over. */
     public MapScene reprojected(Crs from, Crs to, Job job) {
         return new MapScene(
-                layers.stream().map(layer -> layer.reprojected(from, to, job)).toList(),
+                layers.stream()
+                        .filter(layer -> !schematic)
+                        .map(layer -> layer.reprojected(from, to, job))
+                        .toList(),
                 new Envelope(),
                 exaggerations,
                 to,
-                legend);
+                legend,
+                false);
     }
 
     /** With these layers instead. A scene without a focus takes theirs. */
@@ -65,7 +71,8 @@ public record MapScene(
                                 others.stream().anyMatch(layer -> layer.name().endsWith(exaggeration.ending)))
                         .toList(),
                 crs,
-                legend);
+                legend,
+                schematic);
     }
 
     public MapScene showing(Predicate<MapLayer> visible) {
@@ -73,6 +80,14 @@ public record MapScene(
     }
 
     public MapScene withLegend(boolean shown) {
-        return new MapScene(layers, focus, exaggerations, crs, shown);
+        return new MapScene(layers, focus, exaggerations, crs, shown, schematic);
+    }
+
+    public MapScene asSchematic(boolean madeUp) {
+        return new MapScene(layers, focus, exaggerations, crs, legend, madeUp);
+    }
+
+    public MapScene in(@Nullable Crs system) {
+        return new MapScene(layers, focus, exaggerations, system, legend, schematic);
     }
 }

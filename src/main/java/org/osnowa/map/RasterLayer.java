@@ -18,6 +18,7 @@ import org.osnowa.crs.Crs;
 import org.osnowa.crs.Reprojection;
 import org.osnowa.geodesy.Position;
 import org.osnowa.io.GeoTiff;
+import org.osnowa.map.style.Look;
 
 /** A GeoTIFF, warped onto each view. */
 public final class RasterLayer implements MapLayer {
@@ -33,6 +34,7 @@ public final class RasterLayer implements MapLayer {
 
     private final Reprojection fromMap;
     private final Envelope bounds;
+    private final float opacity;
 
     public static RasterLayer of(String name, GeoTiff picture, @Nullable Crs mapCrs, Job job) {
         List<BufferedImage> levels = new ArrayList<>(List.of(picture.image()));
@@ -40,6 +42,17 @@ public final class RasterLayer implements MapLayer {
             last = halved(last);
         }
         return new RasterLayer(name, levels, picture.toWorld(), picture.crs(), mapCrs, job);
+    }
+
+    private RasterLayer(RasterLayer same, float opacity) {
+        name = same.name;
+        toWorld = same.toWorld;
+        toPixels = same.toPixels;
+        own = same.own;
+        levels = same.levels;
+        fromMap = same.fromMap;
+        bounds = same.bounds;
+        this.opacity = opacity;
     }
 
     private RasterLayer(
@@ -51,6 +64,7 @@ public final class RasterLayer implements MapLayer {
             Job job) {
         this.name = name;
         this.levels = levels;
+        opacity = 1;
         this.toWorld = toWorld;
         this.own = own != null ? own : mapCrs;
         try {
@@ -87,7 +101,16 @@ public final class RasterLayer implements MapLayer {
 
     @Override
     public RasterLayer reprojected(Crs from, Crs to, Job job) {
-        return new RasterLayer(name, levels, toWorld, own != null ? own : from, to, job);
+        return new RasterLayer(new RasterLayer(name, levels, toWorld, own != null ? own : from, to, job), opacity);
+    }
+
+    @Override
+    public RasterLayer looking(Look look, Job job) {
+        return new RasterLayer(this, (float) look.opacity());
+    }
+
+    public float opacity() {
+        return opacity;
     }
 
     /** The view at so many image pixels to one of its own; clear where the picture is not. */

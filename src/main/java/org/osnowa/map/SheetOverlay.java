@@ -16,6 +16,7 @@ import org.osnowa.layers.SheetLayers;
 import org.osnowa.layers.sheets.SeriesSystems;
 import org.osnowa.layers.sheets.SheetCover;
 import org.osnowa.layers.sheets.SheetFinder;
+import org.osnowa.map.style.Look;
 import org.osnowa.sheets.Sheet;
 import org.osnowa.sheets.SheetSeries;
 
@@ -53,6 +54,16 @@ public final class SheetOverlay implements MapLayer {
     @Override
     public SheetOverlay reprojected(Crs from, Crs to, Job job) {
         return new SheetOverlay(name, systems, scale, to, style);
+    }
+
+    @Override
+    public SheetOverlay looking(Look look, Job job) {
+        return new SheetOverlay(name, systems, scale, crs, look.over(style, job));
+    }
+
+    /** Its columns and its style, without a sheet. */
+    public FeatureLayer blank() {
+        return drawn(List.of(), Job.unwatched());
     }
 
     public SheetSeries series() {

@@ -12,6 +12,19 @@ public final class DisplayOptions {
         REDUNDANCY
     }
 
+    /** What stands beside a point; each has all that the one before has. */
+    public enum Labelling {
+        NAMES,
+        HEIGHTS,
+        DEVIATIONS
+    }
+
+    public static final Parameter<Labelling> LABELS = Parameter.choice(
+                    "labels",
+                    "Point labels",
+                    "On the map: names alone, with the heights, or with their deviations too.",
+                    Labelling.class)
+            .withDefault("names");
     public static final Parameter<Double> ELLIPSE_SCALE =
             Parameter.positive("ellipse-scale", "Ellipse magnification", "By default one that suits the network.");
     public static final Parameter<Double> CONFIDENCE = Parameter.of(
@@ -31,7 +44,7 @@ public final class DisplayOptions {
                     Colouring.class)
             .withDefault("flag");
     public static final List<Parameter<?>> ALL =
-            List.of(CONFIDENCE, ELLIPSE_SCALE, TOLERANCE, SHIFTS, COLOUR, SystemOptions.TO_CRS);
+            List.of(CONFIDENCE, ELLIPSE_SCALE, TOLERANCE, SHIFTS, COLOUR, LABELS, SystemOptions.TO_CRS);
 
     private DisplayOptions() {}
 }

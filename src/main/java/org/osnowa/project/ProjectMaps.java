@@ -10,26 +10,36 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.geotools.api.style.Style;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
 import org.osnowa.geodesy.Position;
+import org.osnowa.geodesy.Unit;
 import org.osnowa.io.GeoTiff;
 import org.osnowa.io.InputLayer;
+import org.osnowa.io.table.Layer;
+import org.osnowa.io.table.NetworkColumn;
+import org.osnowa.io.table.Row;
+import org.osnowa.io.table.Schema;
+import org.osnowa.layers.LayerBuilder;
 import org.osnowa.layers.PreviewLayers;
 import org.osnowa.layers.ResultLayers;
+import org.osnowa.layers.Schematic;
 import org.osnowa.map.FeatureLayer;
 import org.osnowa.map.MapLayer;
 import org.osnowa.map.MapScene;
 import org.osnowa.map.stack.LayerStack;
 import org.osnowa.map.stack.StackLoader;
 import org.osnowa.map.stack.StackTable;
+import org.osnowa.map.style.Look;
 import org.osnowa.map.style.Styles;
 import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
 import org.osnowa.network.SurveyPoint;
+import org.osnowa.report.Headings;
 
 /** The maps of a project, the same for the window, the report and {@code render}. */
 public final class ProjectMaps {
@@ -99,15 +109,20 @@ public final class ProjectMaps {
     public static MapScene adjusted(AdjustedProject result, Job job) {
         job.stage(tr("Drawing the results"));
         ResultLayers layers = result.layers();
-        DisplayOptions.Colouring colour = result.project().arguments().get(DisplayOptions.COLOUR);
+        Network network = result.project().network();
+        Schematic schematic = Schematic.suits(network) ? Schematic.of(network) : null;
         List<FeatureLayer> drawn = layers.all().stream()
                 .filter(layer -> ResultLayers.DRAWN.contains(layer.name()))
                 .sorted(Comparator.comparingInt(layer -> ResultLayers.DRAWN.indexOf(layer.name())))
                 .toList()
                 .parallelStream()
-                .map(layer -> layer.name().equals(ResultLayers.OBSERVATIONS) && colour != DisplayOptions.Colouring.FLAG
-                        ? new FeatureLayer(layer, Styles.named("observations_by_" + Words.keyword(colour), job), job)
-                        : new FeatureLayer(layer, job))
+                .map(layer -> switch (layer.name()) {
+                    case ResultLayers.POINTS -> points(schematic == null ? layer : schematic.drawn(layer), result, job);
+                    case ResultLayers.OBSERVATIONS ->
+                        observations(
+                                layer, schematic, result.project().arguments().get(DisplayOptions.COLOUR), job);
+                    default -> new FeatureLayer(layer, job);
+                })
                 .toList();
         List<MapScene.Exaggeration> larger = new ArrayList<>();
         if (!layers.ellipses().rows().isEmpty()) {
@@ -124,6 +139,58 @@ public final class ProjectMaps {
             larger.add(new MapScene.Exaggeration(
                     ResultLayers.SHIFTS, factor, tr("shifts (×{0})", Decimals.shortest(factor))));
         });
-        return MapScene.of(drawn, larger, layers.points().schema().crs());
+        return MapScene.of(drawn, larger, layers.points().schema().crs()).asSchematic(schematic != null);
+    }
+
+    private static FeatureLayer points(Layer layer, AdjustedProject result, Job job) {
+        DisplayOptions.Labelling labelling = result.project().arguments().get(DisplayOptions.LABELS);
+        if (labelling == DisplayOptions.Labelling.NAMES) {
+            return new FeatureLayer(layer, job);
+        }
+        Headings headings =
+                new Headings(result.layers().units(), result.project().angles());
+        Schema schema = layer.schema();
+        return labelled(
+                layer,
+                Styles.of(layer, job),
+                row -> {
+                    Object height = row.value(NetworkColumn.HEIGHT.in(schema));
+                    double sd = row.number(NetworkColumn.SD_HEIGHT.in(schema)).orElse(0);
+                    return row.text(NetworkColumn.ID.in(schema))
+                            + (height == null ? "" : ": " + headings.text(NetworkColumn.HEIGHT.header(), height))
+                            + (sd > 0 && labelling == DisplayOptions.Labelling.DEVIATIONS
+                                    ? " ± " + headings.text(NetworkColumn.SD_HEIGHT.header(), sd) + " mm"
+                                    : "");
+                },
+                job);
+    }
+
+    /** In a schematic each has its residual. */
+    private static FeatureLayer observations(
+            Layer layer, @Nullable Schematic schematic, DisplayOptions.Colouring colour, Job job) {
+        Style style = colour == DisplayOptions.Colouring.FLAG
+                ? Styles.of(layer, job)
+                : Styles.named("observations_by_" + Words.keyword(colour), job);
+        int residual = layer.schema().indexOf("residual");
+        int unit = NetworkColumn.UNIT.in(layer.schema());
+        return schematic == null
+                ? new FeatureLayer(layer, style, job)
+                : labelled(
+                        schematic.drawn(layer),
+                        style,
+                        row -> row.value(residual) instanceof Double value
+                                ? "v " + Decimals.fixed(value, 1) + " "
+                                        + Words.constant(Unit.class, row.text(unit))
+                                                .smallSymbol()
+                                : "",
+                        job);
+    }
+
+    private static FeatureLayer labelled(Layer layer, Style style, LayerBuilder.Getter<Row, String> text, Job job) {
+        Layer joined = layer.joinedWith(
+                new LayerBuilder<>("", layer.rows()).text("label", text).table());
+        List<String> columns = joined.schema().columnNames();
+        return new FeatureLayer(
+                joined, Look.labelledBy(columns.get(columns.size() - 1)).over(style, job), job);
     }
 }

@@ -10,6 +10,7 @@ import org.osnowa.core.Words;
 
 /** The networks in {@code data/}. */
 public enum Sample {
+    VILLAGE(later("Village network (synthetic)")),
     KAMELA(later("Kamela's trilateration, 1952")),
     TOWN(later("Town network with a blunder (synthetic)")),
     HAUSBRANDT_SQUARE(later("Hausbrandt's measured square")),
@@ -25,7 +26,7 @@ public enum Sample {
     BARCZEWSKI_TRAVERSE(later("Barczewski's traverse, Lwów 1898"));
 
     /** Those to show a newcomer. */
-    public static final List<Sample> FIRST = List.of(KAMELA, TOWN, HAUSBRANDT_SQUARE, BARCZEWSKI_TRAVERSE);
+    public static final List<Sample> FIRST = List.of(VILLAGE, TOWN, KAMELA, BARCZEWSKI_TRAVERSE);
 
     private final String title;
 

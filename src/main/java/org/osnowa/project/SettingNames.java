@@ -75,6 +75,8 @@ public final class SettingNames {
             case "blunders test" -> tr("only flag them");
             case "blunders snoop" -> tr("reject the worst, one by one");
             case "blunders robust" -> tr("reject after a robust estimate");
+            case "labels deviations" -> tr("heights ± sd");
+            case "colour flag" -> tr("type and test");
             case "datum roles" -> tr("as the points' roles say");
             case "datum control" -> tr("free, on the control");
             case "datum free" -> tr("free, on all points");

@@ -36,6 +36,7 @@ public final class Settings {
                             DisplayOptions.TOLERANCE,
                             DisplayOptions.SHIFTS,
                             DisplayOptions.COLOUR,
+                            DisplayOptions.LABELS,
                             SystemOptions.TO_CRS,
                             SystemOptions.TRANSFORMATION),
                     Stream.concat(SeriesChoice.PARAMETERS.stream(), InputOptions.DEVIATIONS.values().stream()))

@@ -252,10 +252,13 @@ class OutputTest {
     }
 
     @Test
-    void demoWritesKamelasResults() {
+    void demoWritesASoundNetworkOnItsSheets() {
         Path project = folder.resolve("demo.gpkg");
 
-        assertThat(Run.osnowa("demo", "-o", project).succeeded().out()).contains("sigma0 = 2.125");
+        Run demo = Run.osnowa("demo", "-o", project).succeeded();
+
+        assertThat(demo.out()).contains("passes").doesNotContain("FAILS");
+        assertThat(demo.err()).isEmpty();
         assertThat(layers(project)).contains("sheets", "error_ellipses");
     }
 }

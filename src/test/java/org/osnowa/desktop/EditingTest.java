@@ -10,6 +10,7 @@ import org.assertj.swing.core.MouseButton;
 import org.assertj.swing.data.TableCell;
 import org.assertj.swing.fixture.JTableFixture;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Envelope;
 import org.osnowa.core.Decimals;
 import org.osnowa.desktop.widget.Clipboards;
 import org.osnowa.geodesy.Position;
@@ -46,6 +47,7 @@ class EditingTest extends WindowFixture {
             settle();
         }
         press(KeyEvent.VK_O);
+        choose(frame, "new type", "distance");
         for (java.awt.Point at : List.of(WEST, NORTH, EAST, NORTH)) {
             click(at);
             settle();
@@ -168,7 +170,10 @@ class EditingTest extends WindowFixture {
         open("data/town");
         frame.textBox("search").enterText("7.174.18\n");
         awaitStatus("Poland, PL-2000: sheet 7.174.18");
-        assertThat(session().map().viewport().centre()).isEqualTo(new Position(5_792_500, 7_480_000));
+        Envelope view = session().map().viewport().bounds(0);
+        assertThat(view.covers(new Envelope(7_476_000, 7_484_000, 5_790_000, 5_795_000)))
+                .isTrue();
+        assertThat(view.getHeight()).isLessThan(2 * 5000);
 
         frame.button("Show all").click();
         frame.toggleButton("Measure").click();

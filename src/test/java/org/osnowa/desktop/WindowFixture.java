@@ -12,6 +12,7 @@ import java.util.function.BooleanSupplier;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JMenuItem;
+import javax.swing.RepaintManager;
 import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
 import javax.swing.text.JTextComponent;
@@ -45,6 +46,8 @@ abstract class WindowFixture {
     @TempDir
     Path folder;
 
+    private final ThreadCheck threadCheck = new ThreadCheck();
+
     Robot robot;
     FrameFixture frame;
     MainWindow window;
@@ -52,6 +55,7 @@ abstract class WindowFixture {
     @BeforeEach
     void showWindow() {
         Needs.display();
+        RepaintManager.setCurrentManager(threadCheck);
         robot = BasicRobot.robotWithNewAwtHierarchy();
         robot.settings().delayBetweenEvents(20);
         window = GuiActionRunner.execute(() -> {
@@ -70,6 +74,7 @@ abstract class WindowFixture {
             // Ends the autosave too, which would else write into a folder that is being deleted.
             GuiActionRunner.execute(() -> window.close());
             robot.cleanUp();
+            assertThat(threadCheck.offences()).isEmpty();
         }
     }
 

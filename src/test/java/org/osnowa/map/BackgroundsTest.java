@@ -28,6 +28,7 @@ import org.osnowa.io.table.Shapes;
 import org.osnowa.layers.LayerBuilder;
 import org.osnowa.layers.ResultLayers;
 import org.osnowa.map.render.MapRenderer;
+import org.osnowa.map.render.Palette;
 import org.osnowa.map.stack.LayerStack;
 import org.osnowa.map.stack.StackLoader;
 import org.osnowa.testing.GdalJudge;
@@ -77,7 +78,11 @@ class BackgroundsTest {
                         MapScene.of(List.of(), List.of(), Crs.epsg(2178)),
                         Job.unwatched());
         BufferedImage image = MapRenderer.image(
-                scene, new Viewport(new Position(5789527.501, 7475020.636), 1, 100, 100), 1, Job.unwatched());
+                scene,
+                new Viewport(new Position(5789527.501, 7475020.636), 1, 100, 100),
+                1,
+                Palette.PAPER,
+                Job.unwatched());
 
         assertThat(IntStream.range(0, 100).filter(x -> new Color(image.getRGB(x, 50)).getGreen() < 9))
                 .containsExactlyElementsOf(IntStream.range(30, 70).boxed().toList());
@@ -164,10 +169,10 @@ class BackgroundsTest {
                         at -> Shapes.polygon(List.of(at, at.plus(new Position(25, 4)), at.plus(new Position(7, 20)))));
         MapScene scene = MapScene.of(List.of(new FeatureLayer(triangles, Job.unwatched())), List.of(), null);
         Viewport view = new Viewport(new Position(300, 300), 1, 600, 600);
-        BufferedImage reference = MapRenderer.image(MapScene.EMPTY, view, 1, Job.unwatched());
+        BufferedImage reference = MapRenderer.image(MapScene.EMPTY, view, 1, Palette.PAPER, Job.unwatched());
         MapRenderer.drawVectors(scene, view, List.of(), reference.createGraphics(), Job.unwatched());
 
-        BufferedImage quick = MapRenderer.image(scene, view, 1, Job.unwatched());
+        BufferedImage quick = MapRenderer.image(scene, view, 1, Palette.PAPER, Job.unwatched());
 
         IntUnaryOperator red = i -> new Color(reference.getRGB(i % 600, i / 600)).getRed();
         double ink = IntStream.range(0, 360_000)

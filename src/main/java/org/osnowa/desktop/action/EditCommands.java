@@ -201,7 +201,9 @@ public final class EditCommands {
                                 settings,
                                 session.revision().draft().settings(),
                                 new FormAids(session.dialogs()),
-                                wanted.equals(Settings.STORED) ? FormGuide.ofSettings() : FormGuide.flat(settings)),
+                                wanted.equals(Settings.STORED)
+                                        ? FormGuide.ofSettings().explainedIn("adjustment")
+                                        : FormGuide.flat(settings)),
                         given -> session.edit(Edit.ofSettings(tr("change the settings"), old -> given)));
     }
 
@@ -220,7 +222,7 @@ public final class EditCommands {
         }
         tabs.setPreferredSize(Widgets.scaled(820, 400));
         session.dialogs()
-                .modal(tr("Setups and closures"), tabs)
+                .modal(tr("Setups and closures"), Widgets.explainedIn(tabs, "field-practice#closures"))
                 .closer(tr("Close"))
                 .show();
     }

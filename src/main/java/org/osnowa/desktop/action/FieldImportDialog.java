@@ -64,7 +64,9 @@ final class FieldImportDialog {
     Optional<FieldImport> show() {
         List<FieldImport> accepted = new ArrayList<>();
         session.dialogs()
-                .modal(tr("Import field work"), Widgets.stacked(null, tabs, verdict))
+                .modal(
+                        tr("Import field work"),
+                        Widgets.explainedIn(Widgets.stacked(null, tabs, verdict), "field-files#in-the-window"))
                 .button(tr("Import"), () -> {
                     Optional.ofNullable(pointTable.getCellEditor()).ifPresent(CellEditor::stopCellEditing);
                     accepted.add(present);

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javax.swing.JTextArea;
 import org.osnowa.core.DataException;
 import org.osnowa.desktop.form.Dialogs;
@@ -41,6 +42,10 @@ public final class FileCommands {
         this.session = session;
         this.imports = imports;
         this.preferences = preferences;
+        session.onLeaving(() -> Optional.of(session.document().opening().all(InputOptions.FILES))
+                .filter(files -> !files.isEmpty())
+                .ifPresent(
+                        files -> preferences.rememberView(files, session.map().chosenView())));
     }
 
     public void startEmpty() {
@@ -144,6 +149,7 @@ public final class FileCommands {
                 })
                 .value();
         session.show(document);
+        preferences.viewOf(files).ifPresent(session.map()::moveTo);
         session.say(tr("Opened {0}", document.name()));
         preferences.remember(files);
         imports.offerUnread(read.value().ofTheUser());

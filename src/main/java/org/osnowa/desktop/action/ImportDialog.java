@@ -117,7 +117,8 @@ final class ImportDialog {
         Modal modal = session.dialogs()
                 .modal(
                         tr("Import {0}", input.name()),
-                        Widgets.stacked(Widgets.stacked(first, columns, null), rows, verdict))
+                        Widgets.explainedIn(
+                                Widgets.stacked(Widgets.stacked(first, columns, null), rows, verdict), "input"))
                 .button(tr("Import"), () -> session.merge(List.of(mapped(layer, map(), table()))));
         if (layer.schema().geometry() != null) {
             modal.button(

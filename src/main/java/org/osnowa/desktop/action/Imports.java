@@ -45,10 +45,16 @@ public record Imports(Session session) {
     /** Layers with their rasters, which have no table. */
     record Read(List<InputLayer> layers, List<Path> rasters) {
         static Read of(List<Path> files, Arguments arguments, Job job) {
-            return new Read(
+            Read read = new Read(
                     InputFiles.read(
                             files.stream().filter(file -> !GeoTiff.isOne(file)).toList(), arguments, job),
                     files.stream().filter(GeoTiff::isOne).toList());
+            if (!files.isEmpty() && read.layers.isEmpty() && read.rasters.isEmpty()) {
+                throw new DataException(job.messages().stream()
+                        .findFirst()
+                        .orElse(message("{0} holds no layer that can be shown.", files)));
+            }
+            return read;
         }
 
         /** Without a project's bookkeeping. */

@@ -95,7 +95,9 @@ public final class ObservationForm {
     private static String hint(Session session, ObservationType type, List<String> points) {
         List<Position> ends =
                 points.stream().flatMap(id -> session.position(id).stream()).toList();
-        return type == ObservationType.DISTANCE && ends.size() == 2
+        return type == ObservationType.DISTANCE
+                        && ends.size() == 2
+                        && !session.map().scene().schematic()
                 ? tr("about {0} on the map", Decimals.fixed(ends.get(0).distanceTo(ends.get(1)), 1))
                 : "";
     }

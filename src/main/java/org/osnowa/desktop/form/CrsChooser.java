@@ -85,7 +85,7 @@ public final class CrsChooser {
                                 ? " "
                                 : tr("Now: {0}", present.substring(0, Math.min(80, present.length())))));
         ((BorderLayout) panel.getLayout()).setVgap(UIScale.scale(6));
-        dialogs.modal(tr("Coordinate system"), panel)
+        dialogs.modal(tr("Coordinate system"), Widgets.explainedIn(panel, "coordinate-systems"))
                 .button("OK", () -> action.accept(chooser.chosen()))
                 .closer(tr("Cancel"))
                 .show();

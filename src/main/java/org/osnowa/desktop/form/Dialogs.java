@@ -149,7 +149,7 @@ public final class Dialogs {
     }
 
     /** Adds the extension where the name lacks it. */
-    Optional<Path> outputName(String title, String suggestion) {
+    public Optional<Path> outputName(String title, String suggestion) {
         String extension = FileNames.extension(Path.of(suggestion));
         JFileChooser chooser = chooser(title);
         if (!extension.isEmpty()) {

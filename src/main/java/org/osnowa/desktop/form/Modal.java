@@ -3,6 +3,7 @@ package org.osnowa.desktop.form;
 import static org.osnowa.core.Message.tr;
 
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.BorderLayout;
 import java.awt.Dialog;
 import java.awt.FlowLayout;
 import java.awt.KeyboardFocusManager;
@@ -18,6 +19,7 @@ import org.osnowa.core.DataException;
 import org.osnowa.core.Failures;
 import org.osnowa.core.Place;
 import org.osnowa.core.Words;
+import org.osnowa.desktop.widget.Manual;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.change.TableChange;
 
@@ -37,8 +39,16 @@ public final class Modal {
         reason.setBorder(Widgets.margin(8, 4, 0, 4));
         reason.setVisible(false);
         Widgets.showAsError(reason, true);
-        buttons.setBorder(Widgets.margin(12, 0, 0, 0));
-        JPanel whole = Widgets.stacked(null, content, Widgets.stacked(null, reason, buttons));
+        JPanel foot = new JPanel(new BorderLayout());
+        foot.setBorder(Widgets.margin(12, 0, 0, 0));
+        foot.add(buttons);
+        Widgets.pageOf(content).ifPresent(page -> foot.add(Widgets.help(page), BorderLayout.WEST));
+        JPanel whole = Widgets.stacked(null, content, Widgets.stacked(null, reason, foot));
+        Widgets.bind(
+                whole,
+                JComponent.WHEN_IN_FOCUSED_WINDOW,
+                "F1",
+                () -> Manual.show(Widgets.pageOf(content).orElse("window")));
         whole.setBorder(Widgets.margin(14, 14, 12, 14));
         dialog.setContentPane(whole);
         Widgets.bind(whole, JComponent.WHEN_IN_FOCUSED_WINDOW, "ESCAPE", dialog::dispose);
@@ -81,7 +91,7 @@ public final class Modal {
     private void refuse(String message) {
         int before = reason.isVisible() ? reason.getHeight() : 0;
         reason.setText(message);
-        reason.setSize(buttons.getWidth(), Short.MAX_VALUE);
+        reason.setSize(dialog.getContentPane().getWidth() - UIScale.scale(28), Short.MAX_VALUE);
         reason.setVisible(true);
         int room = dialog.getGraphicsConfiguration().getBounds().height - dialog.getY();
         dialog.setSize(

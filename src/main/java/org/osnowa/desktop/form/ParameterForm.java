@@ -153,7 +153,8 @@ public final class ParameterForm {
                 Math.min(
                         UIScale.scale(TALLEST),
                         folds.isEmpty() ? column.getPreferredSize().height + 2 : Integer.MAX_VALUE)));
-        return Widgets.stacked(null, scroller, help);
+        JPanel whole = Widgets.stacked(null, scroller, help);
+        return folds.isEmpty() ? whole : Widgets.explainedIn(whole, guide.page());
     }
 
     /** The initial arguments, with those of the fields over them. A {@link UsageException} names a wrong one. */

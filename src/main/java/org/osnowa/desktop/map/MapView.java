@@ -2,6 +2,7 @@ package org.osnowa.desktop.map;
 
 import static org.osnowa.core.Message.tr;
 
+import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.awt.Graphics;
@@ -12,6 +13,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -33,6 +35,7 @@ import org.osnowa.io.table.Shapes;
 import org.osnowa.map.MapScene;
 import org.osnowa.map.Viewport;
 import org.osnowa.map.render.MapRenderer;
+import org.osnowa.map.render.Palette;
 import org.osnowa.map.render.ScaleAndLegend;
 
 /**
@@ -62,6 +65,8 @@ public final class MapView extends JComponent {
     private @Nullable Picture picture;
     private Consumer<MapOverlay> overlay = sketch -> {};
     private Consumer<String> onFailure = message -> {};
+    private Runnable onMove = () -> {};
+    private Palette drawnIn = palette();
 
     public MapView() {
         setName("map");
@@ -84,6 +89,20 @@ public final class MapView extends JComponent {
     /** From the screen's pixels to the view's, which are larger where the user has scaled the interface. */
     public static int units(int pixels) {
         return UIScale.unscale(pixels);
+    }
+
+    public static Palette palette() {
+        return FlatLaf.isLafDark() ? Palette.DARK : Palette.PAPER;
+    }
+
+    /** Empty while it keeps showing everything. */
+    public Optional<Viewport> chosenView() {
+        return Optional.of(view).filter(any -> !fitted);
+    }
+
+    /** The listener is also told of a new scene. */
+    public void onMove(Runnable listener) {
+        onMove = listener;
     }
 
     public Viewport viewport() {
@@ -119,12 +138,18 @@ public final class MapView extends JComponent {
         boolean otherSystem = !scene.layers().isEmpty()
                 && !String.valueOf(shown.crs()).equals(String.valueOf(scene.crs()))
                 && !shown.focus().intersects(view.bounds(0));
+        Envelope before = scene.focus();
         boolean firstAndOutOfSight = scene.focus().isNull()
                 && !shown.focus().isNull()
                 && !shown.focus().intersects(view.bounds(0));
+        boolean otherKind = !scene.layers().isEmpty() && scene.schematic() != shown.schematic();
         scene = shown;
         sceneRevision = revision;
-        if (fitted || otherSystem || firstAndOutOfSight) {
+        if (fitted
+                || otherSystem
+                || otherKind
+                || (shown.schematic() && !shown.focus().equals(before))
+                || firstAndOutOfSight) {
             showAll();
         } else {
             render();
@@ -149,7 +174,7 @@ public final class MapView extends JComponent {
         moveTo(
                 scene.focus().isNull()
                         ? new Viewport(middle, 1, units(getWidth()), units(getHeight()))
-                        : Viewport.showing(scene.focus(), units(getWidth()), units(getHeight())));
+                        : ScaleAndLegend.fitting(scene, scene.focus(), units(getWidth()), units(getHeight())));
         fitted = true;
     }
 
@@ -166,7 +191,7 @@ public final class MapView extends JComponent {
             moveTo(
                     bounds.getDiameter() == 0
                             ? view.centredOn(Shapes.position(bounds.centre()))
-                            : Viewport.showing(bounds, view.width(), view.height()));
+                            : ScaleAndLegend.fitting(scene, bounds, view.width(), view.height()));
         }
     }
 
@@ -181,7 +206,7 @@ public final class MapView extends JComponent {
     }
 
     public void moveTo(Viewport next) {
-        view = next;
+        view = next.resized(units(getWidth()), units(getHeight()));
         fitted = false;
         render();
     }
@@ -193,6 +218,9 @@ public final class MapView extends JComponent {
     /** One picture at a time, so that a long drag shows some; the newest view follows. */
     private void render() {
         repaint();
+        onMove.run();
+        Palette palette = palette();
+        drawnIn = palette;
         if (!rendering.start()) {
             return;
         }
@@ -205,7 +233,8 @@ public final class MapView extends JComponent {
                         : getGraphicsConfiguration().getDefaultTransform().getScaleX());
         Background.then(
                 CompletableFuture.supplyAsync(
-                        () -> new Picture(MapRenderer.image(drawn, at, density, Job.unwatched()), at, revision),
+                        () -> new Picture(
+                                MapRenderer.image(drawn, at, density, palette, Job.unwatched()), at, revision),
                         renderer),
                 SwingUtilities::invokeLater,
                 this::present,
@@ -223,7 +252,10 @@ public final class MapView extends JComponent {
     @Override
     protected void paintComponent(Graphics screen) {
         Graphics2D graphics = (Graphics2D) screen.create();
-        graphics.setColor(MapRenderer.PAPER);
+        if (drawnIn != palette()) {
+            render();
+        }
+        graphics.setColor(drawnIn.ground());
         graphics.fillRect(0, 0, getWidth(), getHeight());
         UIScale.scaleGraphics(graphics);
         if (picture != null) {
@@ -243,10 +275,10 @@ public final class MapView extends JComponent {
                             Math.rint(view.y(corner.north()))),
                     null);
         }
-        new ScaleAndLegend(scene, view, graphics).draw();
+        new ScaleAndLegend(scene, view, graphics).draw(drawnIn);
         MapOverlay sketch = new MapOverlay(graphics, view);
         if (isOutOfDate() && !grace.isRunning()) {
-            graphics.setColor(VEIL);
+            graphics.setColor(drawnIn.of(VEIL));
             graphics.fillRect(0, 0, view.width(), view.height());
             sketch.note(view.at(view.width() / 2.0 - 50, 40), tr("Out of date"));
         }

@@ -39,6 +39,11 @@ final class AddPointMode implements MapMode {
     }
 
     @Override
+    public boolean takesPlaces() {
+        return true;
+    }
+
+    @Override
     public String hint() {
         return tr("Click to add a point. Type exact coordinates in the table.");
     }

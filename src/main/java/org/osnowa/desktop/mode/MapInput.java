@@ -1,5 +1,6 @@
 package org.osnowa.desktop.mode;
 
+import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
 import com.formdev.flatlaf.util.UIScale;
@@ -15,14 +16,14 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import org.jspecify.annotations.Nullable;
-import org.osnowa.core.Decimals;
+import org.osnowa.core.DataException;
 import org.osnowa.desktop.action.ContextMenu;
 import org.osnowa.desktop.map.MapView;
 import org.osnowa.desktop.map.Pointer;
+import org.osnowa.desktop.map.Readout;
 import org.osnowa.desktop.session.Session;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.change.Selection;
-import org.osnowa.geodesy.Position;
 
 /** Hands the mouse to the present mode, pans and zooms, and shows the mode's hint and options above the map. */
 public final class MapInput extends MouseAdapter {
@@ -104,6 +105,10 @@ public final class MapInput extends MouseAdapter {
         map.repaint();
     }
 
+    private boolean isUsable() {
+        return !(mode.takesPlaces() && map.scene().schematic());
+    }
+
     private void escape() {
         drag = Drag.ABANDONED;
         if (!mode.abandon()) {
@@ -125,7 +130,7 @@ public final class MapInput extends MouseAdapter {
     @Override
     public void mouseDragged(MouseEvent event) {
         if (press != null && drag == Drag.UNDECIDED && event.getPoint().distance(last) >= UIScale.scale(SLACK_PIXELS)) {
-            drag = press.event().getButton() == MouseEvent.BUTTON1 && mode.grabs(press)
+            drag = press.event().getButton() == MouseEvent.BUTTON1 && isUsable() && mode.grabs(press)
                     ? Drag.OF_THE_MODE
                     : Drag.PANNING;
         }
@@ -156,6 +161,11 @@ public final class MapInput extends MouseAdapter {
             } else if (was == Drag.UNDECIDED && (start.event().isPopupTrigger() || event.isPopupTrigger())) {
                 ContextMenu.show(session, start);
             } else if (was == Drag.UNDECIDED && event.getButton() == MouseEvent.BUTTON1) {
+                if (!isUsable()) {
+                    throw new DataException(
+                            message("This is a schematic, and has no coordinates. Type a point's north and east"
+                                    + " into the table, or add a background to place points on."));
+                }
                 mode.clicked(start);
             }
         });
@@ -184,11 +194,9 @@ public final class MapInput extends MouseAdapter {
     }
 
     private void showCursor(MouseEvent event) {
-        Position at = Pointer.of(event, map.viewport()).at();
-        int decimals = map.scene().unit().isPresent() ? 2 : 6;
         session.status()
-                .showCursor(
-                        "N " + Decimals.fixed(at.north(), decimals) + "   E " + Decimals.fixed(at.east(), decimals));
+                .showCursor(Readout.place(
+                        map.scene(), Pointer.of(event, map.viewport()).at()));
         map.repaint();
     }
 }

@@ -19,6 +19,11 @@ interface MapMode {
         return List.of();
     }
 
+    /** Whether it reads coordinates off the map, which a schematic does not have. */
+    default boolean takesPlaces() {
+        return false;
+    }
+
     default void moved(Pointer pointer) {}
 
     default void clicked(Pointer pointer) {}

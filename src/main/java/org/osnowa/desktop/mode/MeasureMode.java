@@ -31,6 +31,11 @@ final class MeasureMode implements MapMode {
     }
 
     @Override
+    public boolean takesPlaces() {
+        return true;
+    }
+
+    @Override
     public String hint() {
         return tr("Click along a line, or around an area; Esc starts again. Lengths are the grid's.");
     }

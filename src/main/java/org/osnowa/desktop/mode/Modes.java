@@ -1,9 +1,12 @@
 package org.osnowa.desktop.mode;
 
+import static java.util.Objects.requireNonNull;
 import static org.osnowa.core.Message.tr;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
 import org.osnowa.desktop.action.Commands;
@@ -15,6 +18,7 @@ import org.osnowa.desktop.widget.Widgets;
 /** The map modes, as commands. Each also has a letter that works while the map has the focus. */
 public final class Modes {
     private final List<Command> all = new ArrayList<>();
+    private final Map<Glyph, Runnable> choosers = new EnumMap<>(Glyph.class);
     private final Session session;
     private final MapInput input;
     private final Commands commands;
@@ -38,6 +42,10 @@ public final class Modes {
         return all;
     }
 
+    public void addPoints() {
+        requireNonNull(choosers.get(Glyph.ADD_POINT)).run();
+    }
+
     private void add(String title, char letter, Glyph glyph, MapMode mode) {
         Runnable choose = () -> {
             chosen = title;
@@ -45,6 +53,7 @@ public final class Modes {
             session.map().requestFocusInWindow();
             commands.refresh();
         };
+        choosers.put(glyph, choose);
         all.add(commands.of(title, choose)
                 .key("control " + (all.size() + 1))
                 .icon(glyph, tr("{0}: {1} on the map", title, letter))

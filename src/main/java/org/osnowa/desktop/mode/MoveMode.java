@@ -32,6 +32,11 @@ final class MoveMode implements MapMode {
     }
 
     @Override
+    public boolean takesPlaces() {
+        return true;
+    }
+
+    @Override
     public String hint() {
         return tr("Drag a point; Esc puts it back.");
     }

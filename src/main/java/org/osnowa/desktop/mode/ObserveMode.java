@@ -1,5 +1,6 @@
 package org.osnowa.desktop.mode;
 
+import static org.osnowa.core.Message.later;
 import static org.osnowa.core.Message.tr;
 
 import java.util.ArrayList;
@@ -13,19 +14,25 @@ import org.osnowa.desktop.map.MapOverlay;
 import org.osnowa.desktop.map.Pointer;
 import org.osnowa.desktop.session.Session;
 import org.osnowa.desktop.widget.Widgets;
+import org.osnowa.edit.change.ObservationEdits;
+import org.osnowa.edit.change.Revision;
 import org.osnowa.geodesy.Position;
 import org.osnowa.network.ObservationType;
 
 /** Draws an observation by clicks on its points. Directions go on from the same station until Esc. */
 final class ObserveMode implements MapMode {
+    private static final String BOTH = later("direction and distance");
+
     private final Session session;
     private final Snap snap;
     private final JComboBox<String> type = Widgets.keywords(
             "new type",
-            Words.keywords(ObservationType.class).stream()
+            Stream.concat(Stream.of(BOTH), Words.keywords(ObservationType.class).stream())
                     .filter(name -> !name.equals("coordinate"))
                     .toList());
     private final List<String> points = new ArrayList<>();
+
+    private boolean designing;
 
     ObserveMode(Session session, Runnable onChange) {
         this.session = session;
@@ -34,6 +41,12 @@ final class ObserveMode implements MapMode {
         type.addActionListener(event -> {
             abandon();
             onChange.run();
+        });
+        session.onChange(() -> {
+            if (designing != session.isDesigning()) {
+                designing = session.isDesigning();
+                type.setSelectedItem(designing ? BOTH : "distance");
+            }
         });
     }
 
@@ -70,7 +83,17 @@ final class ObserveMode implements MapMode {
             List<String> ends = List.copyOf(points);
             points.subList(type() == ObservationType.DIRECTION ? 1 : 0, points.size())
                     .clear();
-            ObservationForm.add(session, type(), ends);
+            if (!BOTH.equals(type.getSelectedItem())) {
+                ObservationForm.add(session, type(), ends);
+            } else if (session.isDesigning()) {
+                session.edit(ObservationEdits.planSight(ends));
+            } else {
+                Revision before = session.revision();
+                ObservationForm.add(session, ObservationType.DIRECTION, ends);
+                if (!before.equals(session.revision())) {
+                    ObservationForm.add(session, ObservationType.DISTANCE, ends);
+                }
+            }
         }
     }
 
@@ -94,6 +117,8 @@ final class ObserveMode implements MapMode {
     }
 
     private ObservationType type() {
-        return Words.constant(ObservationType.class, String.valueOf(type.getSelectedItem()));
+        return BOTH.equals(type.getSelectedItem())
+                ? ObservationType.DIRECTION
+                : Words.constant(ObservationType.class, String.valueOf(type.getSelectedItem()));
     }
 }

@@ -33,6 +33,11 @@ public final class PickMode implements MapMode {
     }
 
     @Override
+    public boolean takesPlaces() {
+        return parameter.pick() != Parameter.Pick.POINT_ID;
+    }
+
+    @Override
     public String hint() {
         return tr("Click for “{0}”{1}", parameter.label(), takesSeveral() ? tr("; Esc when done.") : ".");
     }

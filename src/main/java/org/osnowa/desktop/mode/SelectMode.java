@@ -58,7 +58,7 @@ final class SelectMode implements MapMode {
     public void dropped(Pointer pointer) {
         Envelope bounds = Shapes.line(List.of(box.get(0), pointer.at())).getEnvelopeInternal();
         abandon();
-        session.current().ifPresent(analysis -> select(analysis.index().within(bounds), pointer));
+        session.index().ifPresent(index -> select(index.within(bounds), pointer));
     }
 
     @Override

@@ -52,6 +52,7 @@ public final class DisplayPanel {
         setting(tr("Confidence"), DisplayOptions.CONFIDENCE, STANDARD, List.of("90%", "95%", "99%"));
         setting(tr("Tolerance, mm"), DisplayOptions.TOLERANCE, tr("none"), List.of("2", "5", "10", "20", "50", "100"));
         setting(tr("Colour by"), DisplayOptions.COLOUR, "flag", List.of("w", "redundancy"));
+        setting(tr("Labels"), DisplayOptions.LABELS, "names", List.of("heights", "deviations"));
         JCheckBox shifts = Widgets.plain(new JCheckBox(), DisplayOptions.SHIFTS.name());
         shifts.setToolTipText(DisplayOptions.SHIFTS.help());
         shifts.addActionListener(event -> change(DisplayOptions.SHIFTS, Boolean.toString(shifts.isSelected())));
@@ -93,16 +94,17 @@ public final class DisplayPanel {
     }
 
     private void addRow(String label, JComponent field) {
-        field.setPreferredSize(new Dimension(UIScale.scale(104), field.getPreferredSize().height));
+        field.setPreferredSize(new Dimension(UIScale.scale(116), field.getPreferredSize().height));
         field.setMinimumSize(field.getPreferredSize());
         Widgets.addRow(grid, grid.getComponentCount(), new JLabel(label), field);
     }
 
     /** The first choice stands for no value. */
     private void setting(String label, Parameter<?> parameter, String unset, List<String> others) {
-        JComboBox<String> box = Widgets.keywords(
+        JComboBox<String> box = Widgets.choice(
                 parameter.name(),
-                Stream.concat(Stream.of(unset), others.stream()).toList());
+                Stream.concat(Stream.of(unset), others.stream()).toList(),
+                keyword -> SettingNames.choice(parameter, keyword));
         box.setEditable(parameter.kind() != Parameter.Kind.CHOICE);
         box.setToolTipText(Widgets.worded(parameter.help()));
 

@@ -32,8 +32,10 @@ import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.analysis.Analysis;
 import org.osnowa.edit.analysis.Problem;
 import org.osnowa.edit.change.PointEdits;
+import org.osnowa.edit.change.Revision;
 import org.osnowa.edit.change.Selection;
 import org.osnowa.network.Role;
+import org.osnowa.project.DisplayOptions;
 import org.osnowa.project.Settings;
 import org.osnowa.tool.Parameter;
 
@@ -58,7 +60,7 @@ public final class ProblemsPanel {
         JScrollPane scroller = Widgets.scrolling(list);
         scroller.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
         panel = Widgets.stacked(Widgets.stacked(heading, verdict, new JSeparator()), scroller, null);
-        panel.setPreferredSize(Widgets.scaled(300, 100));
+
         panel.setMinimumSize(Widgets.scaled(220, 60));
         session.onChange(this::refresh);
     }
@@ -67,10 +69,27 @@ public final class ProblemsPanel {
         return panel;
     }
 
+    /** For a design that has no tolerance yet. */
+    private String nextStep() {
+        Revision revision = session.revision();
+        if (!session.isDesigning() || revision.draft().settings().has(DisplayOptions.TOLERANCE)) {
+            return "";
+        }
+        return "\n\n"
+                + (revision.network().points().size() < 2
+                        ? tr("Click the map to add points: first the known ones, with the role fixed, then the"
+                                + " new ones. To start at a real place, type its longitude"
+                                + " and latitude into the search box.")
+                        : revision.observationRows() == 0
+                                ? tr("When all points are there, choose Mode → Draw observation,"
+                                        + " and click a station and then its targets.")
+                                : tr("Set a Tolerance under Display, to be told when every point meets it."));
+    }
+
     private void refresh() {
         Optional<Analysis> current = session.current();
         verdict.setText(current.filter(analysis -> !session.isAnalysing())
-                .map(Analysis::headline)
+                .map(analysis -> analysis.headline() + nextStep())
                 .orElse(session.isLive() || current.isPresent() ? tr("Adjusting…") : tr("Not adjusted")));
         // Until the next analysis is there the old lines stay, greyed, since their rows may have moved.
         List<Problem> problems = current.isEmpty() || !session.isOpen()

@@ -4,6 +4,7 @@ import static org.osnowa.core.Message.tr;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JTextField;
@@ -14,6 +15,7 @@ import org.osnowa.desktop.widget.Glyph;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.analysis.Analysis;
 import org.osnowa.edit.analysis.Search;
+import org.osnowa.edit.change.Edit;
 import org.osnowa.map.MapScene;
 import org.osnowa.map.stack.LayerStack;
 
@@ -54,6 +56,7 @@ public final class SearchBox {
                     .on(job -> Search.of(text, analysis, scene, stack, job))
                     .value();
             List<Geometry> shapes = Stream.ofNullable(found.shape()).toList();
+            Optional.ofNullable(found.system()).map(Edit::ofSystem).ifPresent(session::edit);
             session.select(found.selection());
             session.mark(shapes);
             session.map()

@@ -8,15 +8,19 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Background;
 import org.osnowa.core.Job;
+import org.osnowa.core.LazyList;
 import org.osnowa.desktop.map.MapView;
 import org.osnowa.desktop.widget.OneAtATime;
 import org.osnowa.edit.change.Revision;
 import org.osnowa.edit.document.Document;
+import org.osnowa.io.table.Layer;
+import org.osnowa.map.FeatureLayer;
 import org.osnowa.map.MapScene;
 import org.osnowa.map.stack.LayerStack;
 import org.osnowa.map.stack.StackLoader;
@@ -30,7 +34,7 @@ public final class SceneComposer {
     private MapScene network = MapScene.EMPTY;
     private @Nullable Revision revision;
     private List<String> warnings = List.of();
-    private List<String> sought = List.of();
+    private Predicate<String> sought = name -> false;
     private boolean legend = true;
     private final OneAtATime work = new OneAtATime();
 
@@ -59,6 +63,18 @@ public final class SceneComposer {
                 .collect(Collectors.toSet());
     }
 
+    /** Those of the network's layers that an entry stands for, whether it is shown or not. */
+    public List<Layer> networkLayers(LayerStack.Entry entry) {
+        return network.layers().stream()
+                .filter(layer -> entry.stands(layer.name()))
+                .map(layer -> ((FeatureLayer) layer).source())
+                // A schematic's places must not pass for coordinates.
+                .map(layer -> network.schematic()
+                        ? new Layer(layer.schema(), LazyList.mapped(layer.rows(), row -> row.with(null)))
+                        : layer)
+                .toList();
+    }
+
     /** About the backgrounds and their styles. */
     public List<String> warnings() {
         return warnings;
@@ -73,8 +89,8 @@ public final class SceneComposer {
         recompose();
     }
 
-    /** Moves the map to these layers of the stack that is set next. */
-    public void goToOnceDrawn(List<String> names) {
+    /** Moves the map to the layers with such names, once the stack that is set next is drawn. */
+    public void goToOnceDrawn(Predicate<String> names) {
         sought = names;
     }
 
@@ -90,8 +106,8 @@ public final class SceneComposer {
         LayerStack stack = document.stack();
         MapScene layers = network;
         Revision of = revision;
-        List<String> goal = sought;
-        sought = List.of();
+        Predicate<String> goal = sought;
+        sought = name -> false;
         Job job = Job.unwatched();
         session.status().showProgress(this, tr("Loading the layers"));
         BiConsumer<MapScene, List<String>> show = (scene, notes) -> work.finish(
@@ -100,7 +116,7 @@ public final class SceneComposer {
                     if (session.isOpen() && session.document().equals(document)) {
                         warnings = notes;
                         map.setScene(scene.withLegend(legend), of);
-                        map.goTo(goal::contains);
+                        map.goTo(goal);
                         session.changed();
                     }
                 },

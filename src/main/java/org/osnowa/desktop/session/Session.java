@@ -22,6 +22,7 @@ import org.osnowa.desktop.widget.BackgroundWork;
 import org.osnowa.desktop.widget.StatusBar;
 import org.osnowa.edit.analysis.Analysis;
 import org.osnowa.edit.analysis.Analyst;
+import org.osnowa.edit.analysis.NetworkIndex;
 import org.osnowa.edit.change.Edit;
 import org.osnowa.edit.change.Merge;
 import org.osnowa.edit.change.Revision;
@@ -47,6 +48,7 @@ public final class Session {
     private Revision revision = Document.empty().revision();
 
     private @Nullable Analysis analysis;
+    private Runnable onLeaving = () -> {};
     private boolean analysing;
     private boolean trying;
     private boolean live = true;
@@ -110,6 +112,11 @@ public final class Session {
         listeners.add(listener);
     }
 
+    /** Told before what is open is closed. */
+    public void onLeaving(Runnable listener) {
+        onLeaving = listener;
+    }
+
     public void changed() {
         listeners.forEach(Runnable::run);
     }
@@ -128,6 +135,9 @@ public final class Session {
 
     /** Null closes what is open. */
     public void show(@Nullable Document other) {
+        if (document != null) {
+            onLeaving.run();
+        }
         analyst.forget();
         document = other;
         revision = other == null ? Document.empty().revision() : other.revision();
@@ -138,6 +148,7 @@ public final class Session {
                 && revision.hasPlanned();
         composer.clear();
         say("");
+        status.showCursor("");
         analyse(isLive() || (other != null && other.file().isPresent()));
     }
 
@@ -269,34 +280,39 @@ public final class Session {
     }
 
     public void zoomToSelection() {
-        current()
-                .map(Analysis::index)
-                .ifPresent(
-                        index -> map.goTo(index.shapes(selection, 100 * MOST_HIGHLIGHTED), 1.2 * index.usualSight()));
+        index().ifPresent(index -> map.goTo(index.shapes(selection, 100 * MOST_HIGHLIGHTED), 1.2 * index.usualSight()));
+    }
+
+    /** Where the present revision's points and lines are on the map, once that is known. */
+    public Optional<NetworkIndex> index() {
+        return current().flatMap(this::drawn);
+    }
+
+    /** A schematic gives way to other layers, and then its places mean nothing. */
+    private Optional<NetworkIndex> drawn(Analysis of) {
+        return Optional.of(of.index())
+                .filter(any -> !of.scene().schematic() || map.scene().schematic());
     }
 
     /** As it is drawn. */
     public Optional<Position> position(String id) {
-        return Optional.ofNullable(analysis).flatMap(latest -> latest.index().position(id));
+        return latest().flatMap(this::drawn).flatMap(index -> index.position(id));
     }
 
     public Optional<String> pointAt(Pointer pointer) {
-        return Optional.ofNullable(analysis)
-                .flatMap(latest -> latest.index().pointAt(pointer.at(), pointer.reach()))
+        return latest().flatMap(this::drawn)
+                .flatMap(index -> index.pointAt(pointer.at(), pointer.reach()))
                 .filter(id -> revision.numberOf(id) >= 0);
     }
 
     /** The rows of an earlier revision may be other observations now, so until the map is current only points count. */
     public Selection at(Pointer pointer) {
-        return current()
-                .map(latest -> latest.index().at(pointer.at(), pointer.reach()))
+        return index().map(index -> index.at(pointer.at(), pointer.reach()))
                 .orElseGet(() -> Selection.ofPoints(pointAt(pointer).stream().toList()));
     }
 
     private void highlightSelection() {
-        mark(current()
-                .map(latest -> latest.index().shapes(selection, MOST_HIGHLIGHTED))
-                .orElse(List.of()));
+        mark(index().map(index -> index.shapes(selection, MOST_HIGHLIGHTED)).orElse(List.of()));
     }
 
     /** Takes the analyst's answers to the event thread, where those about another revision are dropped. */

@@ -1,6 +1,7 @@
 package org.osnowa.desktop.tool;
 
 import java.awt.BorderLayout;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -13,6 +14,7 @@ import org.osnowa.desktop.mode.MapInput;
 import org.osnowa.desktop.session.Session;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.document.Document;
+import org.osnowa.project.form.FormGuide;
 import org.osnowa.tool.Tool;
 
 /** The place beside the map where one tool's form stands at a time. */
@@ -47,6 +49,11 @@ public final class ToolDock {
 
     public JComponent component() {
         return panel;
+    }
+
+    /** The manual's page about the tool that is open. */
+    public Optional<String> page() {
+        return Optional.ofNullable(shown).map(tool -> FormGuide.of(tool).page());
     }
 
     public void open(Tool tool) {

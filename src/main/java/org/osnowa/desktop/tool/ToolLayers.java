@@ -39,7 +39,7 @@ final class ToolLayers {
             for (Layer layer : drawn) {
                 stack = stack.with(entryName(layer), new LayerStack.Source.Held(layer));
             }
-            session.composer().goToOnceDrawn(drawn.stream().map(this::entryName).toList());
+            session.composer().goToOnceDrawn(drawn.stream().map(this::entryName).toList()::contains);
             session.setStack(stack);
         }
         return !addable.isEmpty();

@@ -105,7 +105,10 @@ final class ToolPanel {
         title.setBorder(Widgets.margin(6, 4, 4, 4));
         JPanel heading = new JPanel(new BorderLayout());
         heading.add(title);
-        heading.add(shut, BorderLayout.EAST);
+        Box buttons = Box.createHorizontalBox();
+        buttons.add(Widgets.help(guide.page()));
+        buttons.add(shut);
+        heading.add(buttons, BorderLayout.EAST);
         return heading;
     }
 

@@ -50,6 +50,7 @@ public enum Glyph implements Icon {
     RIGHT("line 5.5,3.5 10.5,8 5.5,12.5"),
     CLOSE("line 4,4 12,12; line 12,4 4,12"),
     HELP("ring 8,8 6.5,0; line 5.8,6.3 6.5,4.8 8,4.3 9.6,4.9 10,6.4 8,8 8,9.3; disc 8,11.6 0.9,0"),
+    PICTURE("shape 1.5,3 14.5,3 14.5,13 1.5,13; line 1.5,11.5 6,7 9,10 11,8.5 14.5,11.5; disc 11.5,5.8 1,0"),
     SHEETS("shape 2,2 14,2 14,14 2,14; line 8,2 8,14; line 2,8 14,8"),
     STYLE("shape 13,1.5 14.5,3 8,10 6,8; shape 6,8 8,10 6.5,13.5 1.5,14.5 3.5,10"),
     PICK("ring 8,8 4,0; line 8,1 8,6; line 8,10 8,15; line 1,8 6,8; line 10,8 15,8"),

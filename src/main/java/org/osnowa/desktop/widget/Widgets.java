@@ -1,6 +1,7 @@
 package org.osnowa.desktop.widget;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.osnowa.core.Message.tr;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.ScaledEmptyBorder;
@@ -57,6 +58,13 @@ public final class Widgets {
     public static <T extends JComponent> T explainedIn(T component, String page) {
         component.putClientProperty(PAGE, page);
         return component;
+    }
+
+    public static JButton help(String page) {
+        JButton button = flat(new JButton(Glyph.HELP), "manual");
+        button.setToolTipText(tr("Manual") + " (F1)");
+        button.addActionListener(event -> Manual.show(page));
+        return button;
     }
 
     public static Optional<String> pageOf(@Nullable Component component) {

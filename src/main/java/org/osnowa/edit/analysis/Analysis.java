@@ -27,6 +27,7 @@ import org.osnowa.edit.change.Revision;
 import org.osnowa.geodesy.Position;
 import org.osnowa.layers.PreviewLayers;
 import org.osnowa.layers.ResultLayers;
+import org.osnowa.layers.Schematic;
 import org.osnowa.map.MapLayer;
 import org.osnowa.map.MapScene;
 import org.osnowa.network.Network;
@@ -70,10 +71,13 @@ public final class Analysis {
             Optional.ofNullable(point.position())
                     .ifPresent(position -> positions.put(point.point().id(), position));
         }
+        boolean schematic = Schematic.suits(network);
         List<SurveyPoint> rest = network.points().stream()
-                .filter(point -> !positions.containsKey(point.id()))
+                .filter(point -> !(schematic ? adjustedNumbers : positions).containsKey(point.id()))
                 .toList();
-        if (outcome == null || !outcome.result.adjustment().leftOut().isEmpty()) {
+        if (schematic) {
+            positions.putAll(Schematic.of(network).positions());
+        } else if (outcome == null || !outcome.result.adjustment().leftOut().isEmpty()) {
             rough(network, earlier, placing).forEach(positions::putIfAbsent);
         }
         if (outcome != null && positions.isEmpty()) {
@@ -98,9 +102,11 @@ public final class Analysis {
                 revision.crs(),
                 job);
         scene = MapScene.of(
-                Stream.concat(unadjusted.stream(), results.layers().stream()).toList(),
-                results.exaggerations(),
-                revision.crs());
+                        Stream.concat(unadjusted.stream(), results.layers().stream())
+                                .toList(),
+                        results.exaggerations(),
+                        revision.crs())
+                .asSchematic(schematic);
         index = Background.join(indexing);
         problems = Stream.of(
                         failures.stream(),

@@ -38,11 +38,23 @@ import org.osnowa.sheets.SheetSeries;
  * What the text of the search box stands for.
  *
  * @param shape in the map's system; null for a point that has no position
+ * @param system the one that an empty map must take to show it
  */
-public record Search(String message, @Nullable Geometry shape, Selection selection) {
+public record Search(
+        String message,
+        @Nullable Geometry shape,
+        Selection selection,
+        @Nullable Crs system) {
+    /** West, east, south and north. */
+    private static final Envelope POLAND = new Envelope(14.1, 24.2, 49, 54.9);
+
     private static final Pattern LETTERED = Pattern.compile("(?i)([NE])[ :=]*([-\\d.]+)[,; ]+([NE])[ :=]*([-\\d.]+)");
     /** Coordinates that are typed for a map lie at most so many of its breadths from it. */
     private static final double NEARBY = 20;
+
+    private Search(String message, @Nullable Geometry shape, Selection selection) {
+        this(message, shape, selection, null);
+    }
 
     /** A point's id, else a sheet's label, else coordinates. Else a {@link DataException} says why not. */
     public static Search of(String typed, Analysis analysis, MapScene scene, LayerStack stack, Job job) {
@@ -54,11 +66,18 @@ public record Search(String message, @Nullable Geometry shape, Selection selecti
                         .findFirst())
                 .map(SurveyPoint::id);
         if (id.isPresent()) {
-            Geometry at = analysis.index().position(id.get()).map(Shapes::point).orElse(null);
+            Geometry at = analysis.index()
+                    .position(id.get())
+                    .filter(any -> scene.schematic() || !analysis.scene().schematic())
+                    .map(Shapes::point)
+                    .orElse(null);
             return new Search(
                     at == null ? tr("Point {0} has no position yet", id.get()) : tr("Point {0}", id.get()),
                     at,
                     Selection.ofPoints(List.of(id.get())));
+        }
+        if (scene.schematic()) {
+            throw new DataException(Message.message("'{0}' is no point, and a schematic has no coordinates.", text));
         }
         // 38 41 is a sheet as well as a pair of degrees; a comma or a decimal point settles it.
         boolean pairFirst =
@@ -135,7 +154,32 @@ public record Search(String message, @Nullable Geometry shape, Selection selecti
         Position pair = named && lettered.group(1).equalsIgnoreCase("N")
                 ? new Position(numbers[0], numbers[1])
                 : new Position(numbers[1], numbers[0]);
+        if (scene.crs() == null
+                && scene.focus().isNull()
+                && Math.abs(pair.north()) <= 180
+                && Math.abs(pair.east()) <= 180) {
+            Crs system = systemAt(pair);
+            Search found = placed(pair, false, scene.in(system));
+            return Optional.of(new Search(
+                    tr("{0}. The map now has the system {1}.", found.message, system.label()),
+                    found.shape,
+                    Selection.NONE,
+                    system));
+        }
         return Optional.of(placed(pair, !named, scene));
+    }
+
+    /** The zone of PL-2000 in Poland, and elsewhere that of UTM. */
+    private static Crs systemAt(Position degrees) {
+        if (Math.abs(degrees.north()) > 84) {
+            throw new DataException(
+                    Message.message("That is no longitude and latitude that a map can start from. Choose"
+                            + " its system first, in Network → Coordinate system."));
+        }
+        return Crs.epsg(
+                POLAND.contains(degrees.east(), degrees.north())
+                        ? 2171 + (int) Math.round(degrees.east() / 3)
+                        : (degrees.north() < 0 ? 32_701 : 32_601) + Math.min(59, (int) ((degrees.east() + 180) / 6)));
     }
 
     /** A comma between digits is a decimal one only if something else parts the two numbers. */

@@ -35,14 +35,29 @@ public final class ObservationEdits {
     public static Edit add(ObservationType type, List<String> points, List<CellInput> details) {
         return new Edit(tr("add {0} {1}", Words.term(type), String.join(" → ", points)), revision -> {
             TableChange table = new TableChange(revision.draft().observations());
-            int row = table.append();
-            table.set(row, TYPE, Words.keyword(type));
-            table.set(row, STATION, points.get(0));
-            table.set(row, BACKSIGHT, type.hasBacksight() ? points.get(1) : "");
-            table.set(row, TARGET, points.get(points.size() - 1));
-            details.forEach(cell -> table.set(row, cell.column(), cell.text()));
+            append(table, type, points, details);
             return revision.draft().withObservations(table.layer());
         });
+    }
+
+    /** A planned direction and distance, as a total station measures them, in one edit. */
+    public static Edit planSight(List<String> points) {
+        return new Edit(tr("add {0} {1}", tr("direction and distance"), String.join(" → ", points)), revision -> {
+            TableChange table = new TableChange(revision.draft().observations());
+            for (ObservationType type : List.of(ObservationType.DIRECTION, ObservationType.DISTANCE)) {
+                append(table, type, points, usualDetails(revision, type, points.get(0)));
+            }
+            return revision.draft().withObservations(table.layer());
+        });
+    }
+
+    private static void append(TableChange table, ObservationType type, List<String> points, List<CellInput> details) {
+        int row = table.append();
+        table.set(row, TYPE, Words.keyword(type));
+        table.set(row, STATION, points.get(0));
+        table.set(row, BACKSIGHT, type.hasBacksight() ? points.get(1) : "");
+        table.set(row, TARGET, points.get(points.size() - 1));
+        details.forEach(cell -> table.set(row, cell.column(), cell.text()));
     }
 
     /** The unit and the deviation of the last observation of this type; for a direction, the station's last set. */

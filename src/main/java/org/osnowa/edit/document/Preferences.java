@@ -10,12 +10,17 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Properties;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osnowa.core.DataException;
+import org.osnowa.core.Decimals;
 import org.osnowa.core.Language;
+import org.osnowa.geodesy.Position;
 import org.osnowa.io.table.PendingFiles;
+import org.osnowa.map.Viewport;
 
 /** What the window remembers between runs, in the user's folder. Failing to keep it never stops the work. */
 public final class Preferences {
@@ -43,6 +48,10 @@ public final class Preferences {
         return folder.resolve("recovery");
     }
 
+    public Path logFile() {
+        return folder.resolve("osnowa.log");
+    }
+
     public boolean isOn(String name, boolean usual) {
         return Boolean.parseBoolean(values.getProperty(name, Boolean.toString(usual)));
     }
@@ -50,6 +59,47 @@ public final class Preferences {
     public void turn(String name, boolean on) {
         values.setProperty(name, Boolean.toString(on));
         store();
+    }
+
+    /** None where nothing of that name is kept, or it is damaged. */
+    public List<Double> numbers(String name) {
+        List<OptionalDouble> parsed = Stream.of(values.getProperty(name, "").split(" ", -1))
+                .map(Decimals::parse)
+                .toList();
+        return parsed.stream().allMatch(OptionalDouble::isPresent)
+                ? parsed.stream().map(OptionalDouble::getAsDouble).toList()
+                : List.of();
+    }
+
+    public void remember(String name, List<Double> numbers) {
+        values.setProperty(name, numbers.stream().map(Decimals::shortest).collect(joining(" ")));
+        store();
+    }
+
+    /** Where the map stood when these files were last open; empty where it showed everything. */
+    public Optional<Viewport> viewOf(List<Path> files) {
+        return Optional.of(numbers(viewName(files)))
+                .filter(view -> view.size() == 3)
+                .map(view -> new Viewport(new Position(view.get(0), view.get(1)), view.get(2), 1, 1));
+    }
+
+    /** Only the recent files' views are kept. */
+    public void rememberView(List<Path> files, Optional<Viewport> view) {
+        List<String> wanted = recent().stream().map(Preferences::viewName).toList();
+        values.stringPropertyNames().stream()
+                .filter(name -> name.startsWith("view.") && !wanted.contains(name))
+                .forEach(values::remove);
+        remember(
+                viewName(files),
+                view.map(at -> List.of(at.centre().north(), at.centre().east(), at.unitsPerPixel()))
+                        .orElse(List.of()));
+    }
+
+    private static String viewName(List<Path> files) {
+        return "view."
+                + files.stream()
+                        .map(file -> file.toAbsolutePath().normalize().toString())
+                        .collect(joining("\n"));
     }
 
     /** The one that was chosen; else the system's, if Osnowa speaks it; else English. */

@@ -38,6 +38,14 @@ public final class GeoPackageDataStore extends LayerDataStore {
                         StyleTable.NAME));
     }
 
+    /** Its tables of tiles and of coverages, which are not read. */
+    List<String> rasterNames() {
+        return !Files.exists(file)
+                ? List.of()
+                : reading(database -> database.texts("SELECT table_name FROM gpkg_contents WHERE data_type IN"
+                        + " ('tiles', '2d-gridded-coverage') ORDER BY rowid"));
+    }
+
     /** Throws {@link DataException} for a broken view or a layer of curves too. */
     @Override
     public Schema describe(String layer) {

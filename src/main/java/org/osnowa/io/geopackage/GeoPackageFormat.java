@@ -1,5 +1,7 @@
 package org.osnowa.io.geopackage;
 
+import static org.osnowa.core.Message.message;
+
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +28,14 @@ public final class GeoPackageFormat implements FileFormat {
 
     @Override
     public LayerSource open(Path file, @Nullable Charset charset, Job job) {
-        return new GeoPackageDataStore(file, job);
+        GeoPackageDataStore store = new GeoPackageDataStore(file, job);
+        List<String> rasters = store.rasterNames();
+        if (!rasters.isEmpty()) {
+            job.warn(message(
+                    "{0} holds the {1|raster|rasters} {1}, which Osnowa cannot show. Convert {1|it|them} to GeoTIFF.",
+                    file, rasters));
+        }
+        return store;
     }
 
     @Override

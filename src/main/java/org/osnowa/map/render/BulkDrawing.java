@@ -56,7 +56,7 @@ final class BulkDrawing {
         MapRenderer.smooth(graphics);
         graphics.translate(side / 2.0, side / 2.0);
         graphics.scale(shrink * density, shrink * density);
-        new SymbolPainter(graphics).mark(symbolizer, 0, 0, sample);
+        new SymbolPainter(graphics, painter.palette()).mark(symbolizer, 0, 0, sample);
         graphics.dispose();
         int[] stamp = Rasteriser.data(sprite);
         IntList rest = new IntList();

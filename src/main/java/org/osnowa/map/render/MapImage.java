@@ -36,9 +36,9 @@ public final class MapImage {
     }
 
     public static byte[] png(MapScene scene, Viewport view, Job job) throws IOException {
-        BufferedImage image = MapRenderer.image(scene, view, 1, job);
+        BufferedImage image = MapRenderer.image(scene, view, 1, Palette.PAPER, job);
         Graphics2D graphics = image.createGraphics();
-        new ScaleAndLegend(scene, view, graphics).draw();
+        new ScaleAndLegend(scene, view, graphics).draw(Palette.PAPER);
         graphics.dispose();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         ImageIO.write(image, "png", bytes);
@@ -67,7 +67,7 @@ public final class MapImage {
         PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, view.width(), view.height());
         ScaleAndLegend scaleAndLegend = new ScaleAndLegend(furnished ? scene : MapScene.EMPTY, view, graphics);
         MapRenderer.drawVectors(scene, view, scaleAndLegend.boxes(), graphics, job);
-        scaleAndLegend.draw();
+        scaleAndLegend.draw(Palette.PAPER);
         graphics.dispose();
         return graphics.getXFormObject();
     }

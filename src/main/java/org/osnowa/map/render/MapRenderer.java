@@ -2,7 +2,7 @@ package org.osnowa.map.render;
 
 import static java.util.Objects.requireNonNull;
 
-import java.awt.Color;
+import java.awt.AlphaComposite;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
 import org.osnowa.io.table.Row;
 import org.osnowa.map.FeatureLayer;
@@ -38,7 +39,7 @@ import org.osnowa.map.render.Labels.Label;
 
 /** Draws a scene's layers by their styles, labels last. */
 public final class MapRenderer {
-    public static final Color PAPER = Color.WHITE;
+
     /** Marks this far outside the view may still reach into it. */
     private static final int MARGIN_PIXELS = 20;
     /** From so many features of one look on, an image is drawn by {@link BulkDrawing}. */
@@ -53,25 +54,25 @@ public final class MapRenderer {
     private final SymbolPainter painter;
     private final Labels labels;
 
-    private MapRenderer(Graphics2D graphics, Viewport view, @Nullable BulkDrawing bulk, Job job) {
+    private MapRenderer(Graphics2D graphics, Viewport view, @Nullable BulkDrawing bulk, Palette palette, Job job) {
         this.graphics = graphics;
         this.view = view;
         this.bulk = bulk;
         this.job = job;
-        painter = new SymbolPainter(graphics);
+        painter = new SymbolPainter(graphics, palette);
         labels = new Labels(view);
     }
 
     /** The map without scale bars and legend, at so many image pixels to one of the view. */
-    public static BufferedImage image(MapScene scene, Viewport view, double density, Job job) {
+    public static BufferedImage image(MapScene scene, Viewport view, double density, Palette palette, Job job) {
         BufferedImage image = new BufferedImage(
                 (int) Math.ceil(view.width() * density),
                 (int) Math.ceil(view.height() * density),
                 BufferedImage.TYPE_INT_RGB);
-        Arrays.fill(Rasteriser.data(image), PAPER.getRGB());
+        Arrays.fill(Rasteriser.data(image), palette.ground().getRGB());
         Graphics2D graphics = image.createGraphics();
         graphics.scale(density, density);
-        new MapRenderer(graphics, view, new BulkDrawing(image, view, density), job)
+        new MapRenderer(graphics, view, new BulkDrawing(image, view, density), palette, job)
                 .draw(scene, new ScaleAndLegend(scene, view, graphics).boxes(), density);
         graphics.dispose();
         return image;
@@ -86,7 +87,8 @@ public final class MapRenderer {
     /** For print: all as vectors, but for rasters. Labels keep out of the given boxes. */
     public static void drawVectors(
             MapScene scene, Viewport view, List<Rectangle2D> reserved, Graphics2D graphics, Job job) {
-        new MapRenderer(graphics, view, null, job).draw(scene, reserved, view.width() * view.height() > 4e6 ? 1 : 2);
+        new MapRenderer(graphics, view, null, Palette.PAPER, job)
+                .draw(scene, reserved, view.width() * view.height() > 4e6 ? 1 : 2);
     }
 
     private void draw(MapScene scene, List<Rectangle2D> reserved, double rasterDensity) {
@@ -95,10 +97,12 @@ public final class MapRenderer {
         Deque<List<Label>> topFirst = new ArrayDeque<>();
         for (MapLayer layer : scene.layers()) {
             if (layer instanceof RasterLayer raster) {
+                graphics.setComposite(AlphaComposite.SrcOver.derive(raster.opacity()));
                 graphics.drawImage(
                         raster.warped(view, rasterDensity, job),
                         AffineTransform.getScaleInstance(1 / rasterDensity, 1 / rasterDensity),
                         null);
+                graphics.setComposite(AlphaComposite.SrcOver);
             } else {
                 topFirst.addFirst(drawLayer(
                         layer instanceof SheetOverlay overlay ? overlay.over(view, job) : (FeatureLayer) layer));
@@ -167,7 +171,9 @@ public final class MapRenderer {
     }
 
     private Optional<Label> label(TextSymbolizer symbolizer, SimpleFeature feature, Geometry geometry) {
-        String text = painter.text(symbolizer.getLabel(), feature);
+        String text = symbolizer.getLabel().evaluate(feature) instanceof Double number && Double.isFinite(number)
+                ? Decimals.shortest(Decimals.rounded(number, 4))
+                : painter.text(symbolizer.getLabel(), feature);
         Envelope area = geometry.getDimension() == 2
                 ? geometry.getEnvelopeInternal().intersection(view.bounds(0))
                 : geometry.getCentroid().getEnvelopeInternal();
@@ -189,7 +195,7 @@ public final class MapRenderer {
                 text,
                 font,
                 painter.colour(symbolizer.getFill(), feature),
-                halo == null ? PAPER : painter.colour(halo.getFill(), feature),
+                halo == null ? painter.palette().ground() : painter.colour(halo.getFill(), feature),
                 halo == null ? 0 : painter.number(halo.getRadius(), feature),
                 anchor));
     }

@@ -9,10 +9,12 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -20,6 +22,8 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.style.LineSymbolizer;
 import org.geotools.api.style.PointSymbolizer;
 import org.geotools.api.style.Symbolizer;
+import org.geotools.api.style.TextSymbolizer;
+import org.locationtech.jts.geom.Envelope;
 import org.osnowa.core.Decimals;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.map.FeatureLayer;
@@ -27,15 +31,18 @@ import org.osnowa.map.MapLayer;
 import org.osnowa.map.MapScene;
 import org.osnowa.map.Viewport;
 
-/** What stays put while the map moves: the scale bars at the lower left and the legend at the lower right. */
+/**
+ * What stays put while the map moves: the scale bars at the lower left, and the legend at the lower right or, where
+ * the two would meet, at the upper.
+ */
 public final class ScaleAndLegend {
     private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
     private static final Color INK = new Color(0x1f2937);
     private static final Color CARD = new Color(255, 255, 255, 225);
     private static final int EDGE = 8;
-    private static final int LINE = 18;
+    public static final int LINE = 18;
     private static final int LONGEST_BAR = 130;
-    private static final int SWATCH = 22;
+    public static final int SWATCH = 22;
 
     private record Bar(double pixels, String caption) {}
 
@@ -50,7 +57,9 @@ public final class ScaleAndLegend {
         this.view = view;
         this.graphics = graphics;
         double metres = scene.unit().orElse(Unit.M).toBase(view.unitsPerPixel());
-        if (scene.unit().isPresent() && !scene.layers().isEmpty()) {
+        if (scene.schematic()) {
+            bars.add(new Bar(0, tr("Schematic, not to scale")));
+        } else if (scene.unit().isPresent() && !scene.layers().isEmpty()) {
             bars.add(bar(metres, ""));
         }
         scene.exaggerations()
@@ -71,24 +80,59 @@ public final class ScaleAndLegend {
         }
         Collections.reverse(legend);
         // A style of many classes must not bury the map.
-        legend.subList(Math.min(legend.size(), Math.max(0, view.height() * 3 / 4 / LINE)), legend.size())
+        legend.subList(
+                        Math.min(
+                                legend.size(),
+                                Math.max(
+                                        0,
+                                        Math.min(view.height() * 3 / 4, view.height() - 4 * EDGE - bars.size() * LINE)
+                                                / LINE)),
+                        legend.size())
                 .clear();
     }
 
-    List<Rectangle2D> boxes() {
+    /** A view of the bounds in which neither the legend nor the bars hide any of them. */
+    public static Viewport fitting(MapScene scene, Envelope bounds, int width, int height) {
+        Viewport whole = Viewport.showing(bounds, width, height);
+        Graphics2D scratch = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+        ScaleAndLegend furniture = new ScaleAndLegend(scene, whole, scratch);
+        Rectangle2D legend = furniture.legendBox();
+        int below =
+                furniture.bars.isEmpty() ? 0 : height - (int) furniture.barBox().getY();
+        int beside = legend.isEmpty() ? 0 : Math.min(width / 2, width - (int) legend.getX());
+        scratch.dispose();
+        Viewport free = Viewport.showing(bounds, width - beside, height - Math.min(height / 2, below));
+        return new Viewport(free.at(width / 2.0, height / 2.0), free.unitsPerPixel(), width, height);
+    }
+
+    /** How a layer's commonest features look, in a box of the legend's size. */
+    public static void drawSwatch(FeatureLayer layer, Graphics2D graphics, Palette palette) {
+        layer.groups().stream()
+                .filter(group -> !group.rule().symbolizers().stream().allMatch(TextSymbolizer.class::isInstance))
+                .max(Comparator.comparingInt(group -> group.rows().length))
+                .ifPresent(group ->
+                        drawSwatch(new Entry("", layer, group), 0, LINE / 2.0, new SymbolPainter(graphics, palette)));
+    }
+
+    public List<Rectangle2D> boxes() {
         return Stream.of(barBox(), legendBox()).filter(box -> !box.isEmpty()).toList();
     }
 
-    public void draw() {
+    public void draw(Palette palette) {
         MapRenderer.smooth(graphics);
         graphics.setFont(FONT);
-        graphics.setColor(CARD);
+        graphics.setColor(palette.of(CARD));
         boxes().forEach(graphics::fill);
+        graphics.setColor(palette.of(INK));
         for (int i = 0; i < bars.size(); i++) {
             drawBar(bars.get(i), barBox().getX() + EDGE, middle(barBox(), i));
         }
         for (int i = 0; i < legend.size(); i++) {
-            drawEntry(legend.get(i), legendBox().getX() + EDGE, middle(legendBox(), i));
+            double x = legendBox().getX() + EDGE;
+            double y = middle(legendBox(), i);
+            drawSwatch(legend.get(i), x, y, new SymbolPainter(graphics, palette));
+            graphics.setColor(palette.of(INK));
+            graphics.drawString(legend.get(i).title, (float) (x + SWATCH + EDGE), (float) y + 4);
         }
     }
 
@@ -108,14 +152,14 @@ public final class ScaleAndLegend {
         shape.lineTo(x, y + 3);
         shape.lineTo(x + bar.pixels, y + 3);
         shape.lineTo(x + bar.pixels, y - 3);
-        graphics.setColor(INK);
         graphics.setStroke(new BasicStroke(1.3f));
-        graphics.draw(shape);
+        if (bar.pixels > 0) {
+            graphics.draw(shape);
+        }
         graphics.drawString(bar.caption, (float) (x + bar.pixels + EDGE), (float) y + 4);
     }
 
-    private void drawEntry(Entry entry, double x, double y) {
-        SymbolPainter painter = new SymbolPainter(graphics);
+    private static void drawSwatch(Entry entry, double x, double y, SymbolPainter painter) {
         SimpleFeature sample = entry.layer.sample(entry.group);
         for (Symbolizer symbolizer : entry.group.rule().symbolizers()) {
             if (symbolizer instanceof PointSymbolizer point) {
@@ -129,8 +173,6 @@ public final class ScaleAndLegend {
                         sample);
             }
         }
-        graphics.setColor(INK);
-        graphics.drawString(entry.title, (float) (x + SWATCH + EDGE), (float) y + 4);
     }
 
     private Rectangle2D barBox() {
@@ -146,7 +188,8 @@ public final class ScaleAndLegend {
                 .mapToDouble(entry -> SWATCH + textWidth(entry.title) + 3 * EDGE)
                 .max()
                 .orElse(0);
-        return box(view.width() - EDGE - width, width, legend.size());
+        Rectangle2D box = box(view.width() - EDGE - width, width, legend.size());
+        return box.intersects(barBox()) ? new Rectangle2D.Double(box.getX(), EDGE, width, box.getHeight()) : box;
     }
 
     private Rectangle2D box(double x, double width, int lines) {

@@ -31,8 +31,15 @@ final class SymbolPainter {
     private final Graphics2D graphics;
     private final IdentityHashMap<Expression, Object> literals = new IdentityHashMap<>();
 
-    SymbolPainter(Graphics2D graphics) {
+    private final Palette palette;
+
+    SymbolPainter(Graphics2D graphics, Palette palette) {
         this.graphics = graphics;
+        this.palette = palette;
+    }
+
+    Palette palette() {
+        return palette;
     }
 
     /** Lines and polygons; any other symbolizer draws nothing here. */
@@ -112,7 +119,7 @@ final class SymbolPainter {
     }
 
     private Color colour(Expression rgb, Expression opacity, SimpleFeature feature) {
-        Color colour = value(rgb, feature, Color.class, Color.GRAY);
+        Color colour = palette.of(value(rgb, feature, Color.class, Color.GRAY));
         return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) Math.round(
                 255 * Math.max(0, Math.min(1, number(opacity, feature)))));
     }

@@ -18,6 +18,7 @@ import org.osnowa.io.file.FileNames;
 import org.osnowa.io.table.Column;
 import org.osnowa.io.table.Layer;
 import org.osnowa.layers.ResultLayers;
+import org.osnowa.map.style.Look;
 
 /** Which layers a map has, from the bottom to the top, and how each is shown. */
 public record LayerStack(List<Entry> entries) {
@@ -58,21 +59,26 @@ public record LayerStack(List<Entry> entries) {
             Source source,
             boolean visible,
             @Nullable String sld,
+            Look look,
             String alias) {
         Entry(String name, Source source) {
-            this(name, source, true, null, "");
+            this(name, source, true, null, Look.USUAL, "");
         }
 
         public Entry shown(boolean shown) {
-            return new Entry(name, source, shown, sld, alias);
+            return new Entry(name, source, shown, sld, look, alias);
         }
 
         public Entry styled(@Nullable String style) {
-            return new Entry(name, source, visible, style, alias);
+            return new Entry(name, source, visible, style, look, alias);
+        }
+
+        public Entry looking(Look other) {
+            return new Entry(name, source, visible, sld, other, alias);
         }
 
         public Entry renamed(String other) {
-            return new Entry(name, source, visible, sld, other);
+            return new Entry(name, source, visible, sld, look, other);
         }
 
         public String title() {

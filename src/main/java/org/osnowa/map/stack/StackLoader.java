@@ -32,14 +32,19 @@ import org.osnowa.sheets.SheetSeries;
 /** Makes a scene of a stack and a network's layers. What it has read and styled once, it keeps. Not thread-safe. */
 public final class StackLoader {
     /** What a layer was made of and for, and what came of that. */
-    private record Loaded(
-            Object origin, String system, @Nullable String sld, List<MapLayer> layer, List<String> warnings) {}
+    private record Loaded(Object origin, String system, Entry entry, List<MapLayer> layer, List<String> warnings) {}
 
     private List<Loaded> kept = List.of();
     private final IdentityHashMap<Source, GeoTiff> pictures = new IdentityHashMap<>();
 
     /** A layer that cannot be read is left out with a warning. Without a network, the lowest sets the system. */
     public MapScene scene(LayerStack stack, MapScene network, Job job) {
+        if (network.schematic()
+                && stack.entries().stream().anyMatch(entry -> entry.visible() && !entry.isOfNetwork())) {
+            job.warn(message(
+                    "No point has a position. The network's schematic is drawn while all other layers are hidden."));
+            return scene(stack, MapScene.EMPTY.in(network.crs()), job);
+        }
         pictures.keySet().removeIf(source -> stack.entries().stream().noneMatch(entry -> entry.source() == source));
         Crs crs = network.crs() != null || !network.focus().isNull()
                 ? network.crs()
@@ -57,7 +62,8 @@ public final class StackLoader {
                 Optional<Loaded> known = kept.stream()
                         .filter(old -> old.origin == origin
                                 && old.system.equals(system)
-                                && Objects.equals(old.sld, entry.sld()))
+                                && Objects.equals(old.entry.sld(), entry.sld())
+                                && old.entry.look().equals(entry.look()))
                         .findFirst();
                 if (!entry.visible()) {
                     known.ifPresent(used::add);
@@ -70,7 +76,7 @@ public final class StackLoader {
             }
         }
         kept = used;
-        return new MapScene(network.layers(), network.focus(), network.exaggerations(), crs, true).with(layers);
+        return network.in(crs).with(layers);
     }
 
     private Optional<Crs> firstSystem(LayerStack stack, Job job) {
@@ -101,11 +107,11 @@ public final class StackLoader {
         Job own = job.part();
         List<MapLayer> layer = List.of();
         try {
-            layer = List.of(layer(entry, origin, crs, own));
+            layer = List.of(layer(entry, origin, crs, own).looking(entry.look(), own));
         } catch (DataException problem) {
             own.warn(message("The layer {0} is not drawn: {1}", entry.name(), problem.getMessage()));
         }
-        return new Loaded(origin, system, entry.sld(), layer, own.warnings());
+        return new Loaded(origin, system, entry, layer, own.warnings());
     }
 
     private MapLayer layer(Entry entry, Object origin, @Nullable Crs crs, Job job) {

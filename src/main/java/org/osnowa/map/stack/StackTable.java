@@ -3,6 +3,7 @@ package org.osnowa.map.stack;
 import static java.util.Objects.requireNonNull;
 import static org.osnowa.core.Message.message;
 
+import java.awt.Color;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ import org.osnowa.io.table.Row;
 import org.osnowa.layers.LayerBuilder;
 import org.osnowa.map.stack.LayerStack.Entry;
 import org.osnowa.map.stack.LayerStack.Source;
+import org.osnowa.map.style.Look;
 
 /**
  * A stack as a project file stores it. Files go by their paths from the project's folder, so both can move together.
@@ -71,6 +73,15 @@ public final class StackTable {
                         .flag("visible", row -> row.entry.visible())
                         .text("sld", row -> row.entry.sld())
                         .text("alias", row -> row.entry.alias())
+                        .text(
+                                "colour",
+                                row -> Optional.ofNullable(row.entry.look().colour())
+                                        .map(Look::hex)
+                                        .orElse(null))
+                        .real("width", row -> row.entry.look().width())
+                        .real("opacity", row -> row.entry.look().opacity())
+                        .flag("relabelled", row -> row.entry.look().label() != null)
+                        .text("label", row -> row.entry.look().label())
                         .table());
         return held;
     }
@@ -120,6 +131,18 @@ public final class StackTable {
                 source,
                 !cell.apply("visible").equals("false"),
                 cell.apply("sld").isEmpty() ? null : cell.apply("sld"),
+                new Look(
+                        cell.apply("colour").matches("#\\p{XDigit}{6}") ? Color.decode(cell.apply("colour")) : null,
+                        cell.apply("width").isEmpty()
+                                ? null
+                                : row.number(table.schema().indexOf("width")).orElse(1),
+                        Math.max(
+                                0,
+                                Math.min(
+                                        1,
+                                        row.number(table.schema().indexOf("opacity"))
+                                                .orElse(1))),
+                        cell.apply("relabelled").equals("true") ? cell.apply("label") : null),
                 cell.apply("alias"));
     }
 
