@@ -679,6 +679,7 @@
 <entry key="the width must be a number above 0, and at most {0}">grubość musi być liczbą większą od 0 i nie większą niż {0}</entry>
 <entry key="The map cannot be drawn. {0}">Nie można narysować mapy. {0}</entry>
 <entry key="Out of date">Nieaktualne</entry>
+<entry key="next">kolejna</entry>
 <entry key="The next point's name; by default the last one's, counted on">Nazwa następnego punktu; domyślnie kolejna po ostatniej</entry>
 <entry key="Click to add a point. Type exact coordinates in the table.">Kliknij, aby dodać punkt. Dokładne współrzędne wpisz w tabeli.</entry>
 <entry key="The map counts degrees. Choose a projected system first, in Network → Coordinate system.">Mapa jest w stopniach. Najpierw wybierz układ płaski w Osnowa → Układ współrzędnych.</entry>
@@ -731,12 +732,12 @@
 <entry key="Cannot change the display">Nie można zmienić wyświetlania</entry>
 <entry key="change {0}">zmień ustawienie „{0}”</entry>
 <entry key="{0} grid">arkusze {0}</entry>
-<entry key="Problems">Problemy</entry>
+<entry key="No problems">Brak problemów</entry>
 <entry key="Click the map to add points: first the known ones, with the role fixed, then the new ones. To start at a real place, type its longitude and latitude into the search box.">Klikaj na mapie, aby dodać punkty: najpierw znane, z rolą „stały”, potem nowe. Aby zacząć w rzeczywistym miejscu, wpisz jego długość i szerokość geograficzną w polu wyszukiwania.</entry>
 <entry key="When all points are there, choose Mode → Draw observation, and click a station and then its targets.">Gdy są już wszystkie punkty, wybierz Tryb → Rysowanie obserwacji i kliknij stanowisko, a potem jego cele.</entry>
 <entry key="Set a Tolerance under Display, to be told when every point meets it.">Ustaw Tolerancję w panelu Wyświetlanie, aby wiedzieć, kiedy spełnia ją każdy punkt.</entry>
 <entry key="Not adjusted">Nie wyrównano</entry>
-<entry key="No problems">Brak problemów</entry>
+<entry key="Problems">Problemy</entry>
 <entry key="worst {0}">najgorsze: {0}</entry>
 <entry key="Disable">Wyłącz</entry>
 <entry key="Keep the observation, but leave it out of the adjustment">Zachowaj obserwację, ale pomiń ją w wyrównaniu</entry>

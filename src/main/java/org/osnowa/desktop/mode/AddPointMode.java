@@ -34,7 +34,7 @@ final class AddPointMode implements MapMode {
 
     AddPointMode(Session session) {
         this.session = session;
-        name.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "next");
+        name.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, tr("next"));
         name.setToolTipText(tr("The next point's name; by default the last one's, counted on"));
     }
 

@@ -47,7 +47,7 @@ public final class ProblemsPanel {
 
     private final Session session;
     private final JTextArea verdict = Widgets.paragraph("verdict", "");
-    private final JLabel heading = Widgets.heading(tr("Problems"));
+    private final JLabel heading = Widgets.heading(tr("No problems"));
     private final JPanel list = new ScrollingColumn();
     private final List<Line> lines = new ArrayList<>();
     private final JPanel panel;

@@ -21,7 +21,10 @@ public final class Labels {
     private static final int[][] SIDES = {{1, -1}, {1, 1}, {-1, -1}, {-1, 1}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}};
 
     private static final double[] DISTANCES = {6, 10};
-    private static final double[] SHIFTS_INSIDE = {0, -0.3, 0.3};
+    /** From the middle of an area, in its width and height. */
+    private static final double[][] SHIFTS_INSIDE = {
+        {0, 0}, {0, -0.3}, {0, 0.3}, {-0.25, 0.4}, {0.25, 0.4}, {-0.25, -0.4}, {0.25, -0.4}, {0, 0.2}, {0, -0.2}
+    };
 
     /** The text goes beside a point, or inside an area where that has a size. */
     record Label(String text, Font font, Color colour, Color halo, double haloRadius, Rectangle2D anchor) {}
@@ -49,9 +52,10 @@ public final class Labels {
         for (int k = 0; k < (anchor.isEmpty() ? DISTANCES.length * SIDES.length : SHIFTS_INSIDE.length); k++) {
             int[] side = SIDES[k % SIDES.length];
             double distance = DISTANCES[k / SIDES.length];
-            double x = anchor.getCenterX() + (anchor.isEmpty() ? side[0] * (distance + width / 2) : 0);
+            double x = anchor.getCenterX()
+                    + (anchor.isEmpty() ? side[0] * (distance + width / 2) : SHIFTS_INSIDE[k][0] * anchor.getWidth());
             double y = anchor.getCenterY()
-                    + (anchor.isEmpty() ? side[1] * (distance + height / 2) : SHIFTS_INSIDE[k] * anchor.getHeight());
+                    + (anchor.isEmpty() ? side[1] * (distance + height / 2) : SHIFTS_INSIDE[k][1] * anchor.getHeight());
             Rectangle2D box = new Rectangle2D.Double(x - width / 2, y - height / 2, width, height);
             if ((anchor.isEmpty() || anchor.contains(box)) && claim(box)) {
                 return Optional.of(box);
