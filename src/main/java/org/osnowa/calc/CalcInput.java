@@ -110,6 +110,10 @@ public record CalcInput(
             throw new UsageException(message("the angle {0} may be in gon or in degrees; give {--angles}", text));
         }
         Unit unit = find(Inputs.ANGLES).orElse(Unit.DMS);
+        if (unit == Unit.GON && Dms.matches(text)) {
+            throw new UsageException(
+                    message("{0} looks like degrees, minutes and seconds, but {--angles} is gon", text));
+        }
         double angle = unit.parse(text);
         if (Math.abs(angle) > 1.003 * Angles.FULL_CIRCLE) {
             throw new IllegalArgumentException(tr("{0} is more than a full circle in {1}", text, Words.keyword(unit)));

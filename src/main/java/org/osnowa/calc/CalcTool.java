@@ -203,7 +203,18 @@ public abstract class CalcTool implements Guided {
             if (problem instanceof UsageException usage && given.place().equals(Place.NOWHERE)) {
                 throw usage;
             }
-            throw new DataException(given.place().says(message("{0}.", problem.getMessage())), problem);
+            // Exchanged coordinates mirror the figure, and then the angles get the blame.
+            Job places = given.job().part();
+            Optional.ofNullable(given.crs()).ifPresent(crs -> given.known().checkTyped(crs, places));
+            throw new DataException(
+                    given.place()
+                            .says(message(
+                                    "{0}.{1}",
+                                    problem.getMessage(),
+                                    places.warnings().stream()
+                                            .map(warning -> " " + warning)
+                                            .collect(joining()))),
+                    problem);
         }
     }
 

@@ -20,7 +20,7 @@ public final class Inputs {
     public static final Parameter<Unit> ANGLES = Parameter.choice(
                     "angles",
                     "Angle unit",
-                    "Of all angles, given and computed. 51-09-29.7 needs none.",
+                    "Of all angles, given and computed; dms is written 51-09-29.7.",
                     List.of("gon", "deg", "dms"))
             .mapped(text -> Words.constant(Unit.class, text));
     public static final Parameter<String> ID =

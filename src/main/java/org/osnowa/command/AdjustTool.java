@@ -23,8 +23,8 @@ import org.osnowa.tool.ToolResult;
 
 /** {@code osnowa adjust}. */
 public final class AdjustTool implements Guided {
-    public static final Parameter<Path> OUTPUT =
-            Parameter.outputFile("NAME.gpkg for a project file with the results, or a folder for shapefiles.");
+    public static final Parameter<Path> OUTPUT = Parameter.outputFile(
+            "NAME.gpkg for a project file with the results; NAME.dxf or NAME.geojson; or a folder for shapefiles.");
 
     private static final Parameter<Path> REPORT =
             Parameter.outputFile("report", "Report", "FILE.html", "A report to hand in, as one HTML file.");

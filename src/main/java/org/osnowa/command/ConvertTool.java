@@ -54,7 +54,8 @@ import org.osnowa.tool.ToolResult;
 /** {@code osnowa convert}. */
 public final class ConvertTool implements Tool {
     private static final Parameter<Path> OUTPUT = Parameter.outputFile(
-                    "A .gpkg, .shp, .csv or .gkf file; .txt or .gsi for a list of points; or a folder for shapefiles.")
+                    "A .gpkg, .shp, .geojson, .dxf, .csv or .gkf file; .txt or .gsi"
+                            + " for a list of points; or a folder for shapefiles.")
             .mandatory();
 
     @Override
@@ -69,7 +70,7 @@ public final class ConvertTool implements Tool {
 
     @Override
     public String description() {
-        return tr("Copies layers between GeoPackage, shapefile, CSV and Gama's .gkf.");
+        return tr("Copies layers between GeoPackage, shapefile, GeoJSON, DXF, CSV and Gama's .gkf.");
     }
 
     @Override

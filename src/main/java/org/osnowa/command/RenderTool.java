@@ -19,6 +19,7 @@ import org.osnowa.map.MapLayer;
 import org.osnowa.map.MapScene;
 import org.osnowa.map.Viewport;
 import org.osnowa.map.render.MapImage;
+import org.osnowa.project.BackgroundOptions;
 import org.osnowa.project.Project;
 import org.osnowa.project.ProjectMaps;
 import org.osnowa.project.Settings;
@@ -60,7 +61,8 @@ public final class RenderTool implements Tool {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Settings.ofNetworkTool(OUTPUT, SIZE, UNADJUSTED);
+        return Settings.ofNetworkTool(
+                OUTPUT, SIZE, UNADJUSTED, BackgroundOptions.BASE_MAP, BackgroundOptions.WEB, BackgroundOptions.CREDIT);
     }
 
     @Override

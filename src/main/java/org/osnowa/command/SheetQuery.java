@@ -37,6 +37,7 @@ import org.osnowa.project.SystemOptions;
 import org.osnowa.sheets.ForeignLabel;
 import org.osnowa.sheets.RelatedSheets;
 import org.osnowa.sheets.Sheet;
+import org.osnowa.sheets.SheetLabel;
 import org.osnowa.sheets.SheetSeries;
 import org.osnowa.sheets.SheetZone;
 import org.osnowa.tool.Arguments;
@@ -141,7 +142,15 @@ public final class SheetQuery {
 
     private Sheet parsed(SheetSeries series, String label) {
         try {
-            return series.parse(label, job);
+            return new SheetLabel(
+                            label,
+                            arguments
+                                    .find(SeriesChoice.SCALE)
+                                    .filter(any -> arguments.has(NAME) && !arguments.has(RELATED))
+                                    .map(Double::intValue)
+                                    .orElse(null),
+                            false)
+                    .in(series, job);
         } catch (IllegalArgumentException problem) {
             throw new DataException(
                     message("'{0}' is no {1} sheet: {2}.", label, series.id(), problem.getMessage()), problem);
@@ -154,7 +163,7 @@ public final class SheetQuery {
         List<String> nearMisses = new ArrayList<>();
         for (SheetSeries series : SheetSeries.all()) {
             try {
-                series.parse(label, Job.unwatched());
+                series.readings(label, Job.unwatched());
                 fitting.add(series);
             } catch (IllegalArgumentException problem) {
                 if (!(problem instanceof ForeignLabel)) {

@@ -17,10 +17,11 @@ import org.osnowa.core.DataException;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
 import org.osnowa.crs.Crs;
-import org.osnowa.io.GeoTiff;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.LayerOutput;
+import org.osnowa.io.RasterFile;
 import org.osnowa.io.file.FileNames;
+import org.osnowa.io.geojson.GeoJsonFormat;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.io.table.Row;
@@ -50,8 +51,8 @@ import org.osnowa.tool.ToolResult;
 public final class SheetsTool implements Guided {
     private static final int MOST_SHOWN = 60;
     private static final int MOST_WITH_GRIDS = 50_000;
-    private static final Parameter<Path> OUTPUT =
-            Parameter.outputFile("A .gpkg, .shp or .csv file, a folder for shapefiles, or a .pdf to print.");
+    private static final Parameter<Path> OUTPUT = Parameter.outputFile(
+            "A .gpkg, .shp, .geojson, .dxf or .csv file, a folder for shapefiles, or a .pdf to print.");
     private static final Parameter<Path> DRAWN = Parameter.inputFiles(
                     "Layers or a network to draw inside the frames of a PDF.")
             .labelled("Drawn in a PDF")
@@ -127,6 +128,7 @@ public final class SheetsTool implements Guided {
                 .needing(given -> given.texts(SeriesChoice.SERIES).contains("custom"), SystemOptions.CRS)
                 .needing(
                         given -> given.texts(SeriesChoice.SERIES).contains("custom")
+                                || given.texts(SeriesChoice.SERIES).contains("imw")
                                 || given.texts(SheetQuery.RELATED).contains("children"),
                         scale)
                 .listing("name", "series", "scale", "place")
@@ -148,7 +150,17 @@ public final class SheetsTool implements Guided {
         SheetLayers all = new SheetLayers(
                 sheets,
                 query::systemsOf,
-                arguments.find(SystemOptions.TO_CRS).orElseGet(() -> commonSystem(sample, query)));
+                arguments
+                        .find(
+                                SystemOptions
+                                        .TO_CRS) // Frames are bent as they are reprojected, which the writer would not
+                        // do.
+                        .or(() -> arguments
+                                .find(OUTPUT)
+                                .map(FileNames::extension)
+                                .filter(GeoJsonFormat.EXTENSION::equals)
+                                .map(any -> GeoJsonFormat.system()))
+                        .orElseGet(() -> commonSystem(sample, query)));
         all.check(sample, job);
         PlaceNames places = arguments
                 .find(PLACES)
@@ -228,12 +240,7 @@ public final class SheetsTool implements Guided {
         if (arguments.has(DRAWN)) {
             // Here --crs may be meant for the place asked for, so it only completes what the files say.
             Project project = Project.of(
-                    InputFiles.read(
-                            arguments.all(DRAWN).stream()
-                                    .filter(file -> !GeoTiff.isOne(file))
-                                    .toList(),
-                            arguments,
-                            job),
+                    InputFiles.read(RasterFile.others(arguments.all(DRAWN)), arguments, job),
                     arguments.only(DRAWN),
                     job);
             project.protectInputs(files);

@@ -38,7 +38,7 @@ import org.osnowa.tool.ToolResult;
 /** {@code osnowa stamp}. */
 public final class StampTool implements Tool {
     private static final Parameter<Path> OUTPUT = Parameter.outputFile(
-                    "A .gpkg, .shp or .csv file, or a folder for shapefiles.")
+                    "A .gpkg, .shp, .geojson, .dxf or .csv file, or a folder for shapefiles.")
             .mandatory();
     private static final Parameter<String> COLUMN = Parameter.<String>of(
                     "column", "Column", "NAME", "The new column; it gets a number if the name is taken.", text -> text)

@@ -12,6 +12,11 @@ public final class Home {
         return Path.of(System.getProperty("osnowa.home", "."), name).normalize();
     }
 
+    /** {@code ~/.osnowa}, unless the property {@code osnowa.user} names another. */
+    public static Path ofUser() {
+        return Path.of(System.getProperty("osnowa.user", System.getProperty("user.home") + "/.osnowa"));
+    }
+
     public static String version() {
         return requireNonNullElse(Home.class.getPackage().getImplementationVersion(), "development");
     }

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
+import org.osnowa.crs.definition.Area;
 import org.osnowa.geodesy.Position;
 
 /** Warns of positions far outside the area that their system is meant for, which is how a wrong system shows. */
@@ -19,6 +21,13 @@ public final class AreaOfUse {
     private static final int SAMPLE = 1000;
 
     private AreaOfUse() {}
+
+    /** In degrees; one that crosses the 180° meridian takes all longitudes. */
+    public static Envelope of(Crs crs) {
+        Area area = crs.parts().area();
+        boolean crosses = area.west() > area.east();
+        return new Envelope(crosses ? -180 : area.west(), crosses ? 180 : area.east(), area.south(), area.north());
+    }
 
     /** The subject, such as a file's name, begins the message. A system that cannot be used is not checked. */
     public static void check(String subject, List<Position> positions, Crs crs, Job job) {

@@ -69,8 +69,9 @@ public final class MainWindow {
         Failures.logTo(log::add);
         watch = new RepaintWatch(frame, log::add);
         StatusBar status = new StatusBar();
-        session = new Session(frame, status);
+        session = new Session(frame, status, preferences);
         session.setLive(preferences.isOn("live", true));
+        session.composer().showBaseMap(preferences.isOn("base map", true));
         Imports imports = new Imports(session);
         files = new FileCommands(session, imports, preferences);
         autosave = new Autosave(session, new Recovery(preferences.recoveryFolder()));

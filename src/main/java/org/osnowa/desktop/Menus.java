@@ -92,7 +92,6 @@ final class Menus {
 
     private void fileMenu(Runnable quit) {
         JMenu file = menu(tr("File"));
-        Exports exports = new Exports(session);
         add(
                 file,
                 commands.of(tr("New"), files::startEmpty)
@@ -133,31 +132,41 @@ final class Menus {
         add(
                 file,
                 commands.of(tr("Import table…"), imports::importTables).key("control I"),
-                commands.of(tr("Add background…"), imports::addBackgrounds).key("control B"));
+                commands.of(tr("Add background…"), imports::addBackgrounds).key("control B"),
+                commands.of(tr("Add web map…"), imports::addWebMap));
+        exportMenu(submenu(file, tr("Export")));
+        file.addSeparator();
+        add(
+                file,
+                commands.of(tr("Close"), files::close).key("control W").whenOpen(),
+                commands.of(tr("Quit"), quit).key("control Q"));
+    }
+
+    private void exportMenu(JMenu export) {
+        Exports exports = new Exports(session);
         BooleanSupplier drawn = () -> session.isOpen()
                 && session.current().isPresent()
                 && !session.composer().isWorking();
         add(
-                submenu(file, tr("Export")),
-                commands.of("GeoPackage…", exports::geoPackage).key("control E").when(exports::hasResult),
+                export,
+                commands.of("GeoPackage…", () -> exports.layers("gpkg"))
+                        .key("control E")
+                        .when(exports::hasResult),
                 commands.of(tr("Shapefiles…"), exports::shapefiles)
                         .key("control shift E")
                         .when(exports::hasResult),
+                commands.of("DXF…", () -> exports.layers("dxf")).when(exports::hasResult),
+                commands.of("GeoJSON…", () -> exports.layers("geojson")).when(exports::hasResult),
                 commands.of(tr("Report…"), exports::report).key("control R").when(exports::hasResult),
                 commands.of(tr("Map as PNG…"), () -> exports.image("png")).when(drawn),
                 commands.of(tr("Map as PDF…"), () -> exports.image("pdf"))
                         .key("control P")
                         .when(drawn));
         add(
-                submenu(submenu(file, tr("Export")), tr("Coordinate list")),
+                submenu(export, tr("Coordinate list")),
                 commands.of(tr("Text…"), () -> exports.list("txt")).when(exports::hasResult),
                 commands.of("CSV…", () -> exports.list("csv")).when(exports::hasResult),
                 commands.of("Leica GSI…", () -> exports.list("gsi")).when(exports::hasResult));
-        file.addSeparator();
-        add(
-                file,
-                commands.of(tr("Close"), files::close).key("control W").whenOpen(),
-                commands.of(tr("Quit"), quit).key("control Q"));
     }
 
     private void editMenu(SearchBox search) {
@@ -267,6 +276,11 @@ final class Menus {
                                 () -> session.composer()
                                         .showLegend(!session.composer().hasLegend()))
                         .checked(session.composer()::hasLegend),
+                commands.of(tr("Base map"), () -> {
+                            session.composer().showBaseMap(!session.composer().hasBaseMap());
+                            preferences.turn("base map", session.composer().hasBaseMap());
+                        })
+                        .checked(session.composer()::hasBaseMap),
                 commands.of(tr("Dark theme"), () -> {
                             preferences.turn("dark", !FlatLaf.isLafDark());
                             MainWindow.setUpTheme(preferences);

@@ -2,7 +2,9 @@ package org.osnowa.map;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.osnowa.core.Job;
@@ -73,6 +75,27 @@ public record MapScene(
                 crs,
                 legend,
                 schematic);
+    }
+
+    /** With the base map beneath, if it has a system to draw that in. */
+    public MapScene overBaseMap(Function<Crs, BaseMap> base) {
+        return crs == null || schematic
+                ? this
+                : new MapScene(
+                        Stream.<MapLayer>concat(Stream.of(base.apply(crs)), layers.stream())
+                                .toList(),
+                        focus,
+                        exaggerations,
+                        crs,
+                        legend,
+                        false);
+    }
+
+    public Optional<SheetOverlay> grid() {
+        return layers.stream()
+                .filter(SheetOverlay.class::isInstance)
+                .map(SheetOverlay.class::cast)
+                .findFirst();
     }
 
     public MapScene showing(Predicate<MapLayer> visible) {

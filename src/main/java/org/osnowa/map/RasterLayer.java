@@ -2,91 +2,71 @@ package org.osnowa.map;
 
 import static org.osnowa.core.Message.message;
 
-import java.awt.geom.AffineTransform;
-import java.awt.geom.NoninvertibleTransformException;
-import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
+import org.osnowa.core.Message;
 import org.osnowa.crs.Crs;
 import org.osnowa.crs.Reprojection;
 import org.osnowa.geodesy.Position;
-import org.osnowa.io.GeoTiff;
+import org.osnowa.io.raster.ClippedRaster;
+import org.osnowa.io.raster.Picture;
+import org.osnowa.io.raster.Warp;
+import org.osnowa.io.table.Shapes;
 import org.osnowa.map.style.Look;
 
-/** A GeoTIFF, warped onto each view. */
+/** A picture, warped onto each view. */
 public final class RasterLayer implements MapLayer {
-    /** The warp is exact at the corners of cells of so many pixels, and linear within them. */
-    private static final int CELL = 32;
+    private record Drawn(Viewport view, double density, BufferedImage image, List<Message> warnings) {}
 
     private final String name;
-    private final AffineTransform toWorld;
-    private final AffineTransform toPixels;
+    private final Picture picture;
     private final @Nullable Crs own;
-    /** The picture, then each half as large as the one before. */
-    private final List<BufferedImage> levels;
-
+    private final @Nullable Crs mapCrs;
     private final Reprojection fromMap;
     private final Envelope bounds;
     private final float opacity;
 
-    public static RasterLayer of(String name, GeoTiff picture, @Nullable Crs mapCrs, Job job) {
-        List<BufferedImage> levels = new ArrayList<>(List.of(picture.image()));
-        for (BufferedImage last = levels.get(0); Math.min(last.getWidth(), last.getHeight()) > CELL; levels.add(last)) {
-            last = halved(last);
-        }
-        return new RasterLayer(name, levels, picture.toWorld(), picture.crs(), mapCrs, job);
+    /** An edit draws the map anew, but need not read the picture again. */
+    private volatile @Nullable Drawn last;
+
+    /** A picture without a system is taken to be in the map's. */
+    public static RasterLayer of(String name, Picture picture, @Nullable Crs mapCrs, Job job) {
+        return new RasterLayer(name, picture, picture.crs() != null ? picture.crs() : mapCrs, mapCrs, 1, job);
     }
 
-    private RasterLayer(RasterLayer same, float opacity) {
-        name = same.name;
-        toWorld = same.toWorld;
-        toPixels = same.toPixels;
-        own = same.own;
-        levels = same.levels;
-        fromMap = same.fromMap;
-        bounds = same.bounds;
-        this.opacity = opacity;
-    }
-
-    private RasterLayer(
-            String name,
-            List<BufferedImage> levels,
-            AffineTransform toWorld,
-            @Nullable Crs own,
-            @Nullable Crs mapCrs,
-            Job job) {
+    private RasterLayer(String name, Picture picture, @Nullable Crs own, @Nullable Crs mapCrs, float opacity, Job job) {
         this.name = name;
-        this.levels = levels;
-        opacity = 1;
-        this.toWorld = toWorld;
-        this.own = own != null ? own : mapCrs;
-        try {
-            toPixels = toWorld.createInverse();
-        } catch (NoninvertibleTransformException flat) {
-            throw new DataException(message("its pixels have no size"), flat);
-        }
-        List<Position> outline = IntStream.range(0, 9)
-                .mapToObj(k -> toWorld.transform(
-                        new Point2D.Double(
-                                k % 3 / 2.0 * levels.get(0).getWidth(),
-                                Math.floorDiv(k, 3) / 2.0 * levels.get(0).getHeight()),
-                        null))
-                .map(corner -> new Position(corner.getY(), corner.getX()))
-                .toList();
-        Reprojection toMap = own == null || mapCrs == null
+        this.picture = picture;
+        this.own = own;
+        this.mapCrs = mapCrs;
+        this.opacity = opacity;
+        Envelope box = picture.bounds();
+        Reprojection toMap = own == null || mapCrs == null || box.isNull()
                 ? Reprojection.NONE
-                : Reprojection.between(own, mapCrs, () -> Reprojection.bounds(outline.stream()), job);
-        bounds = Reprojection.bounds(outline.stream().map(toMap::apply));
+                : Reprojection.between(own, mapCrs, () -> box, job);
+        Envelope reached = new Envelope();
+        for (int k = 0; k < 9 && !box.isNull(); k++) {
+            try {
+                reached.expandToInclude(Shapes.point(toMap.apply(new Position(
+                                box.getMinY() + Math.floorDiv(k, 3) * box.getHeight() / 2,
+                                box.getMinX() + k % 3 * box.getWidth() / 2)))
+                        .getCoordinate());
+            } catch (DataException beyondTheProjection) {
+                // Tiles of the whole world reach further than the map's system does.
+            }
+        }
+        bounds = reached;
         fromMap = own == null || mapCrs == null
                 ? Reprojection.NONE
-                : Reprojection.between(mapCrs, own, this::bounds, job);
+                : Reprojection.between(mapCrs, own, () -> reached, job);
     }
 
     @Override
@@ -101,12 +81,37 @@ public final class RasterLayer implements MapLayer {
 
     @Override
     public RasterLayer reprojected(Crs from, Crs to, Job job) {
-        return new RasterLayer(new RasterLayer(name, levels, toWorld, own != null ? own : from, to, job), opacity);
+        return new RasterLayer(name, picture, own != null ? own : from, to, opacity, job);
     }
 
     @Override
     public RasterLayer looking(Look look, Job job) {
-        return new RasterLayer(this, (float) look.opacity());
+        return look.opacity() == opacity
+                ? this
+                : new RasterLayer(name, picture, own, mapCrs, (float) look.opacity(), job);
+    }
+
+    @Override
+    public boolean isLoading() {
+        return picture.isLoading();
+    }
+
+    @Override
+    public List<String> notices() {
+        Drawn drawn = last;
+        return Stream.concat(
+                        picture.notices().stream(),
+                        drawn == null ? Stream.of() : drawn.warnings.stream().map(Message::toString))
+                .toList();
+    }
+
+    /** As a GeoTIFF in the map's system. */
+    public void write(Path file, Geometry outline, double pixelSize, Job job) throws IOException {
+        if (picture.holdsNumbers()) {
+            job.warn(message(
+                    "{0} holds numbers, such as heights; what is written are only their shades of grey.", name));
+        }
+        new ClippedRaster(outline, ClippedRaster.upright(pixelSize), mapCrs, fromMap::apply).write(file, picture, job);
     }
 
     public float opacity() {
@@ -114,77 +119,20 @@ public final class RasterLayer implements MapLayer {
     }
 
     /** The view at so many image pixels to one of its own; clear where the picture is not. */
-    public BufferedImage warped(Viewport view, double density, Job job) {
-        BufferedImage image = new BufferedImage(
-                (int) Math.ceil(view.width() * density),
-                (int) Math.ceil(view.height() * density),
-                BufferedImage.TYPE_INT_ARGB);
-        for (int top = 0; top < image.getHeight(); top += CELL) {
-            job.stopIfCancelled();
-            for (int left = 0; left < image.getWidth(); left += CELL) {
-                Position first = view.at(left / density, top / density);
-                Position last = view.at((left + CELL) / density, (top + CELL) / density);
-                if (bounds.intersects(new Envelope(first.east(), last.east(), first.north(), last.north()))) {
-                    Position corner = source(first);
-                    fill(
-                            image,
-                            left,
-                            top,
-                            corner,
-                            source(new Position(first.north(), last.east()))
-                                    .minus(corner)
-                                    .times(1.0 / CELL),
-                            source(new Position(last.north(), first.east()))
-                                    .minus(corner)
-                                    .times(1.0 / CELL));
-                }
-            }
+    public BufferedImage warped(Viewport view, double density, boolean patient, Job job) {
+        Drawn known = last;
+        if (!patient && known != null && known.view.equals(view) && known.density == density && !picture.isLoading()) {
+            return known.image;
+        }
+        Job own = patient ? job : job.part();
+        BufferedImage image = new Warp(
+                        (int) Math.ceil(view.width() * density),
+                        (int) Math.ceil(view.height() * density),
+                        at -> fromMap.apply(view.at(at.east() / density, at.north() / density)))
+                .of(picture, patient, own);
+        if (!patient) {
+            last = new Drawn(view, density, image, own.messages());
         }
         return image;
-    }
-
-    /** Source pixels have their row as north and their column as east. */
-    private void fill(BufferedImage image, int left, int top, Position corner, Position right, Position down) {
-        int depth = Math.max(0, Math.min(levels.size() - 1, Math.getExponent(1.3 * right.length())));
-        int[] source = Rasteriser.data(levels.get(depth));
-        int width = levels.get(depth).getWidth();
-        int height = levels.get(depth).getHeight();
-        double shrink = 1.0 / (1 << depth);
-        int[] target = Rasteriser.data(image);
-        for (int y = 0; y < Math.min(CELL, image.getHeight() - top); y++) {
-            for (int x = 0; x < Math.min(CELL, image.getWidth() - left); x++) {
-                double column = shrink * (corner.east() + (x + 0.5) * right.east() + (y + 0.5) * down.east());
-                double row = shrink * (corner.north() + (x + 0.5) * right.north() + (y + 0.5) * down.north());
-                if (column >= 0 && column < width && row >= 0 && row < height) {
-                    target[(top + y) * image.getWidth() + left + x] = source[((int) row) * width + (int) column];
-                }
-            }
-        }
-    }
-
-    private Position source(Position onMap) {
-        try {
-            Position world = fromMap.apply(onMap);
-            Point2D pixel = toPixels.transform(new Point2D.Double(world.east(), world.north()), null);
-            return new Position(pixel.getY(), pixel.getX());
-        } catch (DataException beyondTheProjection) {
-            return new Position(Double.NaN, Double.NaN);
-        }
-    }
-
-    private static BufferedImage halved(BufferedImage level) {
-        int[] source = Rasteriser.data(level);
-        int width = level.getWidth();
-        BufferedImage half = new BufferedImage(width / 2, level.getHeight() / 2, BufferedImage.TYPE_INT_ARGB);
-        Arrays.setAll(Rasteriser.data(half), i -> {
-            int at = 2 * (i / (width / 2)) * width + 2 * (i % (width / 2));
-            return mean(mean(source[at], source[at + 1]), mean(source[at + width], source[at + width + 1]));
-        });
-        return half;
-    }
-
-    /** Of each channel. */
-    private static int mean(int first, int second) {
-        return (first & second) + (((first ^ second) >>> 1) & 0x7f7f7f7f);
     }
 }

@@ -4,12 +4,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.geotools.api.style.Style;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
+import org.osnowa.crs.AreaOfUse;
 import org.osnowa.crs.Crs;
+import org.osnowa.crs.Reprojection;
+import org.osnowa.geodesy.Position;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.Shapes;
 import org.osnowa.layers.SheetLayers;
@@ -68,6 +72,25 @@ public final class SheetOverlay implements MapLayer {
 
     public SheetSeries series() {
         return systems.series();
+    }
+
+    public SeriesSystems systems() {
+        return systems;
+    }
+
+    /** Roughly, all of the series that the map's system is meant for. */
+    public Envelope area() {
+        Envelope degrees = SeriesSystems.areaOf(series())
+                .intersection(new Envelope(-180, 180, -60, 75))
+                .intersection(AreaOfUse.of(crs));
+        if (degrees.isNull()) {
+            return degrees;
+        }
+        return Reprojection.bounds(Stream.of(degrees.getMinY(), degrees.getMaxY())
+                .flatMap(north ->
+                        Stream.of(new Position(north, degrees.getMinX()), new Position(north, degrees.getMaxX())))
+                .map(crs.projection()::toGrid)
+                .filter(at -> Double.isFinite(at.length())));
     }
 
     /** The one that was chosen, or else the one that is drawn in this view. */

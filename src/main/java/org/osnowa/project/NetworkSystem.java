@@ -17,6 +17,7 @@ import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
 import org.osnowa.crs.DeclaredSystem;
 import org.osnowa.io.network.NetworkReader;
+import org.osnowa.io.table.CoordinateColumns;
 import org.osnowa.io.table.Layer;
 import org.osnowa.network.Network;
 import org.osnowa.network.ObservationType;
@@ -64,14 +65,18 @@ final class NetworkSystem {
     /** The table with its geometry in that grid. */
     static Layer pointsIn(Layer points, @Nullable Crs crs, Job job) {
         Crs declared = points.schema().crs();
-        return crs != null
-                        && declared != null
-                        && !declared.definition().equals(crs.definition())
-                        && declared.isGeographic()
-                ? NetworkReader.withDegreesAsGeometry(points)
-                        .reprojected(crs, job)
-                        .in(crs)
-                : points.in(crs);
+        if (crs == null
+                || declared == null
+                || declared.definition().equals(crs.definition())
+                || !declared.isGeographic()) {
+            return points.in(crs);
+        }
+        Layer placed = NetworkReader.withDegreesAsGeometry(points);
+        // Columns that repeat the degrees must not be left behind, to pass for metres.
+        return (CoordinateColumns.repeatGeometry(placed)
+                        ? CoordinateColumns.reprojected(placed, crs, job)
+                        : placed.reprojected(crs, job))
+                .in(crs);
     }
 
     /** Of the points that have one, in metres. */

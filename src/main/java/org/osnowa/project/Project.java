@@ -18,10 +18,10 @@ import org.osnowa.crs.AreaOfUse;
 import org.osnowa.crs.Crs;
 import org.osnowa.crs.SystemUnits;
 import org.osnowa.geodesy.Unit;
-import org.osnowa.io.GeoTiff;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.LayerInput;
 import org.osnowa.io.ProjectSettings;
+import org.osnowa.io.RasterFile;
 import org.osnowa.io.network.Axes;
 import org.osnowa.io.network.NetworkReader;
 import org.osnowa.io.network.NetworkTables;
@@ -52,15 +52,7 @@ public record Project(
     private static final int PROBED = 20_000;
 
     public static Project open(Arguments given, Job job) {
-        return of(
-                InputFiles.read(
-                        given.all(InputOptions.FILES).stream()
-                                .filter(file -> !GeoTiff.isOne(file))
-                                .toList(),
-                        given,
-                        job),
-                given,
-                job);
+        return of(InputFiles.read(RasterFile.others(given.all(InputOptions.FILES)), given, job), given, job);
     }
 
     public static Project of(List<InputLayer> read, Arguments given, Job job) {

@@ -18,8 +18,8 @@ import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
 import org.osnowa.geodesy.Position;
 import org.osnowa.geodesy.Unit;
-import org.osnowa.io.GeoTiff;
 import org.osnowa.io.InputLayer;
+import org.osnowa.io.RasterFile;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.NetworkColumn;
 import org.osnowa.io.table.Row;
@@ -28,6 +28,7 @@ import org.osnowa.layers.LayerBuilder;
 import org.osnowa.layers.PreviewLayers;
 import org.osnowa.layers.ResultLayers;
 import org.osnowa.layers.Schematic;
+import org.osnowa.map.BaseMap;
 import org.osnowa.map.FeatureLayer;
 import org.osnowa.map.MapLayer;
 import org.osnowa.map.MapScene;
@@ -40,6 +41,7 @@ import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
 import org.osnowa.network.SurveyPoint;
 import org.osnowa.report.Headings;
+import org.osnowa.tool.Arguments;
 
 /** The maps of a project, the same for the window, the report and {@code render}. */
 public final class ProjectMaps {
@@ -65,7 +67,10 @@ public final class ProjectMaps {
     }
 
     public static MapScene withBackgrounds(Project project, MapScene network, Job job) {
-        return new StackLoader().scene(stack(project), network, job);
+        Arguments arguments = project.arguments();
+        LayerStack stack = stack(project);
+        MapScene scene = new StackLoader().scene(BackgroundOptions.added(stack, arguments), network, job);
+        return arguments.get(BackgroundOptions.BASE_MAP) ? scene.overBaseMap(BaseMap::new) : scene;
     }
 
     /** The stack that a project file stores, and all other layers. Earlier results may be out of date, and stay out. */
@@ -87,9 +92,9 @@ public final class ProjectMaps {
                                         && !(withResults.contains(layer.argument())
                                                 && ResultLayers.NAMES.contains(layer.name())))
                                 .toList(),
-                        project.arguments().all(InputOptions.FILES).stream()
-                                .filter(GeoTiff::isOne)
-                                .toList());
+                        RasterFile.among(project.arguments().all(InputOptions.FILES).stream()
+                                .filter(file -> !withStack.contains(file))
+                                .toList()));
     }
 
     public static List<MapLayer> unadjusted(

@@ -14,6 +14,7 @@ import org.osnowa.core.UsageException;
 import org.osnowa.crs.Crs;
 import org.osnowa.geodesy.Position;
 import org.osnowa.layers.sheets.SeriesSystems;
+import org.osnowa.map.stack.LayerStack;
 import org.osnowa.sheets.SeriesOptions;
 import org.osnowa.sheets.SheetSeries;
 import org.osnowa.tool.Arguments;
@@ -33,7 +34,7 @@ public final class SeriesChoice {
     public static final Parameter<Position> ORIGIN = Parameter.position(
             "origin", "Sheet origin", "A sheet's south-west corner, for a series that has no fixed origin.");
     public static final Parameter<String> ORIGIN_LABEL =
-            Parameter.of("origin-label", "Label at the origin", "TEXT", "That sheet's label, for verst.", text -> text);
+            Parameter.of("origin-label", "Label at the origin", "TEXT", "That sheet's label.", text -> text);
     private static final Parameter<List<Double>> SHIFT = Parameter.of(
             "shift",
             "Datum shift",
@@ -96,6 +97,16 @@ public final class SeriesChoice {
                         series.id(),
                         Decimals.shortest(scale),
                         series.scales().stream().map(known -> "1:" + known).toList())));
+    }
+
+    /** The options that say which sheet is known, and where. */
+    public static Arguments anchoredAt(LayerStack.Anchor anchor) {
+        return Arguments.NONE
+                .with(ORIGIN_LABEL, anchor.label())
+                .with(
+                        ORIGIN,
+                        Decimals.shortest(anchor.corner().east()) + ","
+                                + Decimals.shortest(anchor.corner().north()));
     }
 
     /** Of {@code 1:10 000} or {@code 10000}; throws {@link IllegalArgumentException}. */

@@ -33,8 +33,9 @@ public final class AdjustmentSummary {
         return withoutPoints(adjustment, layers)
                 + table(
                         tr(
-                                "Points, in {1}, with {0} standard deviations",
-                                Words.term(adjustment.fit().scaling()), lengths(layers.units())),
+                                        "Points, in {1}, with {0} standard deviations",
+                                        Words.term(adjustment.fit().scaling()), lengths(layers.units()))
+                                + (layers.ellipses().rows().isEmpty() ? "" : tr(" and ell_az in degrees")),
                         layers.points().schema(),
                         moved,
                         Stream.concat(Stream.of(ID.header()), ResultLayers.MAIN_POINT_COLUMNS.stream())

@@ -37,6 +37,11 @@ public interface SheetSeries {
     /** Throws {@link IllegalArgumentException} with words that say which part of the label is wrong. */
     Sheet parse(String label, Job job);
 
+    /** Every sheet that the label can mean: the usual reading first, and last the one that names of scans have. */
+    default List<Sheet> readings(String label, Job job) {
+        return List.of(parse(label, job));
+    }
+
     /** The scale whose sheets this scale's are parts of. */
     default OptionalInt parentScale(int scale) {
         return OptionalInt.empty();

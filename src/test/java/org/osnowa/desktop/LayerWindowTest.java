@@ -99,10 +99,26 @@ class LayerWindowTest extends WindowFixture {
     }
 
     @Test
-    void aRasterGeoPackageSaysThatItCannotBeShown() {
+    void aGeoPackageOfHeightsSaysThatItCannotBeShown() {
         Needs.gdal();
         Path tiles = folder.resolve("ortho.gpkg");
-        Programs.run("gdal_create", "-outsize", 8, 8, "-burn", 9, "-a_srs", "EPSG:2180", "-a_ullr", 0, 8, 8, 0, tiles);
+        Programs.run(
+                "gdal_create",
+                "-ot",
+                "Float32",
+                "-outsize",
+                8,
+                8,
+                "-burn",
+                9,
+                "-a_srs",
+                "EPSG:2180",
+                "-a_ullr",
+                0,
+                8,
+                8,
+                0,
+                tiles);
 
         drop(tiles);
 

@@ -61,6 +61,7 @@ class MapWindowTest extends WindowFixture {
         menu("File", "New");
         settle();
 
+        enter("search", "2.35,48.85");
         enter("search", "19.94,50.06");
         enter("map scale", "1:10 000");
 
@@ -68,7 +69,8 @@ class MapWindowTest extends WindowFixture {
         assertThat(view().centre().distanceTo(new Position(5547631.970, 7424103.725)))
                 .isLessThan(0.01);
         assertThat(view().unitsPerPixel()).isCloseTo(2.8, within(1e-9));
-        assertThat(revision().crs()).hasToString("EPSG:2178");
+        assertThat(session().document().isUnsaved()).isFalse();
+        assertThat(session().map().scene().crs()).hasToString("EPSG:2178");
         robot.moveMouse(session().map(), view().width() / 2, view().height() / 2);
         robot.waitForIdle();
         assertThat(frame.label("cursor").text()).containsPattern("50\\.0(600|599)\\d°N 19\\.9(400|399)\\d°E");
@@ -91,6 +93,8 @@ class MapWindowTest extends WindowFixture {
                                 .map(row -> row.text(layer.schema().indexOf("label")))))
                 .containsExactlyInAnyOrder(
                         "v 1.0 mm", "v 1.0 mm", "v 1.0 mm", "A: 100.0000", "B: 101.0010", "C: 102.0020");
+        choose(frame, "tolerance", "2");
+        assertThat(verdict()).contains("tests nothing").doesNotContain("is met");
         click(onScreen("B"));
         assertThat(session().selection().points()).containsExactly("B");
 

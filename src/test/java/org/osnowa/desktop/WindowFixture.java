@@ -35,6 +35,7 @@ import org.osnowa.desktop.session.Session;
 import org.osnowa.edit.change.Revision;
 import org.osnowa.edit.document.Preferences;
 import org.osnowa.geodesy.Position;
+import org.osnowa.map.BaseMap;
 import org.osnowa.map.MapLayer;
 import org.osnowa.map.Viewport;
 import org.osnowa.testing.Needs;
@@ -196,8 +197,10 @@ abstract class WindowFixture {
     }
 
     List<String> layersDrawn() {
-        return GuiActionRunner.execute(() ->
-                session().map().scene().layers().stream().map(MapLayer::name).toList());
+        return GuiActionRunner.execute(() -> session().map().scene().layers().stream()
+                .filter(layer -> !(layer instanceof BaseMap))
+                .map(MapLayer::name)
+                .toList());
     }
 
     void open(String path) {

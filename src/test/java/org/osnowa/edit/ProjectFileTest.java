@@ -57,7 +57,10 @@ class ProjectFileTest {
                 .moved("roads", "points")
                 .changed("sheets", entry -> entry.shown(false))
                 .with("marks", new LayerStack.Source.Held(result))
-                .with("grid", new LayerStack.Source.Sheets("pl1992", 5000)));
+                .with(
+                        "grid",
+                        new LayerStack.Source.Sheets(
+                                "pl1965", 5000, new LayerStack.Anchor("263.344", new Position(5_720_000, 4_568_000)))));
         Edits.apply(document, Edit.ofSettings("snoop", settings -> settings.with(DisplayOptions.CONFIDENCE, "95%")));
         Edits.type(document, NetworkTable.POINTS, 0, "id", "Łąka");
         Edits.save(document, first.resolve("p.gpkg"));

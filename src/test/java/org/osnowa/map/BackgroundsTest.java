@@ -21,7 +21,8 @@ import org.osnowa.core.Job;
 import org.osnowa.crs.Crs;
 import org.osnowa.crs.Reprojection;
 import org.osnowa.geodesy.Position;
-import org.osnowa.io.GeoTiff;
+import org.osnowa.io.RasterFile;
+import org.osnowa.io.raster.PlacedImage;
 import org.osnowa.io.table.GeometryKind;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.Shapes;
@@ -74,7 +75,7 @@ class BackgroundsTest {
 
         MapScene scene = new StackLoader()
                 .scene(
-                        LayerStack.USUAL.withFiles(List.of(), List.of(file)),
+                        LayerStack.USUAL.withFiles(List.of(), RasterFile.among(List.of(file))),
                         MapScene.of(List.of(), List.of(), Crs.epsg(2178)),
                         Job.unwatched());
         BufferedImage image = MapRenderer.image(
@@ -124,7 +125,7 @@ class BackgroundsTest {
                 .strip()
                 .split(" ");
 
-        GeoTiff picture = GeoTiff.read(file, Job.unwatched());
+        PlacedImage picture = new PlacedImage(file, Job.unwatched());
         Position corner = Reprojection.between(picture.crs(), Crs.epsg(4326), Job.unwatched())
                 .apply(new Position(
                         picture.toWorld().getTranslateY(), picture.toWorld().getTranslateX()));
@@ -139,7 +140,7 @@ class BackgroundsTest {
         Path file = folder.resolve("plain.tif");
         Programs.run("gdal_create", "-outsize", 4, 4, file);
 
-        assertThatThrownBy(() -> GeoTiff.read(file, Job.unwatched())).hasMessageContaining("without georeferencing");
+        assertThatThrownBy(() -> new PlacedImage(file, Job.unwatched())).hasMessageContaining("without georeferencing");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -20,12 +21,15 @@ class SeriesTest {
     private static final SeriesOptions OWN = new SeriesOptions(
             new Position(5_000_100, 7_000_250), null, "EPSG:2178", new Position(300, 400), 1000, "{COLUMN}{row:3}");
 
+    private static final SeriesOptions KNOWN_SHEET =
+            new SeriesOptions(new Position(5_720_000, 4_568_000), "263.344", null, null, null, null);
+
     private static SheetSeries series(String id) {
         return SheetSeries.all().stream()
                 .filter(known -> known.id().equals(id))
                 .findFirst()
                 .orElseThrow()
-                .configured(id.equals("custom") ? OWN : SeriesOptions.NONE);
+                .configured(id.equals("custom") ? OWN : id.equals("pl1965") ? KNOWN_SHEET : SeriesOptions.NONE);
     }
 
     private static Sheet parse(String id, String label) {
@@ -56,6 +60,14 @@ class SeriesTest {
                 "wig | Pas 40 Słup 32 | P40-S32 | 100000 | 20.8333333 | 52",
                 "wig | 36-39-J | P36-S39-I | 25000 | 24.6666667 | 53",
                 "verst | xxi-13 | XXI-13 | 84000 | 22.6775 | 52.5",
+                "imw | SB 24 | B-24(ЮП) | 1000000 | -42 | -8",
+                "imw | NM-34 | M-34 | 1000000 | 18 | 48",
+                "osgb | sp 01 ne | SP01NE | 10000 | 405000 | 215000",
+                "osgb | HT94SE | HT94SE | 10000 | 395000 | 1140000",
+                "dtk10 | 5035 se | 5035-SO | 10000 | 11.5833333 | 50.9",
+                "gbt13989 | j50g015010 | J50G015010 | 10000 | 114.5625 | 39.375",
+                "pl1965 | 264.111 | 264.111 | 10000 | 4608000 | 5755000",
+                "pl1965 | 263.344.06.1 | 263.344.061 | 1000 | 4568000 | 5723500",
                 "custom | ab2 | AB002 | 1000 | 7011050 | 5000400"
             })
     void readsLabelsAsTheyAreTyped(String id, String typed, String name, int scale, double west, double south) {
@@ -79,11 +91,34 @@ class SeriesTest {
                 "pl2000 | 9.115.27 | the zone 9",
                 "pl2000 | 6.115.27.4.2 | 1:5000, which is not divided",
                 "pl1952 | 5786-7500 | the nearest are 5785 and 5790",
+                "pl1965 | 363.344 | the zone 3",
+                "pl1965 | 263.34.1 | second dot",
                 "kdr100 | 675 | not from 1 to 674",
                 "wig | Warszawa | does not start like P40-S32"
             })
     void saysWhichPartIsWrong(String id, String typed, String words) {
         assertThatThrownBy(() -> parse(id, typed)).hasMessageContaining(words);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "M36-081-4, 50000, false, M-36-81-Г, 0",
+        "M36-081-4, , true, M-36-81-Г, 1",
+        "G36-11, 200000, false, G-36-XI, 0",
+        "G36-11, , false, G-36-11, 1",
+        "G-36-11, , false, G-36-11, 0",
+        "m47-022, , true, M-47-22, 0",
+        "m47-95, , true, M-47-95, 0",
+        "n37-4, , true, N-37-Г, 1",
+        "p47-009_010, , true, 'P-47-9,10', 0"
+    })
+    void aScansNameIsDecidedByTheScaleOrWithAWarning(
+            String text, Integer scale, boolean ofScan, String name, int warnings) {
+        Job job = Job.unwatched();
+
+        assertThat(new SheetLabel(text, scale, ofScan).in(series("imw"), job).name())
+                .isEqualTo(name);
+        assertThat(job.warnings()).hasSize(warnings);
     }
 
     @Test
@@ -114,13 +149,23 @@ class SeriesTest {
     /** Somewhere on a sheet of the series, anywhere in the world for the International Map. */
     private static Sheet anySheet(SheetSeries series, Random random) {
         int scale = series.scales().get(random.nextInt(series.scales().size()));
-        Supplier<Position> position = () -> series.id().equals("imw")
-                ? new Position(random.nextDouble(-88, 88), random.nextDouble(-180, 180))
-                : series.lattice(scale).perUnit() > 1
-                        ? new Position(random.nextDouble(48, 55), random.nextDouble(12, 25))
-                        : new Position(
-                                random.nextDouble(5.4e6, 6.1e6),
-                                1e6 * random.nextInt(5, 9) + random.nextDouble(380e3, 620e3));
+        Position elsewhere = Map.of(
+                        "osgb",
+                        new Position(random.nextDouble(1e4, 1.2e6), random.nextDouble(1e4, 6.9e5)),
+                        "gbt13989",
+                        new Position(random.nextDouble(5, 55), random.nextDouble(73, 137)),
+                        "pl1965",
+                        new Position(random.nextDouble(5.65e6, 5.95e6), random.nextDouble(4.4e6, 4.9e6)))
+                .get(series.id());
+        Supplier<Position> position = () -> elsewhere != null
+                ? elsewhere
+                : series.id().equals("imw")
+                        ? new Position(random.nextDouble(-88, 88), random.nextDouble(-180, 180))
+                        : series.lattice(scale).perUnit() > 1
+                                ? new Position(random.nextDouble(48, 55), random.nextDouble(12, 25))
+                                : new Position(
+                                        random.nextDouble(5.4e6, 6.1e6),
+                                        1e6 * random.nextInt(5, 9) + random.nextDouble(380e3, 620e3));
         return Stream.generate(position)
                 .flatMap(at -> series.sheetAt(at, scale).stream())
                 .findFirst()
@@ -142,6 +187,10 @@ class SeriesTest {
                 "austria75",
                 "wig",
                 "verst",
+                "osgb",
+                "dtk10",
+                "gbt13989",
+                "pl1965",
                 "custom");
         SheetSeries series = series(ids.get(random.nextInt(ids.size())));
         Sheet sheet = anySheet(series, random);

@@ -6,6 +6,7 @@ import static org.osnowa.core.Message.tr;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -29,16 +30,16 @@ public record Exports(Session session) {
         return session.current().map(Analysis::result).isPresent();
     }
 
-    public void geoPackage() {
-        result(() -> session.dialogs().outputFile(tr("Export GeoPackage"), "adjusted.gpkg"), AdjustedProject::export);
-    }
-
     public void shapefiles() {
         result(() -> session.dialogs().outputFolder(tr("Export shapefiles to a folder")), AdjustedProject::export);
     }
 
+    public void layers(String extension) {
+        result(() -> session.dialogs().outputName(tr("Export"), "adjusted." + extension), AdjustedProject::export);
+    }
+
     public void list(String extension) {
-        result(() -> session.dialogs().outputFile(tr("Coordinate list"), "points." + extension), AdjustedProject::list);
+        result(() -> session.dialogs().outputName(tr("Coordinate list"), "points." + extension), AdjustedProject::list);
     }
 
     public void report() {
@@ -47,7 +48,7 @@ public record Exports(Session session) {
         List<Message> warnings = Stream.concat(session.document().notes().stream(), analysis.warnings().stream())
                 .toList();
         result(
-                () -> session.dialogs().outputFile(tr("Export report"), "report.html"),
+                () -> session.dialogs().outputName(tr("Export report"), "report.html"),
                 (result, target, files, job) -> result.report(
                         target,
                         new StackLoader().scene(stack, ProjectMaps.adjusted(result, job), job),
@@ -60,7 +61,7 @@ public record Exports(Session session) {
         MapScene scene = session.map().scene();
         Viewport view = session.map().viewport();
         session.dialogs()
-                .outputFile(tr("Export map"), "map." + extension)
+                .outputName(tr("Export map"), "map." + extension)
                 .ifPresent(target -> write(target, (files, job) -> MapImage.write(target, scene, view, files, job)));
     }
 
@@ -87,18 +88,22 @@ public record Exports(Session session) {
         });
     }
 
-    private void write(Path target, BiConsumer<PendingFiles, Job> writing) {
-        List<Path> sources = session.document().sources();
-        List<Message> warnings = session.waiting()
-                .on(job -> PendingFiles.committing(
-                        files -> {
-                            sources.forEach(files::protect);
-                            writing.accept(files, job);
-                            return target;
-                        },
-                        job))
-                .warnings();
-        session.say(tr("Wrote {0}", target));
-        session.dialogs().warn(tr("Wrote {0}", target.getFileName()), warnings);
+    /** Asks before it replaces any file: a name may stand for several. */
+    public void write(Path target, BiConsumer<PendingFiles, Job> writing) {
+        try (PendingFiles files = new PendingFiles()) {
+            session.document().sources().forEach(files::protect);
+            List<Message> warnings = session.waiting()
+                    .on(job -> {
+                        writing.accept(files, job);
+                        return target;
+                    })
+                    .warnings();
+            if (!session.dialogs().mayReplace(files.replaced())) {
+                throw new CancellationException();
+            }
+            session.waiting().run(job -> files.commit());
+            session.say(tr("Wrote {0}", target));
+            session.dialogs().warn(tr("Wrote {0}", target.getFileName()), warnings);
+        }
     }
 }

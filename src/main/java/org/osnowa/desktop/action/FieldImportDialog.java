@@ -3,9 +3,11 @@ package org.osnowa.desktop.action;
 import static java.util.stream.Collectors.joining;
 import static org.osnowa.core.Message.tr;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.swing.CellEditor;
@@ -60,8 +62,8 @@ final class FieldImportDialog {
         refresh();
     }
 
-    /** Returns what was accepted, if anything. */
-    Optional<FieldImport> show() {
+    /** Returns what was accepted, if anything. Where the user chooses further files instead, they go to the list. */
+    Optional<FieldImport> show(List<Path> further) {
         List<FieldImport> accepted = new ArrayList<>();
         session.dialogs()
                 .modal(
@@ -70,6 +72,12 @@ final class FieldImportDialog {
                 .button(tr("Import"), () -> {
                     Optional.ofNullable(pointTable.getCellEditor()).ifPresent(CellEditor::stopCellEditing);
                     accepted.add(present);
+                })
+                .button(tr("Control from a file…"), () -> {
+                    further.addAll(session.dialogs().inputFiles(tr("Open")));
+                    if (further.isEmpty()) {
+                        throw new CancellationException();
+                    }
                 })
                 .closer(tr("Cancel"))
                 .show();

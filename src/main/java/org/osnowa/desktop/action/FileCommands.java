@@ -222,7 +222,13 @@ public final class FileCommands {
         Dialogs.Answer answer = session.dialogs()
                 .choose(
                         tr("Unsaved changes"),
-                        tr("Save the changes to {0}?", session.document().name()),
+                        session.document().file().isPresent()
+                                ? tr(
+                                        "Save the changes to {0}?",
+                                        session.document().name())
+                                : tr(
+                                        "Save the work on {0} as a project?",
+                                        session.document().name()),
                         tr("Save"),
                         tr("Discard"));
         return answer == Dialogs.Answer.SECOND || (answer == Dialogs.Answer.FIRST && save());

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JList;
 import javax.swing.JScrollPane;
@@ -16,6 +17,7 @@ import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.core.Message;
 import org.osnowa.crs.Crs;
+import org.osnowa.desktop.form.ParameterForm;
 import org.osnowa.desktop.session.Session;
 import org.osnowa.desktop.widget.BackgroundWork;
 import org.osnowa.desktop.widget.Widgets;
@@ -25,15 +27,16 @@ import org.osnowa.edit.change.FieldImport;
 import org.osnowa.edit.change.Merge;
 import org.osnowa.edit.change.Revision;
 import org.osnowa.edit.document.Document;
-import org.osnowa.io.GeoTiff;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.ProjectSettings;
+import org.osnowa.io.RasterFile;
 import org.osnowa.io.network.NetworkTables;
 import org.osnowa.io.table.GeometryKind;
 import org.osnowa.io.table.GeometrySpec;
 import org.osnowa.io.table.Layer;
 import org.osnowa.layers.ResultLayers;
 import org.osnowa.map.stack.LayerStack;
+import org.osnowa.project.BackgroundOptions;
 import org.osnowa.project.InputFiles;
 import org.osnowa.project.InputOptions;
 import org.osnowa.project.InstrumentTable;
@@ -43,12 +46,9 @@ import org.osnowa.tool.Arguments;
 /** Brings files into the open document: tables into its network, and other layers under it. */
 public record Imports(Session session) {
     /** Layers with their rasters, which have no table. */
-    record Read(List<InputLayer> layers, List<Path> rasters) {
+    record Read(List<InputLayer> layers, List<RasterFile> rasters) {
         static Read of(List<Path> files, Arguments arguments, Job job) {
-            Read read = new Read(
-                    InputFiles.read(
-                            files.stream().filter(file -> !GeoTiff.isOne(file)).toList(), arguments, job),
-                    files.stream().filter(GeoTiff::isOne).toList());
+            Read read = new Read(InputFiles.read(RasterFile.others(files), arguments, job), RasterFile.among(files));
             if (!files.isEmpty() && read.layers.isEmpty() && read.rasters.isEmpty()) {
                 throw new DataException(job.messages().stream()
                         .findFirst()
@@ -75,6 +75,22 @@ public record Imports(Session session) {
                     "That has no geometry to draw. For a table of points or observations, use File → Import table."));
         }
         addBackgrounds(chosen(tr("Layers to add"), drawable), read.rasters);
+    }
+
+    /** The server is contacted from now on, for as long as the layer is shown. */
+    public void addWebMap() {
+        session.dialogs()
+                .ask(
+                        tr("Add a web map"),
+                        new ParameterForm(
+                                List.of(BackgroundOptions.WEB.mandatory(), BackgroundOptions.CREDIT),
+                                Arguments.NONE,
+                                (parameter, form) -> List.of()),
+                        given -> {
+                            ensureOpen();
+                            session.setStack(
+                                    BackgroundOptions.added(session.document().stack(), given));
+                        });
     }
 
     public void importTables() {
@@ -105,7 +121,19 @@ public record Imports(Session session) {
             warnings.forEach(job::warn);
             return FieldImport.of(open, read.layers, arguments, job);
         });
-        Optional<FieldImport> accepted = new FieldImportDialog(session, first.value(), first.warnings()).show();
+        List<Path> further = new ArrayList<>();
+        Optional<FieldImport> accepted = new FieldImportDialog(session, first.value(), first.warnings()).show(further);
+        if (!further.isEmpty()) {
+            List<Path> all = Stream.of(
+                            read.layers.stream().map(InputLayer::argument),
+                            read.rasters.stream().map(RasterFile::file),
+                            further.stream())
+                    .flatMap(some -> some)
+                    .distinct()
+                    .toList();
+            BackgroundWork.Done<Read> again = session.waiting().on(job -> Read.of(all, arguments, job));
+            return addFieldWork(again.value(), arguments, again.warnings());
+        }
         accepted.ifPresent(work -> {
             ensureOpen();
             session.document().notes().addAll(first.warnings());
@@ -211,7 +239,7 @@ public record Imports(Session session) {
         }
     }
 
-    private void addBackgrounds(List<InputLayer> layers, List<Path> rasters) {
+    private void addBackgrounds(List<InputLayer> layers, List<RasterFile> rasters) {
         if (!layers.isEmpty() || !rasters.isEmpty()) {
             ensureOpen();
             session.setStack(session.document().stack().withFiles(layers, rasters));

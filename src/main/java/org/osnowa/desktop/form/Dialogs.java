@@ -29,7 +29,7 @@ import javax.swing.UIManager;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.io.Formats;
-import org.osnowa.io.GeoTiff;
+import org.osnowa.io.RasterFile;
 import org.osnowa.io.file.FileNames;
 import org.osnowa.io.format.FileFormat;
 import org.osnowa.io.geopackage.GeoPackageFormat;
@@ -110,8 +110,10 @@ public final class Dialogs {
     public List<Path> inputFiles(String title) {
         return inputFiles(
                 title,
-                Formats.all().stream().map(FileFormat::name).collect(joining(", ", "", ", GeoTIFF")),
-                Stream.concat(Formats.extensions(FileFormat::extensions).stream(), GeoTiff.EXTENSIONS.stream())
+                Formats.all().stream()
+                        .map(FileFormat::name)
+                        .collect(joining(", ", "", ", GeoTIFF, PNG, JPEG, MBTiles")),
+                Stream.concat(Formats.extensions(FileFormat::extensions).stream(), RasterFile.EXTENSIONS.stream())
                         .toArray(String[]::new));
     }
 

@@ -29,6 +29,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.ScrollPaneConstants;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Message;
 import org.osnowa.core.UsageException;
 import org.osnowa.desktop.widget.ScrollingColumn;
@@ -65,6 +66,8 @@ public final class ParameterForm {
     private final Arguments initial;
     private final FormGuide guide;
     private final int labelWidth;
+    private @Nullable Parameter<?> touched;
+    private Runnable changed = () -> {};
     private boolean quiet = true;
 
     /** For a dialog, with every field in sight. */
@@ -134,6 +137,11 @@ public final class ParameterForm {
         refresh();
     }
 
+    /** The listener may write other fields than the one that is being typed in. */
+    public void onChange(Runnable listener) {
+        changed = listener;
+    }
+
     /** Above the fields, scrolling with them. */
     public void introduce(JComponent text) {
         column.add(Widgets.stacked(null, text, null), 0);
@@ -191,6 +199,11 @@ public final class ParameterForm {
         return fields.containsKey(parameter);
     }
 
+    /** Whether it is the field that was changed last. */
+    boolean isInUse(Parameter<?> parameter) {
+        return parameter.equals(touched);
+    }
+
     public String read(Parameter<?> parameter) {
         return requireNonNull(fields.get(parameter)).read();
     }
@@ -225,7 +238,8 @@ public final class ParameterForm {
         return arguments;
     }
 
-    private boolean counts(Parameter<?> parameter) {
+    /** Whether it is of the branch that is chosen. */
+    public boolean counts(Parameter<?> parameter) {
         return guide.isNeeded(parameter, () -> typed(any -> true))
                 || forks.entrySet().stream()
                         .filter(entry -> entry.getKey().has(parameter))
@@ -239,6 +253,7 @@ public final class ParameterForm {
     private void refresh() {
         if (!quiet) {
             quiet = true;
+            changed.run();
             Arguments given = typed();
             fields.forEach((parameter, field) -> {
                 row(parameter)
@@ -253,7 +268,10 @@ public final class ParameterForm {
     }
 
     private void make(Parameter<?> parameter, Aid aid) {
-        FormField field = new FormField(parameter, guide.offer(parameter).isPresent(), this::refresh);
+        FormField field = new FormField(parameter, guide.offer(parameter).isPresent(), () -> {
+            touched = quiet ? touched : parameter;
+            refresh();
+        });
         fields.put(parameter, field);
         Box buttons = Box.createHorizontalBox();
         aid.buttons(parameter, this).forEach(buttons::add);

@@ -4,9 +4,7 @@ import static org.osnowa.core.Message.later;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -15,7 +13,7 @@ import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
-import org.osnowa.core.Message;
+import org.osnowa.desktop.action.Exports;
 import org.osnowa.desktop.action.Imports;
 import org.osnowa.desktop.form.ParameterForm;
 import org.osnowa.desktop.session.Session;
@@ -28,6 +26,8 @@ import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.io.table.Shapes;
 import org.osnowa.layers.ResultLayers;
+import org.osnowa.map.MapScene;
+import org.osnowa.map.RasterLayer;
 import org.osnowa.map.SheetOverlay;
 import org.osnowa.map.Viewport;
 import org.osnowa.map.stack.LayerStack.Entry;
@@ -45,15 +45,17 @@ public record LayerCommands(Session session, Imports imports, AttributeTable att
 
     JPopupMenu menu(Entry entry) {
         JPopupMenu menu = new JPopupMenu();
-        boolean picture = entry.source() instanceof Source.Raster;
+        boolean picture = entry.source().isPicture();
         menu.add(item(tr("Zoom to layer"), () -> zoomTo(entry)));
         menu.add(item(tr("Attribute table"), () -> showTable(entry))).setEnabled(!picture);
         JMenu export = Widgets.item(new JMenu(), tr("Export"), () -> {});
-        if (entry.source() instanceof Source.Raster raster) {
-            export.add(item("GeoTIFF…", () -> copy(entry, raster.file())));
+        if (picture) {
+            export.add(item(tr("The view, as GeoTIFF…"), () -> exportView(entry)));
         } else {
             export.add(item("GeoPackage…", () -> export(entry, "gpkg")));
             export.add(item("Shapefile…", () -> export(entry, "shp")));
+            export.add(item("GeoJSON…", () -> export(entry, "geojson")));
+            export.add(item("DXF…", () -> export(entry, "dxf")));
             export.add(item("CSV…", () -> export(entry, "csv")));
         }
         menu.add(export);
@@ -146,10 +148,22 @@ public record LayerCommands(Session session, Imports imports, AttributeTable att
         });
     }
 
-    private void copy(Entry entry, Path picture) {
-        write(entry, FileNames.stem(picture) + ".tif", (target, files, job) -> {
-            files.protect(picture);
-            files.write(target, temporary -> Files.copy(picture, temporary, StandardCopyOption.REPLACE_EXISTING));
+    /** In the map's system; a file with four times the screen's pixels each way. */
+    private void exportView(Entry entry) {
+        MapScene scene = session.map().scene();
+        Viewport view = session.map().viewport();
+        RasterLayer layer = scene.layers().stream()
+                .filter(drawn -> drawn instanceof RasterLayer && entry.stands(drawn.name()))
+                .map(RasterLayer.class::cast)
+                .findFirst()
+                .orElseThrow(() -> new DataException(message("{0} is not drawn.", entry.title())));
+        write(entry, FileNames.safe(entry.title()) + "-view.tif", (target, files, job) -> {
+            if (entry.source() instanceof Source.Raster raster) {
+                files.protect(raster.file().file());
+            }
+            double pixel = view.unitsPerPixel() / (entry.source() instanceof Source.Web ? 1 : 4);
+            files.write(
+                    target, temporary -> layer.write(temporary, Shapes.FACTORY.toGeometry(view.bounds(0)), pixel, job));
         });
     }
 
@@ -160,22 +174,8 @@ public record LayerCommands(Session session, Imports imports, AttributeTable att
     private void write(Entry entry, String suggestion, Writer writer) {
         session.dialogs()
                 .outputName(tr("Export {0}", entry.title()), suggestion)
-                .ifPresent(target -> {
-                    try (PendingFiles files = new PendingFiles()) {
-                        session.document().sources().forEach(files::protect);
-                        List<Message> warnings = session.waiting()
-                                .on(job -> {
-                                    writer.write(target, files, job);
-                                    return target;
-                                })
-                                .warnings();
-                        if (session.dialogs().mayReplace(files.replaced())) {
-                            session.waiting().run(job -> files.commit());
-                            session.say(tr("Wrote {0}", target));
-                            session.dialogs().warn(tr("Wrote {0}", target.getFileName()), warnings);
-                        }
-                    }
-                });
+                .ifPresent(
+                        target -> new Exports(session).write(target, (files, job) -> writer.write(target, files, job)));
     }
 
     private List<Layer> required(Entry entry) {
@@ -184,7 +184,7 @@ public record LayerCommands(Session session, Imports imports, AttributeTable att
             throw new DataException(message("The network is still being adjusted."));
         }
         if (layers.isEmpty()) {
-            throw new DataException(message("{0} is not drawn, so it has no rows.", entry.title()));
+            throw new DataException(message("{0} is not drawn.", entry.title()));
         }
         return layers;
     }

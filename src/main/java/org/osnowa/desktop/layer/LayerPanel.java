@@ -63,7 +63,7 @@ public final class LayerPanel {
         table.addMouseListener(mouse);
         table.addMouseMotionListener(mouse);
         JButton add = Widgets.flat(new JButton(Glyph.PLUS), "add layer");
-        add.setToolTipText(tr("Add a background: shapefile, GeoPackage or GeoTIFF"));
+        add.setToolTipText(tr("Add a background from a file"));
         add.addActionListener(event -> session.attempt(tr("Cannot add the layer"), commands.imports()::addBackgrounds));
         Box tools = Box.createHorizontalBox();
         tools.add(Widgets.heading(tr("Layers")));

@@ -27,7 +27,6 @@ import org.osnowa.core.UsageException;
 import org.osnowa.core.Words;
 import org.osnowa.desktop.form.Dialogs;
 import org.osnowa.desktop.widget.Widgets;
-import org.osnowa.map.stack.LayerStack;
 import org.osnowa.map.stack.LayerStack.Entry;
 import org.osnowa.map.style.Look;
 import org.osnowa.report.Headings;
@@ -72,7 +71,7 @@ final class LayerProperties {
         JPanel grid = new JPanel(new GridBagLayout());
         Widgets.addRow(grid, 0, new JLabel(tr("Name")), name);
         Widgets.addRow(grid, 3, new JLabel(tr("Opacity, %")), opacity);
-        if (!(entry.source() instanceof LayerStack.Source.Raster)) {
+        if (!entry.source().isPicture()) {
             Widgets.addRow(grid, 1, new JLabel(tr("Colour")), colourButton);
             Widgets.addRow(grid, 2, new JLabel(tr("Width or size, pixels")), width);
             Widgets.addRow(grid, 4, new JLabel(tr("Label by")), label);

@@ -26,13 +26,16 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.osnowa.core.Background;
-import org.osnowa.core.Job;
+import org.osnowa.crs.Crs;
 import org.osnowa.desktop.widget.OneAtATime;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.change.Revision;
 import org.osnowa.geodesy.Position;
 import org.osnowa.io.table.Shapes;
+import org.osnowa.layers.sheets.SeriesSystems;
+import org.osnowa.map.MapLayer;
 import org.osnowa.map.MapScene;
+import org.osnowa.map.SheetOverlay;
 import org.osnowa.map.Viewport;
 import org.osnowa.map.render.MapRenderer;
 import org.osnowa.map.render.Palette;
@@ -49,11 +52,15 @@ public final class MapView extends JComponent {
     /** A picture that is replaced sooner than this is never seen to be out of date. */
     private static final int GRACE_MILLISECONDS = 150;
 
+    /** While a layer is loading, the map is drawn anew so often. */
+    private static final int AGAIN_MILLISECONDS = 300;
+
     private record Picture(
             BufferedImage image, Viewport view, @Nullable Revision revision) {}
 
     private final Executor renderer = Executors.newSingleThreadExecutor(Background.daemons("osnowa-map"));
     private final Timer grace = new Timer(GRACE_MILLISECONDS, event -> repaint());
+    private final Timer again = new Timer(AGAIN_MILLISECONDS, event -> render());
     private MapScene scene = MapScene.EMPTY;
     private @Nullable Revision sceneRevision;
     private @Nullable Revision wanted;
@@ -74,6 +81,7 @@ public final class MapView extends JComponent {
         setFocusable(true);
         setMinimumSize(Widgets.scaled(200, 120));
         grace.setRepeats(false);
+        again.setRepeats(false);
         addComponentListener(new ComponentAdapter() {
             @Override
             public void componentResized(ComponentEvent event) {
@@ -131,7 +139,7 @@ public final class MapView extends JComponent {
 
     /** Whether what is drawn is the present scene of the present revision, at the present view. */
     public boolean isSettled() {
-        return !rendering.isRunning() && !isOutOfDate();
+        return !rendering.isRunning() && !again.isRunning() && !isOutOfDate();
     }
 
     public void setScene(MapScene shown, @Nullable Revision revision) {
@@ -139,13 +147,16 @@ public final class MapView extends JComponent {
                 && !String.valueOf(shown.crs()).equals(String.valueOf(scene.crs()))
                 && !shown.focus().intersects(view.bounds(0));
         Envelope before = scene.focus();
+        Optional<Viewport> carried = carriedOver(shown);
         boolean firstAndOutOfSight = scene.focus().isNull()
                 && !shown.focus().isNull()
                 && !shown.focus().intersects(view.bounds(0));
         boolean otherKind = !scene.layers().isEmpty() && scene.schematic() != shown.schematic();
         scene = shown;
         sceneRevision = revision;
-        if (fitted
+        if (carried.isPresent()) {
+            moveTo(carried.get());
+        } else if (fitted
                 || otherSystem
                 || otherKind
                 || (shown.schematic() && !shown.focus().equals(before))
@@ -154,6 +165,30 @@ public final class MapView extends JComponent {
         } else {
             render();
         }
+    }
+
+    /** A map without data stays at the place that the user has gone to, when its system changes. */
+    private Optional<Viewport> carriedOver(MapScene next) {
+        Crs from = scene.crs();
+        Crs to = next.crs();
+        if (fitted
+                || from == null
+                || to == null
+                || !next.focus().isNull()
+                || from.definition().equals(to.definition())) {
+            return Optional.empty();
+        }
+        Position degrees = from.projection().toGeographic(view.centre());
+        if (!next.grid()
+                .map(grid -> SeriesSystems.areaOf(grid.series()).contains(degrees.east(), degrees.north()))
+                .orElse(true)) {
+            return Optional.empty();
+        }
+        Position centre = to.projection().toGrid(degrees);
+        double pixel = centre.distanceTo(to.projection()
+                .toGrid(from.projection().toGeographic(view.at(view.width() / 2.0 + 1, view.height() / 2.0))));
+        return Optional.of(new Viewport(centre, pixel, 1, 1))
+                .filter(any -> Double.isFinite(pixel) && to.covers(centre));
     }
 
     public void clear() {
@@ -166,15 +201,21 @@ public final class MapView extends JComponent {
         fitted = false;
     }
 
-    /** An empty map shows about a kilometre: in the middle of its system's area, or else at positive coordinates. */
+    /**
+     * An empty map shows all of its grid's series. Without one it shows about a kilometre: in the middle of its
+     * system's
+     * area, or else at positive coordinates.
+     */
     public void showAll() {
+        Envelope all =
+                scene.focus().isNull() ? scene.grid().map(SheetOverlay::area).orElse(scene.focus()) : scene.focus();
         Position middle = scene.crs() == null || scene.unit().isEmpty()
                 ? new Position(1000, 1000)
                 : scene.crs().middle();
         moveTo(
-                scene.focus().isNull()
+                all.isNull()
                         ? new Viewport(middle, 1, units(getWidth()), units(getHeight()))
-                        : ScaleAndLegend.fitting(scene, scene.focus(), units(getWidth()), units(getHeight())));
+                        : ScaleAndLegend.fitting(scene, all, units(getWidth()), units(getHeight())));
         fitted = true;
     }
 
@@ -233,9 +274,7 @@ public final class MapView extends JComponent {
                         : getGraphicsConfiguration().getDefaultTransform().getScaleX());
         Background.then(
                 CompletableFuture.supplyAsync(
-                        () -> new Picture(
-                                MapRenderer.image(drawn, at, density, palette, Job.unwatched()), at, revision),
-                        renderer),
+                        () -> new Picture(MapRenderer.soFar(drawn, at, density, palette), at, revision), renderer),
                 SwingUtilities::invokeLater,
                 this::present,
                 failure -> {
@@ -246,6 +285,9 @@ public final class MapView extends JComponent {
 
     private void present(@Nullable Picture fresh) {
         picture = fresh;
+        if (scene.layers().stream().anyMatch(MapLayer::isLoading)) {
+            again.restart();
+        }
         rendering.finish(this::repaint, this::render);
     }
 

@@ -32,10 +32,20 @@ final class AddPointMode implements MapMode {
     private final JTextField name = Widgets.plain(new JTextField(6), "new id");
     private final JComboBox<String> role = Widgets.keywords("new role", List.of("free", "fixed", "datum"));
 
+    private boolean startedDesign;
+
     AddPointMode(Session session) {
         this.session = session;
         name.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, tr("next"));
         name.setToolTipText(tr("The next point's name; by default the last one's, counted on"));
+        session.onChange(() -> {
+            boolean starting = session.isDesigning()
+                    && session.revision().network().points().isEmpty();
+            if (starting && !startedDesign) {
+                role.setSelectedItem("fixed");
+            }
+            startedDesign = starting;
+        });
     }
 
     @Override

@@ -163,8 +163,9 @@ public final class MapInput extends MouseAdapter {
             } else if (was == Drag.UNDECIDED && event.getButton() == MouseEvent.BUTTON1) {
                 if (!isUsable()) {
                     throw new DataException(
-                            message("This is a schematic, and has no coordinates. Type a point's north and east"
-                                    + " into the table, or add a background to place points on."));
+                            message("This is a schematic, and has no coordinates. Tick All columns and type a"
+                                    + " point's north and east into the table, or add"
+                                    + " a background to place points on."));
                 }
                 mode.clicked(start);
             }

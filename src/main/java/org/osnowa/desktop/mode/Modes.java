@@ -36,6 +36,8 @@ public final class Modes {
         add(tr("Delete by click"), 'D', Glyph.DELETE, new DeleteMode(session));
         add(tr("Measure"), 'R', Glyph.MEASURE, new MeasureMode(session));
         add(tr("Identify"), 'I', Glyph.IDENTIFY, new IdentifyMode(session, identified));
+        // A click that was meant to select must not add a point to the next network.
+        session.onLeaving(requireNonNull(choosers.get(Glyph.SELECT)));
     }
 
     public List<Command> all() {

@@ -8,7 +8,6 @@ import java.awt.GridBagLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
@@ -16,31 +15,28 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.desktop.session.Session;
+import org.osnowa.desktop.sheets.SheetGrids;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.change.Edit;
-import org.osnowa.layers.sheets.SeriesSystems;
-import org.osnowa.map.stack.LayerStack;
 import org.osnowa.project.DisplayOptions;
-import org.osnowa.project.SeriesChoice;
 import org.osnowa.project.SettingNames;
-import org.osnowa.sheets.SheetSeries;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
 
 /** How the results are drawn, and which sheets lie over the map. */
 public final class DisplayPanel {
     private static final String AUTOMATIC = "auto";
-    private static final String NONE = "none";
+
     private static final String STANDARD = "1σ";
 
     private final Session session;
     private final JPanel grid = new JPanel(new GridBagLayout());
     private final List<Runnable> refreshers = new ArrayList<>();
-    private final JComboBox<String> series = Widgets.choice("sheet series", List.of(NONE), DisplayPanel::seriesTitle);
-    private final JComboBox<String> scale = Widgets.keywords("sheet scale", List.of(AUTOMATIC));
+
     private boolean refreshing;
-    private List<Object> shownFor = List.of();
+    private @Nullable Arguments shownFor;
 
     public DisplayPanel(Session session) {
         this.session = session;
@@ -58,17 +54,12 @@ public final class DisplayPanel {
         shifts.addActionListener(event -> change(DisplayOptions.SHIFTS, Boolean.toString(shifts.isSelected())));
         refreshers.add(() -> shifts.setSelected(settings().get(DisplayOptions.SHIFTS)));
         addRow(tr("Shift vectors"), shifts);
-        SheetSeries.all().stream()
-                .filter(known -> !known.zones().isEmpty())
-                .forEach(known -> series.addItem(known.id()));
-        series.addActionListener(event -> showSheets(AUTOMATIC));
-        scale.addActionListener(event -> showSheets(String.valueOf(scale.getSelectedItem())));
-        refreshers.add(this::refreshSheets);
-        addRow(tr("Sheet grid"), series);
-        addRow(tr("Sheet scale"), scale);
+        SheetGrids sheets = new SheetGrids(session, "sheet");
+        addRow(tr("Sheet grid"), sheets.series());
+        addRow(tr("Sheet scale"), sheets.scale());
         grid.setBorder(Widgets.margin(0, 4, 6, 2));
         session.onChange(() -> {
-            if (session.isOpen() && !shownFor.equals(List.of(settings(), overlay()))) {
+            if (session.isOpen() && !settings().equals(shownFor)) {
                 refresh();
             }
         });
@@ -79,14 +70,10 @@ public final class DisplayPanel {
     }
 
     private void refresh() {
-        shownFor = List.of(settings(), overlay());
+        shownFor = settings();
         refreshing = true;
         refreshers.forEach(Runnable::run);
         refreshing = false;
-    }
-
-    private static String seriesTitle(String id) {
-        return SettingNames.choice(SeriesChoice.SERIES, id);
     }
 
     private Arguments settings() {
@@ -128,45 +115,5 @@ public final class DisplayPanel {
                         tr("change {0}", parameter.label().toLowerCase(Locale.ROOT)),
                         old -> old.with(parameter, text))));
         refresh();
-    }
-
-    private Optional<LayerStack.Source.Sheets> overlay() {
-        return session.document().stack().entries().stream()
-                .map(LayerStack.Entry::source)
-                .filter(LayerStack.Source.Sheets.class::isInstance)
-                .map(LayerStack.Source.Sheets.class::cast)
-                .findFirst();
-    }
-
-    private void refreshSheets() {
-        series.setSelectedItem(overlay().map(LayerStack.Source.Sheets::series).orElse(NONE));
-        scale.removeAllItems();
-        scale.addItem(AUTOMATIC);
-        SeriesSystems.find(String.valueOf(series.getSelectedItem())).stream()
-                .flatMap(known -> known.scales().stream())
-                .forEach(denominator -> scale.addItem("1:" + denominator));
-        scale.setSelectedItem(overlay()
-                .map(LayerStack.Source.Sheets::scale)
-                .map(denominator -> "1:" + denominator)
-                .orElse(AUTOMATIC));
-        scale.setEnabled(overlay().isPresent());
-    }
-
-    private void showSheets(String chosenScale) {
-        if (!refreshing) {
-            String id = String.valueOf(series.getSelectedItem());
-            LayerStack rest =
-                    session.document().stack().without(entry -> entry.source() instanceof LayerStack.Source.Sheets);
-            session.setStack(
-                    id.equals(NONE)
-                            ? rest
-                            : rest.with(
-                                    tr("{0} grid", seriesTitle(id)),
-                                    new LayerStack.Source.Sheets(
-                                            id,
-                                            chosenScale.equals(AUTOMATIC)
-                                                    ? null
-                                                    : Integer.valueOf(chosenScale.substring(2)))));
-        }
     }
 }

@@ -15,11 +15,13 @@ import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Background;
 import org.osnowa.core.Job;
 import org.osnowa.core.LazyList;
+import org.osnowa.crs.Crs;
 import org.osnowa.desktop.map.MapView;
 import org.osnowa.desktop.widget.OneAtATime;
 import org.osnowa.edit.change.Revision;
 import org.osnowa.edit.document.Document;
 import org.osnowa.io.table.Layer;
+import org.osnowa.map.BaseMap;
 import org.osnowa.map.FeatureLayer;
 import org.osnowa.map.MapScene;
 import org.osnowa.map.stack.LayerStack;
@@ -34,8 +36,10 @@ public final class SceneComposer {
     private MapScene network = MapScene.EMPTY;
     private @Nullable Revision revision;
     private List<String> warnings = List.of();
-    private Predicate<String> sought = name -> false;
+    private @Nullable Crs borrowed;
+    private Runnable next = () -> {};
     private boolean legend = true;
+    private boolean baseMap;
     private final OneAtATime work = new OneAtATime();
 
     SceneComposer(MapView map, Session session) {
@@ -45,6 +49,7 @@ public final class SceneComposer {
 
     void clear() {
         network = MapScene.EMPTY;
+        borrowed = null;
         revision = null;
         warnings = List.of();
         map.clear();
@@ -91,7 +96,45 @@ public final class SceneComposer {
 
     /** Moves the map to the layers with such names, once the stack that is set next is drawn. */
     public void goToOnceDrawn(Predicate<String> names) {
-        sought = names;
+        next = () -> map.goTo(names);
+    }
+
+    /** Whether nothing that is open has given the map a system or a place. */
+    public boolean isPlaceless() {
+        return isPlaceless(network, session.document().stack());
+    }
+
+    private static boolean isPlaceless(MapScene network, LayerStack stack) {
+        return network.crs() == null
+                && network.focus().isNull()
+                && stack.entries().stream()
+                        .allMatch(entry -> entry.isOfNetwork() || entry.source() instanceof LayerStack.Source.Web);
+    }
+
+    /** Shows a place on a map that is placeless. The system becomes the network's only when a point is put on it. */
+    public void borrow(Crs system, Runnable whenShown) {
+        borrowed = system;
+        next = whenShown;
+        recompose();
+    }
+
+    public boolean hasBaseMap() {
+        return baseMap;
+    }
+
+    public void showBaseMap(boolean shown) {
+        baseMap = shown;
+        recompose();
+    }
+
+    /** The one that is drawn is kept, with what it has drawn. */
+    private BaseMap baseMapIn(Crs crs) {
+        return map.scene().layers().stream()
+                .filter(layer -> layer instanceof BaseMap
+                        && crs.toString().equals(String.valueOf(map.scene().crs())))
+                .map(BaseMap.class::cast)
+                .findFirst()
+                .orElseGet(() -> new BaseMap(crs));
     }
 
     public boolean isWorking() {
@@ -105,9 +148,10 @@ public final class SceneComposer {
         Document document = session.document();
         LayerStack stack = document.stack();
         MapScene layers = network;
+        Crs lent = borrowed;
         Revision of = revision;
-        Predicate<String> goal = sought;
-        sought = name -> false;
+        Runnable goal = next;
+        next = () -> {};
         Job job = Job.unwatched();
         session.status().showProgress(this, tr("Loading the layers"));
         BiConsumer<MapScene, List<String>> show = (scene, notes) -> work.finish(
@@ -115,14 +159,17 @@ public final class SceneComposer {
                     session.status().showProgress(this, "");
                     if (session.isOpen() && session.document().equals(document)) {
                         warnings = notes;
-                        map.setScene(scene.withLegend(legend), of);
-                        map.goTo(goal);
+                        map.setScene((baseMap ? scene.overBaseMap(this::baseMapIn) : scene).withLegend(legend), of);
+                        goal.run();
                         session.changed();
                     }
                 },
                 this::recompose);
         Background.then(
-                CompletableFuture.supplyAsync(() -> loader.scene(stack, layers, job), thread),
+                CompletableFuture.supplyAsync(
+                        () -> loader.scene(
+                                stack, lent != null && isPlaceless(layers, stack) ? layers.in(lent) : layers, job),
+                        thread),
                 SwingUtilities::invokeLater,
                 scene -> show.accept(scene, job.warnings()),
                 failure -> show.accept(layers, List.of(tr("The layers cannot be drawn. {0}", failure))));

@@ -28,6 +28,7 @@ import org.osnowa.edit.change.Merge;
 import org.osnowa.edit.change.Revision;
 import org.osnowa.edit.change.Selection;
 import org.osnowa.edit.document.Document;
+import org.osnowa.edit.document.Preferences;
 import org.osnowa.geodesy.Position;
 import org.osnowa.io.table.Layer;
 import org.osnowa.map.stack.LayerStack;
@@ -48,7 +49,8 @@ public final class Session {
     private Revision revision = Document.empty().revision();
 
     private @Nullable Analysis analysis;
-    private Runnable onLeaving = () -> {};
+    private final List<Runnable> leaving = new ArrayList<>();
+    private final Preferences preferences;
     private boolean analysing;
     private boolean trying;
     private boolean live = true;
@@ -56,7 +58,8 @@ public final class Session {
     private Selection selection = Selection.NONE;
     private List<Geometry> highlighted = List.of();
 
-    public Session(JFrame frame, StatusBar status) {
+    public Session(JFrame frame, StatusBar status, Preferences preferences) {
+        this.preferences = preferences;
         this.status = status;
         waiting = new BackgroundWork(frame, status);
         dialogs = new Dialogs(frame);
@@ -73,6 +76,10 @@ public final class Session {
 
     public StatusBar status() {
         return status;
+    }
+
+    public Preferences preferences() {
+        return preferences;
     }
 
     public BackgroundWork waiting() {
@@ -114,7 +121,7 @@ public final class Session {
 
     /** Told before what is open is closed. */
     public void onLeaving(Runnable listener) {
-        onLeaving = listener;
+        leaving.add(listener);
     }
 
     public void changed() {
@@ -136,7 +143,7 @@ public final class Session {
     /** Null closes what is open. */
     public void show(@Nullable Document other) {
         if (document != null) {
-            onLeaving.run();
+            leaving.forEach(Runnable::run);
         }
         analyst.forget();
         document = other;

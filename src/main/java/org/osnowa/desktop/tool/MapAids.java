@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import javax.swing.JButton;
 import org.locationtech.jts.geom.Envelope;
+import org.osnowa.command.SheetQuery;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
@@ -17,11 +18,13 @@ import org.osnowa.desktop.form.ParameterForm;
 import org.osnowa.desktop.mode.MapInput;
 import org.osnowa.desktop.mode.PickMode;
 import org.osnowa.desktop.session.Session;
+import org.osnowa.desktop.sheets.SheetGrids;
 import org.osnowa.desktop.widget.Glyph;
 import org.osnowa.edit.analysis.Analysis;
 import org.osnowa.edit.change.Revision;
 import org.osnowa.map.MapScene;
 import org.osnowa.map.SheetOverlay;
+import org.osnowa.map.stack.LayerStack;
 import org.osnowa.project.InputOptions;
 import org.osnowa.project.SeriesChoice;
 import org.osnowa.project.Settings;
@@ -63,6 +66,20 @@ record MapAids(Session session, MapInput map) implements ParameterForm.Aid {
                 first.contains(SeriesChoice.SERIES) ? withGrid(withView(start, first)) : withView(start, first), first);
     }
 
+    /** Before a run: a box that is empty means the view, and places that have no system are on the map. */
+    void complete(Tool tool, ParameterForm form) {
+        tool.parameters().stream()
+                .filter(parameter -> parameter.pick() == Parameter.Pick.VIEW
+                        && form.counts(parameter)
+                        && form.read(parameter).isEmpty())
+                .forEach(parameter -> takeView(parameter, form));
+        if (form.has(SheetQuery.BBOX)
+                && form.read(SystemOptions.CRS).isEmpty()
+                && form.read(SeriesChoice.SERIES).isEmpty()) {
+            takeSystem(form);
+        }
+    }
+
     /** Never the system of files, which would declare them to be in the map's. */
     private Arguments withView(Arguments start, List<Parameter<?>> first) {
         MapScene scene = session.map().scene();
@@ -81,12 +98,15 @@ record MapAids(Session session, MapInput map) implements ParameterForm.Aid {
 
     private Arguments withGrid(Arguments start) {
         MapScene scene = session.map().scene();
-        Optional<SheetOverlay> grid = scene.layers().stream()
-                .filter(SheetOverlay.class::isInstance)
-                .map(SheetOverlay.class::cast)
-                .findFirst();
+        Optional<SheetOverlay> grid = scene.grid();
         if (grid.isPresent()) {
+            Arguments known = SheetGrids.shown(session)
+                    .map(LayerStack.Source.Sheets::anchor)
+                    .map(SeriesChoice::anchoredAt)
+                    .orElse(Arguments.NONE);
             return start.with(SeriesChoice.SERIES, grid.get().series().id())
+                    .with(SeriesChoice.ORIGIN, known.texts(SeriesChoice.ORIGIN))
+                    .with(SeriesChoice.ORIGIN_LABEL, known.texts(SeriesChoice.ORIGIN_LABEL))
                     .with(
                             SeriesChoice.SCALE,
                             grid.get()

@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.joining;
 import static org.osnowa.core.Message.tr;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.UIScale;
 import java.util.List;
 import javax.swing.JPanel;
+import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import javax.swing.SwingConstants;
@@ -45,6 +47,11 @@ public final class ResultView {
         tabs.addTab(tr("As text"), Widgets.scrolling(text));
         home.addTab(tr("Result"), panel);
         home.setSelectedComponent(panel);
+        if (home.getParent() instanceof JSplitPane split) {
+            split.setDividerLocation(Math.min(
+                    split.getDividerLocation(),
+                    Math.max(split.getHeight() / 2, split.getHeight() - UIScale.scale(280))));
+        }
     }
 
     /** A result must not stand beside fields that did not give it. */

@@ -67,7 +67,7 @@ public final class ToolFinder {
         return chosen.stream().findFirst();
     }
 
-    /** Those that have every word; first those that have them in the title. */
+    /** Those that have every word; first those that have them in the title or, without words, the calculations. */
     public static List<Tool> matching(String typed) {
         List<String> words = List.of(Words.unaccented(typed).strip().split("\\s+", -1));
         Predicate<String> hasAll = text -> words.stream().allMatch(Words.unaccented(text)::contains);
@@ -79,7 +79,8 @@ public final class ToolFinder {
                         tool.group(),
                         tool.description(),
                         FormGuide.of(tool).keywords())))
-                .sorted(Comparator.comparing(tool -> !hasAll.test(tool.title())))
+                .sorted(Comparator.comparing(
+                        tool -> typed.isBlank() ? tool.group().isEmpty() : !hasAll.test(tool.title())))
                 .toList();
     }
 }

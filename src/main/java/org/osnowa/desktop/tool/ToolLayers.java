@@ -1,5 +1,7 @@
 package org.osnowa.desktop.tool;
 
+import static org.osnowa.core.Message.tr;
+
 import java.util.List;
 import org.osnowa.desktop.session.Session;
 import org.osnowa.edit.change.Merge;
@@ -37,7 +39,8 @@ final class ToolLayers {
         if (!drawn.isEmpty()) {
             LayerStack stack = without(drawn);
             for (Layer layer : drawn) {
-                stack = stack.with(entryName(layer), new LayerStack.Source.Held(layer));
+                stack = stack.with(entryName(layer), new LayerStack.Source.Held(layer))
+                        .changed(entryName(layer), entry -> entry.renamed(titleOf(layer)));
             }
             session.composer().goToOnceDrawn(drawn.stream().map(this::entryName).toList()::contains);
             session.setStack(stack);
@@ -48,6 +51,15 @@ final class ToolLayers {
     void merge() {
         session.merge(addable);
         session.setStack(without(addable));
+    }
+
+    private String titleOf(Layer layer) {
+        return tool.title() + ": "
+                + (layer.name().equals(ToolResult.FOR_THE_NETWORK + "points")
+                        ? tr("new points")
+                        : layer.name().endsWith("_lines")
+                                ? tr("lines")
+                                : tr(layer.name().replace('_', ' ')));
     }
 
     private String entryName(Layer layer) {

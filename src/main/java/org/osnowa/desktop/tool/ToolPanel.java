@@ -7,6 +7,7 @@ import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.Insets;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import org.osnowa.core.Failures;
 import org.osnowa.core.Words;
+import org.osnowa.desktop.form.KnownSheet;
 import org.osnowa.desktop.form.ParameterForm;
 import org.osnowa.desktop.mode.MapInput;
 import org.osnowa.desktop.session.Session;
@@ -33,6 +35,7 @@ import org.osnowa.geodesy.Unit;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.map.stack.LayerStack;
 import org.osnowa.project.InputOptions;
+import org.osnowa.project.SeriesChoice;
 import org.osnowa.project.SettingNames;
 import org.osnowa.project.form.Example;
 import org.osnowa.project.form.FormGuide;
@@ -52,6 +55,7 @@ final class ToolPanel {
     private final Tool tool;
     private final FormGuide guide;
     private final ParameterForm form;
+    private final MapAids aids;
     private final ResultView results;
     private final ToolLayers layers;
     private final JTextArea remark = Widgets.paragraph("remark", "");
@@ -65,8 +69,11 @@ final class ToolPanel {
         this.results = results;
         guide = FormGuide.of(tool);
         layers = new ToolLayers(session, tool);
-        MapAids aids = new MapAids(session, map);
+        aids = new MapAids(session, map);
         form = new ParameterForm(tool.parameters(), aids.start(tool, guide), aids, guide, LABELS);
+        if (form.has(SeriesChoice.ORIGIN_LABEL)) {
+            form.onChange(() -> new KnownSheet(session.preferences()).offerIn(form));
+        }
         JTextArea description = Widgets.paragraph("description", tool.description());
         description.setBorder(Widgets.margin(0, 4, 6, 4));
         form.introduce(description);
@@ -118,12 +125,14 @@ final class ToolPanel {
                 FlatClientProperties.STYLE,
                 "font: bold; background: $Button.default.borderColor; foreground:"
                         + " #fff; focusedBackground: null; hoverBackground: null");
-        JButton example = Widgets.button(tr("Example"), () -> form.fill(Example.of(tool)));
+        JButton example = Widgets.flat(Widgets.button(tr("Example"), () -> form.fill(Example.of(tool))), tr("Example"));
         example.setToolTipText(tr("Fill the form with an example"));
         example.setVisible(Example.standsAlone(tool));
         Box buttons = Box.createHorizontalBox();
         Stream.of(example, Box.createHorizontalGlue(), merge, Box.createHorizontalStrut(UIScale.scale(4)), run)
                 .forEach(buttons::add);
+        merge.setMargin(new Insets(2, 6, 2, 6));
+        run.setMargin(merge.getMargin());
         buttons.setBorder(Widgets.margin(6, 4, 0, 4));
         return buttons;
     }
@@ -138,6 +147,7 @@ final class ToolPanel {
         Revision revision = session.revision();
         Analysis analysis = session.current().orElse(null);
         try (PendingFiles files = new PendingFiles()) {
+            aids.complete(tool, form);
             Arguments arguments = form.checked();
             BackgroundWork.Done<ToolResult> done = session.waiting()
                     .on(job -> ToolRun.of(
@@ -157,6 +167,7 @@ final class ToolPanel {
             session.say(tr("Cancelled"));
         } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {
             say(Words.capitalised(Failures.text(failure)), true);
+            session.say("");
             form.revealCure(Failures.message(failure));
         }
     }
@@ -181,6 +192,7 @@ final class ToolPanel {
                         .flatMap(some -> some)
                         .collect(joining("\n")),
                 false);
+        new KnownSheet(session.preferences()).remember(arguments);
         merge.setVisible(layers.draw(result.layers()));
         session.say(tr("{0}: done", tool.title()));
     }

@@ -251,7 +251,7 @@ public final class Analysis {
                     revision.observationRows(),
                     problems.isEmpty() || problems.get(0).kind() == Problem.Kind.NOTE
                             ? tr(", not adjusted")
-                            : tr(", which cannot be adjusted: see Problems"));
+                            : tr(", which cannot be adjusted"));
         }
         long leftOut = outcome.result.adjustment().leftOut().stream()
                 .flatMap(finding -> finding.points().stream())
@@ -267,9 +267,13 @@ public final class Analysis {
                 .find(DisplayOptions.TOLERANCE)
                 .map(Decimals::shortest)
                 .filter(any -> leftOut == 0 || missing > 0)
-                .map(limit -> (missing == 0
-                                ? tr("The tolerance of {0} mm is met.", limit)
-                                : tr("The tolerance of {0} mm is missed at {1} {1|point|points}.", limit, missing))
+                .map(limit -> (outcome.result.layers().ellipses().rows().isEmpty()
+                                ? tr("The tolerance is for positions, so it tests nothing here.")
+                                : missing == 0
+                                        ? tr("The tolerance of {0} mm is met.", limit)
+                                        : tr(
+                                                "The tolerance of {0} mm is missed at {1} {1|point|points}.",
+                                                limit, missing))
                         + " ")
                 .orElse("");
         return tolerance

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,14 +25,17 @@ import org.osnowa.edit.change.Selection;
 import org.osnowa.geodesy.Dms;
 import org.osnowa.geodesy.Position;
 import org.osnowa.io.table.Shapes;
+import org.osnowa.layers.base.Town;
 import org.osnowa.layers.sheets.SeriesSystems;
 import org.osnowa.layers.sheets.SheetFrames;
 import org.osnowa.map.MapScene;
+import org.osnowa.map.SheetOverlay;
 import org.osnowa.map.stack.LayerStack;
 import org.osnowa.network.SurveyPoint;
 import org.osnowa.project.SeriesChoice;
 import org.osnowa.project.SettingNames;
 import org.osnowa.sheets.Sheet;
+import org.osnowa.sheets.SheetLabel;
 import org.osnowa.sheets.SheetSeries;
 
 /**
@@ -45,6 +49,9 @@ public record Search(
         @Nullable Geometry shape,
         Selection selection,
         @Nullable Crs system) {
+    /** A town's radius, for each root of its population: 10 km for a million people. */
+    private static final double TOWN_DEGREES = 9e-5;
+
     /** West, east, south and north. */
     private static final Envelope POLAND = new Envelope(14.1, 24.2, 49, 54.9);
 
@@ -56,7 +63,7 @@ public record Search(
         this(message, shape, selection, null);
     }
 
-    /** A point's id, else a sheet's label, else coordinates. Else a {@link DataException} says why not. */
+    /** A point's id, else a sheet's label or coordinates, else a town. Else a {@link DataException} says why not. */
     public static Search of(String typed, Analysis analysis, MapScene scene, LayerStack stack, Job job) {
         String text = Words.composed(typed.strip());
         Revision revision = analysis.revision();
@@ -85,26 +92,32 @@ public record Search(
         return (pairFirst
                         ? coordinates(text, scene).or(() -> sheet(text, scene, stack, job))
                         : sheet(text, scene, stack, job).or(() -> coordinates(text, scene)))
+                .or(() -> town(text, scene))
                 .orElseThrow(() -> new DataException(Message.message(
-                        "'{0}' is no point, no pair of coordinates EAST,NORTH, and no sheet{1}",
+                        "'{0}' is no point, no town, no pair of coordinates EAST,NORTH, and no sheet{1}",
                         text,
                         scene.crs() == null ? " " + tr("that can be placed without a coordinate system.") : ".")));
     }
 
     /** Where several series fit: the one that is drawn, else the sheet nearest to the network. */
     private static Optional<Search> sheet(String label, MapScene scene, LayerStack stack, Job job) {
-        Crs crs = scene.crs();
-        if (crs == null) {
+        if (scene.crs() == null && !scene.focus().isNull()) {
             return Optional.empty();
         }
-        record Found(Sheet sheet, Geometry frame, List<String> warnings) {}
+        record Found(Sheet sheet, Crs crs, Geometry frame, List<String> warnings) {}
         List<Found> fitting = new ArrayList<>();
-        for (SheetSeries series : SheetSeries.all()) {
+        for (SheetSeries usual : SheetSeries.all()) {
+            SheetSeries series = scene.grid()
+                    .map(SheetOverlay::series)
+                    .filter(drawn -> drawn.id().equals(usual.id()))
+                    .orElse(usual);
             try {
                 Job own = job.part();
-                Sheet sheet = series.parse(label, own);
+                Sheet sheet = new SheetLabel(label, null, false).in(series, own);
+                Crs crs = scene.crs() != null ? scene.crs() : SeriesSystems.overviewOf(series);
                 fitting.add(new Found(
                         sheet,
+                        crs,
                         Shapes.polygon(SheetFrames.outline(sheet, new SeriesSystems(series, own), crs)),
                         own.warnings()));
             } catch (IllegalArgumentException | DataException notOfThisSeries) {
@@ -135,7 +148,46 @@ public record Search(
                                                 + " ",
                                 String.join(" ", found.warnings)),
                         found.frame,
-                        Selection.NONE));
+                        Selection.NONE,
+                        scene.crs() == null ? found.crs : null));
+    }
+
+    /** The largest of its name, but first of those that the map's system is meant for. Its circle is about its size. */
+    private static Optional<Search> town(String name, MapScene scene) {
+        Crs own = scene.crs();
+        List<Town> towns = own == null && !scene.focus().isNull() ? List.of() : Town.named(name);
+        Predicate<Town> near =
+                town -> own == null || own.covers(own.projection().toGrid(town.at()));
+        return towns.stream()
+                .min(Comparator.comparing(town -> !near.test(town)))
+                .map(town -> {
+                    if (!near.test(town)) {
+                        throw new DataException(Message.message(
+                                "{0} ({1}) lies outside the map's coordinate system.", town.name(), town.country()));
+                    }
+                    Crs crs = own != null ? own : systemAt(town.at());
+                    Position at = crs.projection().toGrid(town.at());
+                    double radius = at.distanceTo(crs.projection()
+                            .toGrid(town.at()
+                                    .plus(new Position(
+                                            TOWN_DEGREES * Math.sqrt(Math.max(5000, town.population())), 0))));
+                    return new Search(
+                            town.name() + " (" + town.country() + ")"
+                                    + (towns.size() == 1
+                                            ? ""
+                                            : ". "
+                                                    + tr(
+                                                            "There are {0} of that name, in {1}; a country's"
+                                                                    + " code can follow a comma.",
+                                                            towns.size(),
+                                                            towns.stream()
+                                                                    .map(Town::country)
+                                                                    .distinct()
+                                                                    .toList())),
+                            Shapes.point(at).buffer(radius).getBoundary(),
+                            Selection.NONE,
+                            own == null ? crs : null);
+                });
     }
 
     private static Optional<Search> coordinates(String text, MapScene scene) {
@@ -158,8 +210,9 @@ public record Search(
                 && scene.focus().isNull()
                 && Math.abs(pair.north()) <= 180
                 && Math.abs(pair.east()) <= 180) {
-            Crs system = systemAt(pair);
-            Search found = placed(pair, false, scene.in(system));
+            boolean swap = !named && POLAND.contains(pair.north(), pair.east());
+            Crs system = systemAt(swap ? pair.swapped() : pair);
+            Search found = placed(pair, swap, scene.in(system));
             return Optional.of(new Search(
                     tr("{0}. The map now has the system {1}.", found.message, system.label()),
                     found.shape,

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Decimals;
+import org.osnowa.core.Home;
 import org.osnowa.core.Language;
 import org.osnowa.geodesy.Position;
 import org.osnowa.io.table.PendingFiles;
@@ -38,10 +39,8 @@ public final class Preferences {
         }
     }
 
-    /** {@code ~/.osnowa}, unless the property {@code osnowa.user} names another. */
     public static Preferences ofUser() {
-        return new Preferences(
-                Path.of(System.getProperty("osnowa.user", System.getProperty("user.home") + "/.osnowa")));
+        return new Preferences(Home.ofUser());
     }
 
     public Path recoveryFolder() {
@@ -61,6 +60,16 @@ public final class Preferences {
         store();
     }
 
+    /** Empty where nothing of that name is kept. */
+    public String text(String name) {
+        return values.getProperty(name, "");
+    }
+
+    public void remember(String name, String text) {
+        values.setProperty(name, text);
+        store();
+    }
+
     /** None where nothing of that name is kept, or it is damaged. */
     public List<Double> numbers(String name) {
         List<OptionalDouble> parsed = Stream.of(values.getProperty(name, "").split(" ", -1))
@@ -72,8 +81,7 @@ public final class Preferences {
     }
 
     public void remember(String name, List<Double> numbers) {
-        values.setProperty(name, numbers.stream().map(Decimals::shortest).collect(joining(" ")));
-        store();
+        remember(name, numbers.stream().map(Decimals::shortest).collect(joining(" ")));
     }
 
     /** Where the map stood when these files were last open; empty where it showed everything. */

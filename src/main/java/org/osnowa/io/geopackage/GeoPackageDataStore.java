@@ -38,12 +38,12 @@ public final class GeoPackageDataStore extends LayerDataStore {
                         StyleTable.NAME));
     }
 
-    /** Its tables of tiles and of coverages, which are not read. */
-    List<String> rasterNames() {
+    /** Its tables of one of the types that gpkg_contents knows. */
+    List<String> namesOf(String type) {
         return !Files.exists(file)
                 ? List.of()
-                : reading(database -> database.texts("SELECT table_name FROM gpkg_contents WHERE data_type IN"
-                        + " ('tiles', '2d-gridded-coverage') ORDER BY rowid"));
+                : reading(database -> database.texts(
+                        "SELECT table_name FROM gpkg_contents WHERE data_type = ? ORDER BY rowid", type));
     }
 
     /** Throws {@link DataException} for a broken view or a layer of curves too. */

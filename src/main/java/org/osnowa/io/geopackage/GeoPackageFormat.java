@@ -29,7 +29,7 @@ public final class GeoPackageFormat implements FileFormat {
     @Override
     public LayerSource open(Path file, @Nullable Charset charset, Job job) {
         GeoPackageDataStore store = new GeoPackageDataStore(file, job);
-        List<String> rasters = store.rasterNames();
+        List<String> rasters = store.namesOf("2d-gridded-coverage");
         if (!rasters.isEmpty()) {
             job.warn(message(
                     "{0} holds the {1|raster|rasters} {1}, which Osnowa cannot show. Convert {1|it|them} to GeoTIFF.",

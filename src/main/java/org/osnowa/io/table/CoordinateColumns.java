@@ -66,6 +66,12 @@ public final class CoordinateColumns {
                 filled(layer.rows(), columns.size(), columns.size() - 2, columns.size() - 1));
     }
 
+    /** Whether it has the two columns, and they say what its geometry says. */
+    public static boolean repeatGeometry(Layer layer) {
+        return arePresent(layer.schema())
+                && firstDisagreeing(layer, AGREEMENT_METRES).isEmpty();
+    }
+
     /** Reprojects the geometry, and with it the two columns where they repeat it. */
     public static Layer reprojected(Layer layer, Crs target, Job job) {
         Crs source = layer.schema().crs();

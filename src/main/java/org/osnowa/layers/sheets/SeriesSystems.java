@@ -5,10 +5,12 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.osnowa.core.Job;
 import org.osnowa.crs.Crs;
 import org.osnowa.crs.Reprojection;
@@ -90,6 +92,30 @@ public final class SeriesSystems {
     /** The series' zone that is this system, if one is. */
     public Optional<SheetZone> zoneThatIs(Crs crs) {
         return among(series.zones(), SheetZone::crs, crs);
+    }
+
+    /** The longitudes and latitudes that a series serves. */
+    public static Envelope areaOf(SheetSeries series) {
+        Envelope area = new Envelope();
+        series.zones().stream()
+                .map(SheetZone::band)
+                .forEach(band ->
+                        area.expandToInclude(new Envelope(band.west(), band.east(), band.south(), band.north())));
+        return area;
+    }
+
+    /** A system that shows all of a series on one map: its own, or else one for its part of the world. */
+    public static Crs overviewOf(SheetSeries series) {
+        SheetZone first = series.zones().get(0);
+        Envelope area = areaOf(series);
+        if (series.zones().size() == 1
+                && !Set.of(SheetZone.GAUSS_3, SheetZone.GAUSS_6).contains(first.mapGrid())) {
+            return Crs.parse(first.mapGrid());
+        }
+        return Crs.epsg(
+                series.zones().size() > 1 && area.intersects(19, 52)
+                        ? 2180
+                        : area.getWidth() <= 30 && area.intersects(13, 50) ? 25_833 : 3857);
     }
 
     /** The series that is at home in this system. */

@@ -28,6 +28,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
 import org.osnowa.io.table.Row;
+import org.osnowa.map.BaseMap;
 import org.osnowa.map.FeatureLayer;
 import org.osnowa.map.MapLayer;
 import org.osnowa.map.MapScene;
@@ -47,6 +48,9 @@ public final class MapRenderer {
     /** With fewer pixels than this for each label, a layer is left unlabelled: one could not tell whose they are. */
     private static final int PIXELS_PER_LABEL = 1100;
 
+    /** A raster is printed at 270 dots to the inch, unless that makes more pixels than these. */
+    private static final double MOST_PRINTED_PIXELS = 24e6;
+
     private final Graphics2D graphics;
     private final Viewport view;
     private final @Nullable BulkDrawing bulk;
@@ -65,6 +69,16 @@ public final class MapRenderer {
 
     /** The map without scale bars and legend, at so many image pixels to one of the view. */
     public static BufferedImage image(MapScene scene, Viewport view, double density, Palette palette, Job job) {
+        return image(scene, view, density, palette, true, job);
+    }
+
+    /** For the screen: without waiting for layers that {@linkplain MapLayer#isLoading are loading}. */
+    public static BufferedImage soFar(MapScene scene, Viewport view, double density, Palette palette) {
+        return image(scene, view, density, palette, false, Job.unwatched());
+    }
+
+    private static BufferedImage image(
+            MapScene scene, Viewport view, double density, Palette palette, boolean patient, Job job) {
         BufferedImage image = new BufferedImage(
                 (int) Math.ceil(view.width() * density),
                 (int) Math.ceil(view.height() * density),
@@ -73,7 +87,7 @@ public final class MapRenderer {
         Graphics2D graphics = image.createGraphics();
         graphics.scale(density, density);
         new MapRenderer(graphics, view, new BulkDrawing(image, view, density), palette, job)
-                .draw(scene, new ScaleAndLegend(scene, view, graphics).boxes(), density);
+                .draw(scene, new ScaleAndLegend(scene, view, graphics).boxes(), density, patient);
         graphics.dispose();
         return image;
     }
@@ -88,21 +102,30 @@ public final class MapRenderer {
     public static void drawVectors(
             MapScene scene, Viewport view, List<Rectangle2D> reserved, Graphics2D graphics, Job job) {
         new MapRenderer(graphics, view, null, Palette.PAPER, job)
-                .draw(scene, reserved, view.width() * view.height() > 4e6 ? 1 : 2);
+                .draw(
+                        scene,
+                        reserved,
+                        Math.min(3, Math.sqrt(MOST_PRINTED_PIXELS / view.width() / view.height())),
+                        true);
     }
 
-    private void draw(MapScene scene, List<Rectangle2D> reserved, double rasterDensity) {
+    private void draw(MapScene scene, List<Rectangle2D> reserved, double rasterDensity, boolean patient) {
         smooth(graphics);
         reserved.forEach(labels::reserve);
         Deque<List<Label>> topFirst = new ArrayDeque<>();
         for (MapLayer layer : scene.layers()) {
             if (layer instanceof RasterLayer raster) {
+                // The names of towns must not show through a picture that hides their marks.
+                topFirst.forEach(beneath -> beneath.forEach(label -> labels.draw(label, graphics, bulk != null)));
+                topFirst.clear();
                 graphics.setComposite(AlphaComposite.SrcOver.derive(raster.opacity()));
                 graphics.drawImage(
-                        raster.warped(view, rasterDensity, job),
+                        raster.warped(view, rasterDensity, patient, job),
                         AffineTransform.getScaleInstance(1 / rasterDensity, 1 / rasterDensity),
                         null);
                 graphics.setComposite(AlphaComposite.SrcOver);
+            } else if (layer instanceof BaseMap base) {
+                base.over(view, patient, job).forEach(part -> topFirst.addFirst(drawLayer(part)));
             } else {
                 topFirst.addFirst(drawLayer(
                         layer instanceof SheetOverlay overlay ? overlay.over(view, job) : (FeatureLayer) layer));

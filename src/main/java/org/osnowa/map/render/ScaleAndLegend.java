@@ -39,6 +39,8 @@ public final class ScaleAndLegend {
     private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
     private static final Color INK = new Color(0x1f2937);
     private static final Color CARD = new Color(255, 255, 255, 225);
+    private static final Color NOTICE = new Color(0x6b7280);
+    private static final int NOTICE_LINE = 14;
     private static final int EDGE = 8;
     public static final int LINE = 18;
     private static final int LONGEST_BAR = 130;
@@ -50,6 +52,7 @@ public final class ScaleAndLegend {
 
     private final Viewport view;
     private final Graphics2D graphics;
+    private final List<String> notices;
     private final List<Bar> bars = new ArrayList<>();
     private final List<Entry> legend = new ArrayList<>();
 
@@ -62,6 +65,10 @@ public final class ScaleAndLegend {
         } else if (scene.unit().isPresent() && !scene.layers().isEmpty()) {
             bars.add(bar(metres, ""));
         }
+        notices = scene.layers().stream()
+                .flatMap(layer -> layer.notices().stream())
+                .distinct()
+                .toList();
         scene.exaggerations()
                 .forEach(larger -> bars.add(bar(metres / larger.factor(), " " + tr("for {0}", larger.caption()))));
         for (MapLayer layer : scene.layers()) {
@@ -126,6 +133,12 @@ public final class ScaleAndLegend {
         graphics.setColor(palette.of(INK));
         for (int i = 0; i < bars.size(); i++) {
             drawBar(bars.get(i), barBox().getX() + EDGE, middle(barBox(), i));
+        }
+        for (int i = 0; i < notices.size(); i++) {
+            graphics.setColor(palette.of(CARD));
+            graphics.fillRect(0, i * NOTICE_LINE, textWidth(notices.get(i)) + EDGE, NOTICE_LINE);
+            graphics.setColor(palette.of(NOTICE));
+            graphics.drawString(notices.get(i), EDGE / 2, (i + 1) * NOTICE_LINE - 3);
         }
         for (int i = 0; i < legend.size(); i++) {
             double x = legendBox().getX() + EDGE;

@@ -1,5 +1,6 @@
 package org.osnowa.map.stack;
 
+import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
 import java.nio.file.Path;
@@ -12,13 +13,18 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.core.DataException;
 import org.osnowa.core.Words;
+import org.osnowa.geodesy.Position;
 import org.osnowa.io.InputLayer;
-import org.osnowa.io.file.FileNames;
+import org.osnowa.io.RasterFile;
 import org.osnowa.io.table.Column;
 import org.osnowa.io.table.Layer;
 import org.osnowa.layers.ResultLayers;
+import org.osnowa.layers.sheets.SeriesSystems;
 import org.osnowa.map.style.Look;
+import org.osnowa.sheets.SeriesOptions;
+import org.osnowa.sheets.SheetSeries;
 
 /** Which layers a map has, from the bottom to the top, and how each is shown. */
 public record LayerStack(List<Entry> entries) {
@@ -26,6 +32,9 @@ public record LayerStack(List<Entry> entries) {
     public static final LayerStack USUAL = new LayerStack(ResultLayers.DRAWN.stream()
             .map(name -> new Entry(slotOf(name), new Source.OfNetwork()))
             .toList());
+
+    /** A sheet that the user knows, with its south-west corner. */
+    public record Anchor(String label, Position corner) {}
 
     /** Where a layer comes from. */
     public sealed interface Source {
@@ -39,13 +48,34 @@ public record LayerStack(List<Entry> entries) {
             }
         }
 
-        record Raster(Path file) implements Source {}
+        record Raster(RasterFile file) implements Source {}
+
+        /** An XYZ tile service or a WMS, with the words that its owner wants beside it. */
+        record Web(String address, String credit) implements Source {}
+
+        default boolean isPicture() {
+            return this instanceof Raster || this instanceof Web;
+        }
 
         /** A tool's result, which has no file of its own. */
         record Held(Layer layer) implements Source {}
 
         /** Without a scale, the one that suits the view. */
-        record Sheets(String series, @Nullable Integer scale) implements Source {}
+        record Sheets(
+                String series,
+                @Nullable Integer scale,
+                @Nullable Anchor anchor) implements Source {
+            /** Throws {@link DataException} where there is no such series, or it needs more than this says. */
+            public SheetSeries resolved() {
+                return SeriesSystems.find(series)
+                        .map(known -> anchor == null
+                                ? known
+                                : known.configured(
+                                        new SeriesOptions(anchor.corner, anchor.label, null, null, null, null)))
+                        .filter(known -> !known.zones().isEmpty())
+                        .orElseThrow(() -> new DataException(message("there is no series {0}.", series)));
+            }
+        }
     }
 
     /**
@@ -113,22 +143,20 @@ public record LayerStack(List<Entry> entries) {
         int place = source instanceof Source.Held
                 ? entries.size()
                 : (int) entries.stream()
-                        .takeWhile(entry -> source instanceof Source.Raster
-                                ? entry.source instanceof Source.Raster
-                                : !entry.isOfNetwork())
+                        .takeWhile(entry -> source.isPicture() ? entry.source.isPicture() : !entry.isOfNetwork())
                         .count();
         more.add(place, new Entry(Column.unusedName(name, taken), source));
         return new LayerStack(more);
     }
 
     /** With those of the layers that have geometry, and with the rasters. */
-    public LayerStack withFiles(List<InputLayer> layers, List<Path> rasters) {
+    public LayerStack withFiles(List<InputLayer> layers, List<RasterFile> rasters) {
         LayerStack stack = this;
         for (InputLayer layer : layers) {
             stack = layer.schema().geometry() == null ? stack : stack.with(layer.name(), Source.Vector.of(layer));
         }
-        for (Path raster : rasters) {
-            stack = stack.with(FileNames.stem(raster), new Source.Raster(raster));
+        for (RasterFile raster : rasters) {
+            stack = stack.with(raster.name(), new Source.Raster(raster));
         }
         return stack;
     }

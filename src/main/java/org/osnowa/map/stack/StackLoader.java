@@ -4,6 +4,7 @@ import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -11,9 +12,12 @@ import java.util.Optional;
 import org.geotools.api.style.Style;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.DataException;
+import org.osnowa.core.Home;
 import org.osnowa.core.Job;
 import org.osnowa.crs.Crs;
-import org.osnowa.io.GeoTiff;
+import org.osnowa.io.raster.Picture;
+import org.osnowa.io.raster.WebAddress;
+import org.osnowa.io.raster.WebTiles;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.LayerArea;
 import org.osnowa.layers.ResultLayers;
@@ -35,7 +39,7 @@ public final class StackLoader {
     private record Loaded(Object origin, String system, Entry entry, List<MapLayer> layer, List<String> warnings) {}
 
     private List<Loaded> kept = List.of();
-    private final IdentityHashMap<Source, GeoTiff> pictures = new IdentityHashMap<>();
+    private final IdentityHashMap<Source, Picture> pictures = new IdentityHashMap<>();
 
     /** A layer that cannot be read is left out with a warning. Without a network, the lowest sets the system. */
     public MapScene scene(LayerStack stack, MapScene network, Job job) {
@@ -80,7 +84,10 @@ public final class StackLoader {
     }
 
     private Optional<Crs> firstSystem(LayerStack stack, Job job) {
+        // A grid only suggests a system, and a web service's Mercator is a last resort.
         return stack.entries().stream()
+                .sorted(Comparator.comparing(entry ->
+                        entry.source() instanceof Source.Web ? 2 : entry.source() instanceof Source.Sheets ? 1 : 0))
                 .map(entry -> systemOf(entry.source(), job))
                 .filter(Objects::nonNull)
                 .findFirst();
@@ -88,8 +95,11 @@ public final class StackLoader {
 
     private @Nullable Crs systemOf(Source source, Job job) {
         try {
-            if (source instanceof Source.Raster raster) {
-                return picture(raster, job).crs();
+            if (source.isPicture()) {
+                return picture(source, job).crs();
+            }
+            if (source instanceof Source.Sheets sheets) {
+                return SeriesSystems.overviewOf(sheets.resolved());
             }
             return source instanceof Source.Vector vector
                     ? vector.opener().get().schema().crs()
@@ -99,8 +109,19 @@ public final class StackLoader {
         }
     }
 
-    private GeoTiff picture(Source.Raster raster, Job job) {
-        return pictures.computeIfAbsent(raster, any -> GeoTiff.read(raster.file(), job));
+    private Picture picture(Source source, Job job) {
+        return pictures.computeIfAbsent(source, any -> {
+            try {
+                return source instanceof Source.Web web
+                        ? new WebTiles(
+                                new WebAddress(web.address()),
+                                web.credit(),
+                                Home.ofUser().resolve("tiles"))
+                        : ((Source.Raster) source).file().open(job);
+            } catch (IllegalArgumentException wrongAddress) {
+                throw new DataException(String.valueOf(wrongAddress.getMessage()), wrongAddress);
+            }
+        });
     }
 
     private Loaded load(Entry entry, Object origin, @Nullable Crs crs, String system, Job job) {
@@ -120,8 +141,11 @@ public final class StackLoader {
         if (origin instanceof FeatureLayer own) {
             return style == null ? own : styled(own.source(), style, job);
         }
-        if (origin instanceof Source.Raster raster) {
-            GeoTiff picture = picture(raster, job);
+        if (origin instanceof Source source && source.isPicture()) {
+            Picture picture = picture(source, job);
+            if (crs == null && source instanceof Source.Web) {
+                throw new DataException(message("the map has no coordinate system."));
+            }
             warnOfSystems(entry, picture.crs(), crs, job);
             return RasterLayer.of(entry.name(), picture, crs, job);
         }
@@ -129,9 +153,7 @@ public final class StackLoader {
             if (crs == null) {
                 throw new DataException(message("the map has no coordinate system."));
             }
-            SheetSeries series = SeriesSystems.find(sheets.series())
-                    .filter(known -> !known.zones().isEmpty())
-                    .orElseThrow(() -> new DataException(message("there is no series {0}.", sheets.series())));
+            SheetSeries series = sheets.resolved();
             SeriesSystems systems = new SeriesSystems(series, job);
             // So that a change of datum is reported now, and not lost while the map is drawn.
             systems.between(crs, systems.frame(series.zones().get(0))).caveat(crs.middle());

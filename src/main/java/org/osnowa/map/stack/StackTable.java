@@ -14,9 +14,12 @@ import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.DataException;
+import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
+import org.osnowa.geodesy.Position;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.LayerInput;
+import org.osnowa.io.RasterFile;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.io.table.Row;
@@ -51,10 +54,17 @@ public final class StackTable {
                 rows.add(new Stored(entry, "vector", source.file(), source.layer(), null));
             } else if (entry.source() instanceof Source.Sheets source) {
                 rows.add(new Stored(entry, "sheets", null, source.series(), source.scale()));
+            } else if (entry.source() instanceof Source.Web source) {
+                rows.add(new Stored(entry, "web", null, source.address(), null));
             } else {
                 rows.add(
                         entry.source() instanceof Source.Raster source
-                                ? new Stored(entry, "raster", source.file(), null, null)
+                                ? new Stored(
+                                        entry,
+                                        "raster",
+                                        source.file().file(),
+                                        source.file().table(),
+                                        null)
                                 : new Stored(entry, "network", null, null, null));
             }
         }
@@ -72,6 +82,14 @@ public final class StackTable {
                         .wholeOrEmpty("number", Stored::scale)
                         .flag("visible", row -> row.entry.visible())
                         .text("sld", row -> row.entry.sld())
+                        .text("credit", row -> row.entry.source() instanceof Source.Web web ? web.credit() : null)
+                        .text(
+                                "anchor",
+                                row -> row.entry.source() instanceof Source.Sheets grid && grid.anchor() != null
+                                        ? grid.anchor().corner().east() + " "
+                                                + grid.anchor().corner().north() + " "
+                                                + grid.anchor().label()
+                                        : null)
                         .text("alias", row -> row.entry.alias())
                         .text(
                                 "colour",
@@ -116,9 +134,13 @@ public final class StackTable {
         OptionalDouble number = row.number(table.schema().indexOf("number"));
         Source source = switch (cell.apply("kind")) {
             case "network" -> new Source.OfNetwork();
-            case "raster" -> new Source.Raster(file);
+            case "raster" -> new Source.Raster(new RasterFile(file, cell.apply("layer")));
+            case "web" -> new Source.Web(cell.apply("layer"), cell.apply("credit"));
             case "sheets" ->
-                new Source.Sheets(cell.apply("layer"), number.isPresent() ? (int) number.getAsDouble() : null);
+                new Source.Sheets(
+                        cell.apply("layer"),
+                        number.isPresent() ? (int) number.getAsDouble() : null,
+                        anchor(cell.apply("anchor")));
             case "held" ->
                 new Source.Held(
                         opened(file, NAME + "_" + cell.apply("number")).layer().named(cell.apply("layer")));
@@ -129,7 +151,8 @@ public final class StackTable {
         return new Entry(
                 cell.apply("name"),
                 source,
-                !cell.apply("visible").equals("false"),
+                // Opening a file must not contact a server that the file names.
+                !cell.apply("visible").equals("false") && !(source instanceof Source.Web),
                 cell.apply("sld").isEmpty() ? null : cell.apply("sld"),
                 new Look(
                         cell.apply("colour").matches("#\\p{XDigit}{6}") ? Color.decode(cell.apply("colour")) : null,
@@ -144,6 +167,13 @@ public final class StackTable {
                                                 .orElse(1))),
                         cell.apply("relabelled").equals("true") ? cell.apply("label") : null),
                 cell.apply("alias"));
+    }
+
+    private static LayerStack.@Nullable Anchor anchor(String text) {
+        String[] words = text.split(" ", 3);
+        return words.length < 3
+                ? null
+                : new LayerStack.Anchor(words[2], new Position(Decimals.require(words[1]), Decimals.require(words[0])));
     }
 
     private static InputLayer opened(Path file, String layer) {

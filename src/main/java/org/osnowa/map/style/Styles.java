@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -38,6 +39,10 @@ public final class Styles {
 
     /** The layer's own style, or else a quiet one for a background. */
     public static Style of(Layer layer, Job job) {
+        // A drawing's texts.
+        if (layer.schema().columnNames().equals(List.of("layer", "text"))) {
+            return Look.labelledBy("text").over(named("labels", job), job);
+        }
         String name = stored(layer).isPresent()
                 ? layer.name()
                 : "background_"

@@ -77,8 +77,8 @@ public final class SettingGroups {
                         AdjustmentOptions.HEIGHT,
                         AdjustmentOptions.GEOID,
                         AdjustmentOptions.REFRACTION)
-                .when(given -> takes(given, "pl1952", "verst", "custom"), SeriesChoice.ORIGIN)
-                .when(given -> takes(given, "verst"), SeriesChoice.ORIGIN_LABEL)
+                .when(given -> takes(given, "pl1952", "pl1965", "verst", "custom"), SeriesChoice.ORIGIN)
+                .when(given -> takes(given, "pl1965", "verst"), SeriesChoice.ORIGIN_LABEL)
                 .when(given -> takes(given, "custom"), SeriesChoice.SIZE, SeriesChoice.PAPER, SeriesChoice.PATTERN)
                 .offering(
                         SeriesChoice.SCALE,

@@ -39,6 +39,8 @@ final class MillionSheets {
                         numbers -> new Cell(numbers[1] - 1, numbers[2] == 1 ? 'A' - numbers[0] - 1 : numbers[0] - 'A'),
                         numbers -> (char) numbers[0] + "-" + numbers[1],
                         List.of(
+                                new Spelling("S" + label, groups -> numbers(groups, 1)),
+                                new Spelling("N" + label, groups -> numbers(groups, 0)),
                                 new Spelling(label + "(?=.*ЮП)", groups -> numbers(groups, 1)),
                                 new Spelling(label, groups -> numbers(groups, 0))),
                         example));

@@ -1,4 +1,4 @@
-package org.osnowa.io;
+package org.osnowa.io.raster;
 
 import static org.osnowa.core.Message.tr;
 
@@ -36,8 +36,8 @@ import org.w3c.dom.NodeList;
  * GeoTools' reading of them misplaces projections that have no code, such as those in feet or about a pole.
  */
 final class GeoKeys {
-    private static final int MODEL = 1024;
-    private static final int GEOGRAPHIC = 2048;
+    static final int MODEL = 1024;
+    static final int GEOGRAPHIC = 2048;
     private static final int DATUM = 2050;
     private static final int MERIDIAN = 2051;
     private static final int ANGLE_UNIT = 2054;
@@ -46,14 +46,14 @@ final class GeoKeys {
     private static final int INVERSE_FLATTENING = 2059;
     private static final int MERIDIAN_LONGITUDE = 2061;
     private static final int TO_WGS84 = 2062;
-    private static final int PROJECTED = 3072;
+    static final int PROJECTED = 3072;
     private static final int CONVERSION = 3074;
     private static final int METHOD = 3075;
     private static final int LENGTH_UNIT = 3076;
     private static final int LENGTH_UNIT_SIZE = 3077;
     private static final int USER_DEFINED = 32_767;
     private static final int DOUBLES_TAG = 34_736;
-    private static final String ESRI_TEXT = "ESRI PE String = ";
+    static final String ESRI_TEXT = "ESRI PE String = ";
     private static final Name UNNAMED = Name.of("Unknown");
 
     private final Map<Integer, List<Double>> numbers = new HashMap<>();

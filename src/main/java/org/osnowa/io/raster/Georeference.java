@@ -1,0 +1,142 @@
+package org.osnowa.io.raster;
+
+import static org.osnowa.core.Message.message;
+
+import it.geosolutions.imageio.plugins.tiff.TIFFDirectory;
+import it.geosolutions.imageio.plugins.tiff.TIFFField;
+import java.awt.geom.AffineTransform;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageReader;
+import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.DataException;
+import org.osnowa.core.Decimals;
+import org.osnowa.core.Job;
+import org.osnowa.crs.Crs;
+import org.osnowa.io.SafeXml;
+import org.osnowa.io.file.FileNames;
+import org.osnowa.io.file.FileProblem;
+import org.osnowa.io.file.Limits;
+import org.osnowa.io.file.TextEncoding;
+import org.osnowa.io.table.PrjFile;
+
+/**
+ * Where a picture's file lies: by its GeoTIFF tags, or else by a world file, with a {@code .prj} or GDAL's
+ * {@code .aux.xml} for the system.
+ *
+ * @param toWorld from the corners of its pixels to east and north
+ */
+record Georeference(AffineTransform toWorld, @Nullable Crs crs, double noData) {
+    static final int PIXEL_SCALE = 33_550;
+    static final int TIE_POINTS = 33_922;
+    static final int KEYS = 34_735;
+    static final int TRANSFORMATION = 34_264;
+    private static final int NO_DATA = 42_113;
+    static final int RASTER_TYPE = 1025;
+
+    static Georeference of(ImageFile image, Job job) {
+        Path file = image.file();
+        return image.reading(reader -> {
+            TIFFDirectory tags =
+                    ImageFile.isTiff(reader) ? TIFFDirectory.createFromMetadata(reader.getImageMetadata(0)) : null;
+            boolean keyed = tags != null && tags.containsTIFFField(KEYS);
+            Crs crs = keyed ? system(reader, file, job) : null;
+            TIFFField noData = tags == null ? null : tags.getTIFFField(NO_DATA);
+            return new Georeference(
+                    Optional.ofNullable(tags)
+                            .flatMap(Georeference::tagged)
+                            .or(() -> worldFile(file))
+                            .orElseThrow(() -> new DataException(message(
+                                    "{0} is a picture without georeferencing. A scanned map"
+                                            + " sheet gets it from the tool georeference.",
+                                    file))),
+                    crs != null ? crs : systemBeside(file, job),
+                    noData == null
+                            ? Double.NaN
+                            : Decimals.parse(noData.getAsString(0).strip()).orElse(Double.NaN));
+        });
+    }
+
+    private static Optional<AffineTransform> tagged(TIFFDirectory tags) {
+        IntFunction<double[]> numbers = tag -> Optional.ofNullable(tags.getTIFFField(tag))
+                .map(field -> IntStream.range(0, field.getCount())
+                        .mapToDouble(field::getAsDouble)
+                        .toArray())
+                .orElse(new double[0]);
+        double[] matrix = numbers.apply(TRANSFORMATION);
+        double[] scale = numbers.apply(PIXEL_SCALE);
+        double[] tie = numbers.apply(TIE_POINTS);
+        if (matrix.length < 16 && (scale.length < 2 || tie.length < 6)) {
+            return Optional.empty();
+        }
+        AffineTransform toWorld = matrix.length >= 16
+                ? new AffineTransform(matrix[0], matrix[4], matrix[1], matrix[5], matrix[3], matrix[7])
+                : new AffineTransform(
+                        scale[0], 0, 0, -scale[1], tie[3] - tie[0] * scale[0], tie[4] + tie[1] * scale[1]);
+        double[] keys = numbers.apply(KEYS);
+        // "Pixel is point": the coordinates are those of pixels' centres.
+        if (IntStream.range(1, keys.length / 4).anyMatch(k -> keys[4 * k] == RASTER_TYPE && keys[4 * k + 3] == 2)) {
+            toWorld.translate(-0.5, -0.5);
+        }
+        return Optional.of(toWorld);
+    }
+
+    private static @Nullable Crs system(ImageReader reader, Path file, Job job) throws IOException {
+        try {
+            return new GeoKeys(new GeoTiffIIOMetadataDecoder(reader.getImageMetadata(0))).system(job::warn);
+        } catch (IllegalArgumentException problem) {
+            throw new DataException(
+                    message("The coordinate system of {0} cannot be used: {1}.", file, problem.getMessage()), problem);
+        }
+    }
+
+    /** Its six numbers place the centre of the first pixel. */
+    private static Optional<AffineTransform> worldFile(Path picture) {
+        String extension = FileNames.extension(picture);
+        return Stream.of(
+                        "" + extension.charAt(0) + extension.charAt(extension.length() - 1) + "w",
+                        extension + "w",
+                        "wld")
+                .map(name -> FileNames.companion(picture, name))
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .map(file -> {
+                    double[] numbers = Stream.of(text(file).strip().split("\\s+", -1))
+                            .mapToDouble(word ->
+                                    Decimals.parse(word.replace(',', '.')).orElse(Double.NaN))
+                            .toArray();
+                    if (numbers.length != 6
+                            || !Double.isFinite(Arrays.stream(numbers).sum())) {
+                        throw new DataException(message("{0} is no world file: it must hold six numbers.", file));
+                    }
+                    AffineTransform toWorld = new AffineTransform(numbers);
+                    toWorld.translate(-0.5, -0.5);
+                    return toWorld;
+                });
+    }
+
+    private static @Nullable Crs systemBeside(Path picture, Job job) {
+        Path notes = Path.of(picture + ".aux.xml");
+        return Optional.of(notes)
+                .filter(Files::isRegularFile)
+                .flatMap(file -> SafeXml.child(SafeXml.parse(text(file), file.toString()), "SRS"))
+                .map(wkt -> Crs.ofWkt(wkt.getTextContent(), job::warn))
+                .orElseGet(() -> PrjFile.read(picture, job));
+    }
+
+    private static String text(Path file) {
+        try {
+            byte[] bytes = Limits.bytesOf(file);
+            return new String(bytes, TextEncoding.of(bytes, file, Job.unwatched())).replace("\ufeff", "");
+        } catch (IOException problem) {
+            throw FileProblem.reading(file, problem);
+        }
+    }
+}

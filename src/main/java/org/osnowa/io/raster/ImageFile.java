@@ -1,0 +1,146 @@
+package org.osnowa.io.raster;
+
+import static org.osnowa.core.Message.message;
+
+import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageReaderSpi;
+import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
+import java.awt.image.SampleModel;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.FileImageInputStream;
+import javax.imageio.stream.ImageInputStream;
+import org.osnowa.core.DataException;
+import org.osnowa.io.file.FileProblem;
+
+/** A TIFF, a PNG or a JPEG, with its overviews. The file is open only during a call. */
+public final class ImageFile {
+    public static final List<String> EXTENSIONS = List.of("tif", "tiff", "png", "jpg", "jpeg");
+
+    /** The picture itself or an overview, and where it is stored. */
+    record Level(Path file, int index, int width, int height) {}
+
+    interface Reading<T> {
+        T from(ImageReader reader) throws IOException;
+    }
+
+    private final Path file;
+    private final List<Level> levels = new ArrayList<>();
+
+    public ImageFile(Path file) {
+        this.file = file;
+        for (Path part : Stream.of(file, Path.of(file + ".ovr"))
+                .filter(part -> part.equals(file) || Files.exists(part))
+                .toList()) {
+            levels.addAll(reading(part, reader -> levels(part, reader)));
+        }
+    }
+
+    /** A mask or another page is no overview. */
+    private static List<Level> levels(Path file, ImageReader reader) throws IOException {
+        List<Level> found = new ArrayList<>(List.of(new Level(file, 0, reader.getWidth(0), reader.getHeight(0))));
+        for (int k = 1; isTiff(reader) && k < reader.getNumImages(true); k++) {
+            Level last = found.get(found.size() - 1);
+            SampleModel own = reader.getRawImageType(0).getSampleModel();
+            double ratio = (double) last.width / reader.getWidth(k);
+            if (ratio > 1.2
+                    && Math.abs(last.height / ratio - reader.getHeight(k)) <= 2 + 0.01 * reader.getHeight(k)
+                    && Arrays.equals(
+                            own.getSampleSize(),
+                            reader.getRawImageType(k).getSampleModel().getSampleSize())) {
+                found.add(new Level(file, k, reader.getWidth(k), reader.getHeight(k)));
+            }
+        }
+        return found;
+    }
+
+    static boolean isTiff(ImageReader reader) {
+        return reader.getOriginatingProvider() instanceof TIFFImageReaderSpi;
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    public int width() {
+        return levels.get(0).width;
+    }
+
+    public int height() {
+        return levels.get(0).height;
+    }
+
+    /** The samples of some pixels, and what takes their corners to those of the whole picture's. */
+    public record Piece(BufferedImage samples, AffineTransform toWhole) {}
+
+    /** About every {@code step}th pixel of a region of the whole picture, from the coarsest overview that has them. */
+    public Piece read(Rectangle region, double step) {
+        Level level = levels.stream()
+                .filter(one -> (double) width() / one.width <= Math.max(1, 1.01 * step))
+                .min(Comparator.comparingInt(Level::width))
+                .orElseThrow();
+        AffineTransform toWhole =
+                AffineTransform.getScaleInstance((double) width() / level.width, (double) height() / level.height);
+        Rectangle part = Patch.inverse(toWhole)
+                .createTransformedShape(region)
+                .getBounds()
+                .intersection(new Rectangle(level.width, level.height));
+        int every = Math.max(1, Math.min((int) (step / toWhole.getScaleX()), Math.min(part.width, part.height)));
+        // Each pixel that is taken stands for the block that it is in the middle of.
+        int skipped = every / 2;
+        toWhole.translate(part.x + skipped + 0.5 - every / 2.0, part.y + skipped + 0.5 - every / 2.0);
+        toWhole.scale(every, every);
+        return new Piece(
+                reading(level.file, reader -> {
+                    ImageReadParam wanted = reader.getDefaultReadParam();
+                    wanted.setSourceRegion(new Rectangle(
+                            part.x + skipped, part.y + skipped, part.width - skipped, part.height - skipped));
+                    wanted.setSourceSubsampling(every, every, 0, 0);
+                    return reader.read(level.index, wanted);
+                }),
+                toWhole);
+    }
+
+    <T> T reading(Reading<T> reading) {
+        return reading(file, reading);
+    }
+
+    /** TIFF by GeoTools' reader, which unlike Java's own knows BigTIFF. */
+    private static <T> T reading(Path file, Reading<T> reading) {
+        if (!Files.isRegularFile(file)) {
+            throw FileProblem.reading(file, new NoSuchFileException(file.toString()));
+        }
+        // Else JAI prints a stack trace for the native library that it can do without.
+        System.setProperty("com.sun.media.jai.disableMediaLib", "true");
+        try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+            TIFFImageReaderSpi tiff = new TIFFImageReaderSpi();
+            ImageReader reader = tiff.canDecodeInput(in)
+                    ? tiff.createReaderInstance(null)
+                    : ImageIO.getImageReaders(in).next();
+            try {
+                reader.setInput(in);
+                return reading.from(reader);
+            } finally {
+                reader.dispose();
+            }
+        } catch (CancellationException | DataException explained) {
+            throw explained;
+        } catch (IOException | RuntimeException problem) {
+            throw new DataException(
+                    message("{0} cannot be read: it is damaged, or is no picture of a kind that Osnowa knows.", file),
+                    problem);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.osnowa.io.raster;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.IndexColorModel;
+import java.awt.image.Raster;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import org.osnowa.core.Job;
+
+/**
+ * Turns a file's samples into colours. Bytes are colours as they stand; other numbers, such as heights, are stretched
+ * from black to white.
+ */
+record Shading(double least, double most, double noData) {
+    static boolean holdsNumbers(BufferedImage sample) {
+        return sample.getSampleModel().getSampleSize(0) > Byte.SIZE
+                && !(sample.getColorModel() instanceof IndexColorModel);
+    }
+
+    /** The range is that of this image, which stands for the whole picture. */
+    static Shading of(BufferedImage overview, double noData) {
+        Raster raster = overview.getRaster();
+        if (!holdsNumbers(overview)) {
+            return new Shading(0, (1 << raster.getSampleModel().getSampleSize(0)) - 1, noData);
+        }
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        double[] line = new double[raster.getWidth()];
+        for (int y = 0; y < raster.getHeight(); y++) {
+            Arrays.stream(raster.getSamples(0, y, line.length, 1, 0, line))
+                    .filter(sample -> sample != noData && Double.isFinite(sample))
+                    .forEach(range);
+        }
+        return new Shading(range.getMin(), range.getMax(), noData);
+    }
+
+    BufferedImage colours(BufferedImage image, Job job) {
+        Raster raster = image.getRaster();
+        ColorModel model = image.getColorModel();
+        IndexColorModel palette = model instanceof IndexColorModel indexed ? indexed : null;
+        int bands = raster.getNumBands();
+        int width = raster.getWidth();
+        int step = bands < 3 ? 0 : 1;
+        boolean hasAlpha = model.hasAlpha() && bands % 2 == 0;
+        double[] line = new double[width * bands];
+        BufferedImage colours = new BufferedImage(width, raster.getHeight(), BufferedImage.TYPE_INT_ARGB);
+        int[] argb = Patch.pixels(colours);
+        for (int y = 0; y < raster.getHeight(); y++) {
+            job.stopIfCancelled();
+            raster.getPixels(0, y, width, 1, line);
+            for (int x = 0; x < width; x++) {
+                int at = x * bands;
+                if (Double.isNaN(line[at])
+                        || (line[at] == noData && line[at + step] == noData && line[at + 2 * step] == noData)) {
+                    continue;
+                }
+                argb[y * width + x] = palette != null
+                        ? palette.getRGB((int) line[at])
+                        : ((hasAlpha ? level(line[at + bands - 1]) : 255) << 24)
+                                | (level(line[at]) << 16)
+                                | (level(line[at + step]) << 8)
+                                | level(line[at + 2 * step]);
+            }
+        }
+        return colours;
+    }
+
+    private int level(double sample) {
+        return least == 0 && most == 255
+                ? (int) sample
+                : (int) Math.max(0, Math.min(255, 255 * (sample - least) / (most - least)));
+    }
+}
