@@ -3,6 +3,8 @@ org.osnowa.command.ConvertTool
 org.osnowa.command.RenderTool
 org.osnowa.command.SheetsTool
 org.osnowa.command.StampTool
+org.osnowa.command.CutTool
+org.osnowa.command.GeoreferenceTool
 org.osnowa.calc.coordinates.GaussKrugerTool
 org.osnowa.calc.coordinates.ZoneTool
 org.osnowa.calc.coordinates.ReductionsTool

@@ -24,6 +24,7 @@ class ArchitectureTest {
             "io",
             "layers",
             "map",
+            "scan",
             "report",
             "tool",
             "project",

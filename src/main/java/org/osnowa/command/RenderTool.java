@@ -20,6 +20,7 @@ import org.osnowa.map.MapScene;
 import org.osnowa.map.Viewport;
 import org.osnowa.map.render.MapImage;
 import org.osnowa.project.BackgroundOptions;
+import org.osnowa.project.PrintOptions;
 import org.osnowa.project.Project;
 import org.osnowa.project.ProjectMaps;
 import org.osnowa.project.Settings;
@@ -62,7 +63,15 @@ public final class RenderTool implements Tool {
     @Override
     public List<Parameter<?>> parameters() {
         return Settings.ofNetworkTool(
-                OUTPUT, SIZE, UNADJUSTED, BackgroundOptions.BASE_MAP, BackgroundOptions.WEB, BackgroundOptions.CREDIT);
+                OUTPUT,
+                SIZE,
+                UNADJUSTED,
+                PrintOptions.PAGE,
+                PrintOptions.SCALE,
+                PrintOptions.TITLE,
+                BackgroundOptions.BASE_MAP,
+                BackgroundOptions.WEB,
+                BackgroundOptions.CREDIT);
     }
 
     @Override
@@ -71,6 +80,10 @@ public final class RenderTool implements Tool {
         if (!Set.of("png", "pdf").contains(FileNames.extension(target))) {
             throw new UsageException(message("{0}: the map must be a .png or a .pdf file", target));
         }
+        boolean onPaper = PrintOptions.OF_A_MAP.stream().anyMatch(arguments::has);
+        if (onPaper && !FileNames.extension(target).equals("pdf")) {
+            throw new UsageException(message("{--page}, {--map-scale} and {--title} are for a PDF"));
+        }
         Project project = Project.open(arguments, job);
         project.protectInputs(files);
         MapScene scene = ProjectMaps.whole(project, !arguments.get(UNADJUSTED), job);
@@ -78,7 +91,11 @@ public final class RenderTool implements Tool {
             throw new DataException(message("There is nothing to draw: no layer has a position."));
         }
         Viewport view = Viewport.showing(scene.focus(), arguments.get(SIZE).width, arguments.get(SIZE).height);
-        MapImage.write(target, scene, view, files, job);
+        if (onPaper) {
+            PrintOptions.page(arguments).write(target, scene, scene.focus(), files, job);
+        } else {
+            MapImage.write(target, scene, view, files, job);
+        }
         return new ToolResult(
                 List.of(),
                 new Values()

@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.GeometryFixer;
@@ -34,6 +37,7 @@ import org.osnowa.layers.sheets.SheetFinder;
 import org.osnowa.project.InputFiles;
 import org.osnowa.project.SeriesChoice;
 import org.osnowa.project.SystemOptions;
+import org.osnowa.project.form.FormGuide;
 import org.osnowa.sheets.ForeignLabel;
 import org.osnowa.sheets.RelatedSheets;
 import org.osnowa.sheets.Sheet;
@@ -51,7 +55,7 @@ public final class SheetQuery {
         NEIGHBOURS
     }
 
-    static final Parameter<String> NAME = Parameter.of(
+    public static final Parameter<String> NAME = Parameter.of(
                     "name", "Sheet labels", "LABEL", "Sheets by their labels; several with ;.", text -> text)
             .several();
     static final Parameter<Position> AT = Parameter.position("at", "At a point", "The sheet at EAST,NORTH or LON,LAT.")
@@ -86,6 +90,44 @@ public final class SheetQuery {
     SheetQuery(Arguments arguments, Job job) {
         this.arguments = arguments;
         this.job = job;
+    }
+
+    /** With a choice between the selectors, after any branches of the tool's own. */
+    static FormGuide guide(FormGuide usual, FormGuide.Branch... first) {
+        Parameter<?> scale = SeriesChoice.SCALE;
+        Function<String, Predicate<Arguments>> series =
+                id -> given -> given.texts(SeriesChoice.SERIES).contains(id);
+        return usual.fork(
+                        tr("Find by"),
+                        Stream.concat(
+                                        Stream.of(first),
+                                        Stream.of(
+                                                FormGuide.branch(tr("their labels"), NAME),
+                                                FormGuide.branch(tr("a point"), AT, scale, SystemOptions.CRS),
+                                                FormGuide.branch(
+                                                        tr("the map's view, or a box"), BBOX, scale, SystemOptions.CRS),
+                                                FormGuide.branch(
+                                                        tr("a layer's shapes"), AREA, scale, SystemOptions.CRS),
+                                                FormGuide.branch(tr("a sheet of another series"), COVERING, scale)))
+                                .toArray(FormGuide.Branch[]::new))
+                .first(
+                        SeriesChoice.SERIES,
+                        SeriesChoice.ORIGIN,
+                        SeriesChoice.ORIGIN_LABEL,
+                        SeriesChoice.SIZE,
+                        SeriesChoice.PAPER,
+                        SeriesChoice.PATTERN)
+                .needing(series.apply("custom"), SystemOptions.CRS)
+                .needing(
+                        series.apply("custom")
+                                .or(series.apply("imw"))
+                                .or(given -> given.texts(RELATED).contains("children")),
+                        scale);
+    }
+
+    /** Those that shapes in this system lie on. */
+    List<Sheet> over(List<Geometry> shapes, Crs crs) {
+        return over(shapes, chosen(crs), crs);
     }
 
     SeriesSystems systemsOf(Sheet sheet) {

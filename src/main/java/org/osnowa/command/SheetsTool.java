@@ -8,9 +8,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.DataException;
@@ -29,11 +27,11 @@ import org.osnowa.layers.ResultLayers;
 import org.osnowa.layers.SheetLayers;
 import org.osnowa.layers.sheets.PlaceNames;
 import org.osnowa.layers.sheets.SheetFinder;
-import org.osnowa.map.MapScene;
-import org.osnowa.map.print.SheetPrint;
 import org.osnowa.map.style.Styles;
+import org.osnowa.project.BackgroundOptions;
 import org.osnowa.project.InputFiles;
 import org.osnowa.project.InputOptions;
+import org.osnowa.project.PrintOptions;
 import org.osnowa.project.Project;
 import org.osnowa.project.ProjectMaps;
 import org.osnowa.project.SeriesChoice;
@@ -58,8 +56,10 @@ public final class SheetsTool implements Guided {
             .labelled("Drawn in a PDF")
             .optional()
             .pickedAs(Parameter.Pick.NETWORK);
-    private static final Parameter<Path> PLACES =
-            Parameter.inputFile("places", "Layer of place names", "Names each sheet after the largest of these on it.");
+    private static final Parameter<Path> PLACES = Parameter.inputFile(
+            "places",
+            "Layer of place names",
+            "Names each sheet after the largest of these on it; by default the base map's towns do.");
     private static final Parameter<Boolean> GRID =
             Parameter.flag("grid", "Grid and ticks", "Adds layers of the kilometre grid and the graticule ticks.");
 
@@ -103,7 +103,11 @@ public final class SheetsTool implements Guided {
                                 OUTPUT,
                                 PLACES,
                                 GRID,
-                                DRAWN),
+                                DRAWN,
+                                PrintOptions.IMPRINT,
+                                PrintOptions.INDEX,
+                                BackgroundOptions.WEB,
+                                BackgroundOptions.CREDIT),
                         SeriesChoice.PARAMETERS.subList(2, SeriesChoice.PARAMETERS.size()))
                 .flatMap(List::stream)
                 .toList();
@@ -111,26 +115,8 @@ public final class SheetsTool implements Guided {
 
     @Override
     public FormGuide guide(FormGuide usual) {
-        Parameter<?> scale = SeriesChoice.SCALE;
-        return usual.fork(
-                        tr("Find by"),
-                        FormGuide.branch(tr("their labels"), SheetQuery.NAME),
-                        FormGuide.branch(tr("a point"), SheetQuery.AT, scale, SystemOptions.CRS),
-                        FormGuide.branch(tr("the map's view, or a box"), SheetQuery.BBOX, scale, SystemOptions.CRS),
-                        FormGuide.branch(tr("a layer's shapes"), SheetQuery.AREA, scale, SystemOptions.CRS),
-                        FormGuide.branch(tr("a sheet of another series"), SheetQuery.COVERING, scale))
-                .first(
-                        SeriesChoice.ORIGIN,
-                        SeriesChoice.ORIGIN_LABEL,
-                        SeriesChoice.SIZE,
-                        SeriesChoice.PAPER,
-                        SeriesChoice.PATTERN)
-                .needing(given -> given.texts(SeriesChoice.SERIES).contains("custom"), SystemOptions.CRS)
-                .needing(
-                        given -> given.texts(SeriesChoice.SERIES).contains("custom")
-                                || given.texts(SeriesChoice.SERIES).contains("imw")
-                                || given.texts(SheetQuery.RELATED).contains("children"),
-                        scale)
+
+        return SheetQuery.guide(usual)
                 .listing("name", "series", "scale", "place")
                 .knownAs(later("sheet index, nomenclature, map frames, atlas"))
                 .explainedIn("sheets");
@@ -165,7 +151,7 @@ public final class SheetsTool implements Guided {
         PlaceNames places = arguments
                 .find(PLACES)
                 .map(file -> places(file, sample, query, arguments, job))
-                .orElse(PlaceNames.NONE);
+                .orElseGet(() -> PlaceNames.ofTowns(sheets, query::systemsOf));
         if (arguments.get(GRID) && sheets.size() > MOST_WITH_GRIDS) {
             throw new DataException(
                     message("Grids are made for at most {0} sheets, not {1}.", MOST_WITH_GRIDS, sheets.size()));
@@ -231,29 +217,16 @@ public final class SheetsTool implements Guided {
 
     private static List<Path> print(
             Path target, SheetLayers sheets, PlaceNames places, Arguments arguments, PendingFiles files, Job job) {
-        if (sheets.sheets().size() > SheetPrint.MOST_PAGES) {
-            throw new DataException(message(
-                    "A PDF takes at most {0} sheets, not {1}.",
-                    SheetPrint.MOST_PAGES, sheets.sheets().size()));
-        }
-        Function<Crs, MapScene> scenes = crs -> MapScene.EMPTY;
-        if (arguments.has(DRAWN)) {
-            // Here --crs may be meant for the place asked for, so it only completes what the files say.
-            Project project = Project.of(
-                    InputFiles.read(RasterFile.others(arguments.all(DRAWN)), arguments, job),
-                    arguments.only(DRAWN),
-                    job);
-            project.protectInputs(files);
-            MapScene scene = ProjectMaps.whole(project, true, job)
-                    .showing(layer -> !layer.name().equals(ResultLayers.SHEETS));
-            Crs own = Optional.ofNullable(scene.crs())
-                    .or(() -> arguments.find(SystemOptions.CRS))
-                    .orElseThrow(() ->
-                            new DataException(message("The layers to draw have no coordinate system; give {--crs}.")));
-            scenes = crs -> scene.reprojected(own, crs, job);
-        }
-        Function<Crs, MapScene> drawn = scenes;
-        files.write(target, temporary -> SheetPrint.write(temporary, sheets, places, drawn, job));
+        Arguments drawn = arguments
+                .only(DRAWN)
+                .with(BackgroundOptions.WEB, arguments.texts(BackgroundOptions.WEB))
+                .with(BackgroundOptions.CREDIT, arguments.texts(BackgroundOptions.CREDIT));
+        // Here --crs may be meant for the place asked for, so it only completes what the files say.
+        Project project =
+                Project.of(InputFiles.read(RasterFile.others(arguments.all(DRAWN)), arguments, job), drawn, job);
+        project.protectInputs(files);
+        PrintOptions.sheets(sheets, places, ProjectMaps.whole(project, true, job), arguments, job)
+                .write(target, files, job);
         return List.of(target);
     }
 }

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 public final class Job {
     private final Consumer<String> stageListener;
     private final Consumer<String> warningListener;
-    private final Set<Message> warnings = new LinkedHashSet<>();
+    private final Set<Message> warnings;
     private final AtomicBoolean cancelled;
 
     /** The listeners hear of each stage and of each new warning, on the thread that does the work. */
@@ -20,6 +20,15 @@ public final class Job {
     }
 
     private Job(Consumer<String> stageListener, Consumer<String> warningListener, AtomicBoolean cancelled) {
+        this(stageListener, warningListener, cancelled, new LinkedHashSet<>());
+    }
+
+    private Job(
+            Consumer<String> stageListener,
+            Consumer<String> warningListener,
+            AtomicBoolean cancelled,
+            Set<Message> warnings) {
+        this.warnings = warnings;
         this.cancelled = cancelled;
         this.stageListener = stageListener;
         this.warningListener = warningListener;
@@ -33,6 +42,12 @@ public final class Job {
     /** Shares this job's progress and its cancelling, but keeps its warnings to itself. */
     public Job part() {
         return new Job(stageListener, warning -> {}, cancelled);
+    }
+
+    /** This job, while it is at one item of several: each stage says which. */
+    public Job numbered(int item, int count) {
+        return new Job(
+                stage -> stageListener.accept(item + "/" + count + ": " + stage), warningListener, cancelled, warnings);
     }
 
     /** Shares only this job's cancelling. */

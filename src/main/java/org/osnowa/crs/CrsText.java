@@ -13,6 +13,14 @@ import org.osnowa.crs.text.WktReader;
 public final class CrsText {
     private CrsText() {}
 
+    public static String datumName(Crs crs) {
+        return crs.parts().datum().name().text().replace('_', ' ');
+    }
+
+    public static String ellipsoidName(Crs crs) {
+        return crs.parts().datum().ellipsoidName().text().replace('_', ' ');
+    }
+
     /**
      * Null for a local or undefined system.
      *

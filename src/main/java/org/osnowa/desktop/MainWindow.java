@@ -84,9 +84,10 @@ public final class MainWindow {
             return workspace.finishEditing();
         });
         Modes modes = new Modes(session, input, commands, workspace::showIdentified);
-        offerJobs(welcome, modes);
+        SearchBox search = new SearchBox(session);
+        offerJobs(welcome, modes, search);
         new Menus(session, commands, files, imports, preferences)
-                .install(frame, modes, workspace, new SearchBox(session), this::quit, this::speak);
+                .install(frame, modes, workspace, search, this::quit, this::speak);
         status.onSystem(() -> session.attempt(tr("Coordinate system"), () -> EditCommands.chooseSystem(session)));
         status.onScale(this::setScale);
         session.map().onMove(this::showScale);
@@ -120,7 +121,7 @@ public final class MainWindow {
         session.changed();
     }
 
-    private void offerJobs(Welcome welcome, Modes modes) {
+    private void offerJobs(Welcome welcome, Modes modes, SearchBox search) {
         welcome.offer(
                 tr("Adjust a survey"),
                 tr("Open an instrument's field file with its control, or tables of points and observations."),
@@ -128,9 +129,17 @@ public final class MainWindow {
                 () -> files.open(session.dialogs().inputFiles(tr("Open"))));
         welcome.offer(
                 tr("Find map sheets"),
-                tr("By label, point or area, in any series; as a layer or as frames to print."),
+                tr("Pick them on a map or by a town's name; export, print, or cut your data by them."),
                 Glyph.SHEETS,
-                () -> workspace.openTool(Tool.named("sheets")));
+                () -> {
+                    workspace.pickSheets();
+                    SwingUtilities.invokeLater(search::focus);
+                });
+        welcome.offer(
+                tr("Georeference scans"),
+                tr("Place scanned map sheets by their labels and frames, one or a whole folder."),
+                Glyph.PICTURE,
+                () -> workspace.openTool(Tool.named("georeference")));
         welcome.offer(
                 tr("Design a network"),
                 tr("Place points and sights on the map, and see their accuracy before you measure."),

@@ -72,6 +72,11 @@ final class Menus {
         viewMenu(speak);
         JMenu toolMenu = menu(tr("Tools"));
         add(toolMenu, commands.of(tr("Find a tool…"), workspace::findTool).key("control K"));
+        add(
+                toolMenu,
+                commands.of(tr("Pick sheets"), workspace::pickSheets)
+                        .key("control M")
+                        .icon(Glyph.SHEETS, tr("Pick map sheets on the map")));
         toolMenu.addSeparator();
         for (Tool tool : Tool.all()) {
             add(
@@ -158,10 +163,8 @@ final class Menus {
                 commands.of("DXF…", () -> exports.layers("dxf")).when(exports::hasResult),
                 commands.of("GeoJSON…", () -> exports.layers("geojson")).when(exports::hasResult),
                 commands.of(tr("Report…"), exports::report).key("control R").when(exports::hasResult),
-                commands.of(tr("Map as PNG…"), () -> exports.image("png")).when(drawn),
-                commands.of(tr("Map as PDF…"), () -> exports.image("pdf"))
-                        .key("control P")
-                        .when(drawn));
+                commands.of(tr("Map as PNG…"), exports::image).when(drawn),
+                commands.of(tr("Map as PDF…"), exports::page).key("control P").when(drawn));
         add(
                 submenu(export, tr("Coordinate list")),
                 commands.of(tr("Text…"), () -> exports.list("txt")).when(exports::hasResult),

@@ -29,6 +29,7 @@ import org.osnowa.desktop.panel.DisplayPanel;
 import org.osnowa.desktop.panel.ProblemsPanel;
 import org.osnowa.desktop.panel.Welcome;
 import org.osnowa.desktop.session.Session;
+import org.osnowa.desktop.sheets.SheetPicker;
 import org.osnowa.desktop.table.GridPanel;
 import org.osnowa.desktop.tool.ResultView;
 import org.osnowa.desktop.tool.ToolDock;
@@ -37,6 +38,7 @@ import org.osnowa.desktop.widget.ReportArea;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.analysis.Analysis;
 import org.osnowa.io.table.NetworkTable;
+import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Tool;
 
 /** The middle of the window: layers and display on the left, the map and its problems, and the tables below them. */
@@ -56,6 +58,7 @@ final class Workspace {
     private final ReportArea report = Widgets.plain(new ReportArea(), "report");
     private final ReportArea identified = Widgets.plain(new ReportArea(), "identified");
     private final ToolDock dock;
+    private final SheetPicker picker;
     private final JSplitPane beside;
     private final JSplitPane upper;
     private Optional<Analysis> reported = Optional.empty();
@@ -93,6 +96,7 @@ final class Workspace {
         panel.add(welcome.component(), "welcome");
         beside = split(JSplitPane.HORIZONTAL_SPLIT, side, split(JSplitPane.VERTICAL_SPLIT, upper, tabs, 1), 0);
         dock = new ToolDock(session, imports, input, new ResultView(tabs), this::makeRoom);
+        picker = new SheetPicker(session, input, dock::open);
         JPanel project = new JPanel(new BorderLayout());
         project.add(beside);
         project.add(dock.component(), BorderLayout.EAST);
@@ -148,8 +152,12 @@ final class Workspace {
         ToolFinder.ask(session.dialogs()).ifPresent(this::openTool);
     }
 
+    void pickSheets() {
+        dock.show(tr("Pick sheets"), "sheets#picking-sheets-on-the-map", picker::opened);
+    }
+
     void openTool(Tool tool) {
-        dock.open(tool);
+        dock.open(tool, Arguments.NONE);
     }
 
     /** A tool's form takes the place of the problems. */

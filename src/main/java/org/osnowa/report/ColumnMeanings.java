@@ -87,6 +87,16 @@ final class ColumnMeanings {
         add("scale", later("Scale"));
         add("place", later("Place"));
         add("rows", later("Rows"));
+        add("scan", later("Scan"));
+        add("file", later("File"));
+        add("problem", later("Needs a look"));
+        add("corner", later("Corner"));
+        add("side", later("Side"));
+        add("residual_px", later("Residual [pixels]"));
+        add("residual_mm", later("Residual on paper [mm]"));
+        add("theoretical_mm", later("Theoretical [mm]"));
+        add("measured_mm", later("Measured [mm]"));
+        add("shrinkage_percent", later("Shrinkage [%]"));
         add("zone", later("Zone"));
         add("lat_dms", later("Latitude"));
         add("lon_dms", later("Longitude"));

@@ -28,6 +28,11 @@ public final class RelatedSheets {
             this.up = up;
             this.right = right;
         }
+
+        /** By how many sheets it lies north and east. */
+        public Position step() {
+            return new Position(up, right);
+        }
     }
 
     private RelatedSheets() {}

@@ -12,11 +12,12 @@ import java.util.Random;
 import org.osnowa.core.Home;
 import org.osnowa.desktop.WindowBenchmark;
 import org.osnowa.testing.Programs;
+import org.osnowa.testing.SyntheticScan;
 
 /** What {@code ./benchmark} runs: whole processes of the launcher, on synthetic networks. */
 public final class Benchmark {
     private static final List<String> USUAL_PARTS =
-            List.of("small", "shapes", "growth", "large", "field", "kernels", "window");
+            List.of("small", "shapes", "growth", "large", "field", "rasters", "kernels", "window");
     private static final int LARGE_SIDE = 316;
     private static final Path WORK = Home.folder("target").resolve("benchmark/work");
     private static final String LAUNCHER = Home.folder("osnowa").toString();
@@ -37,6 +38,7 @@ public final class Benchmark {
                 }
                 case "large" -> large();
                 case "field" -> field();
+                case "rasters" -> rasters();
                 case "million" -> adjust("1000000 points", grid(1000));
                 case "kernels" -> org.openjdk.jmh.Main.main(new String[] {"KernelsBenchmark"});
                 case "window" -> window();
@@ -123,6 +125,28 @@ public final class Benchmark {
         System.out.println("| Reading 100000 sights of" + " GSI-16 | "
                 + Timing.of(List.of(LAUNCHER, "convert", file.toString(), "--layers", "points", "-o", stations))
                 + " |");
+    }
+
+    /** The second needs GDAL, to make its picture. */
+    private static void rasters() throws IOException, InterruptedException {
+        Files.createDirectories(WORK);
+        Path scan = SyntheticScan.of(345.96, 348.50, 370.87, 554, 1).write(WORK.resolve("m47-022.jpg"));
+        Path placed = WORK.resolve("placed.tif");
+        System.out.println("| Georeferencing a JPEG of 100 megapixels | "
+                + Timing.of(List.of(LAUNCHER, "georeference", scan.toString(), "-o", placed.toString())) + " |");
+        Path large = WORK.resolve("large.tif");
+        Programs.run("gdal_translate", "-outsize", 24_000, 24_000, placed, large);
+        System.out.println("| Drawing a GeoTIFF of 2.3 GB without overviews, in 1 GB of heap | "
+                + Timing.of(List.of(
+                        "env",
+                        "OSNOWA_JAVA_OPTIONS=-Xmx1g",
+                        LAUNCHER,
+                        "render",
+                        large.toString(),
+                        "-o",
+                        WORK.resolve("large.png").toString()))
+                + " |");
+        Files.delete(large);
     }
 
     private static void window() throws Exception {

@@ -66,6 +66,7 @@ class MainWindowTest extends WindowFixture {
         chooseFile(folder.resolve("result"));
         awaitStatus("Wrote");
         menu("File", "Export", "Map as PDF…");
+        push(dialog("Map as PDF"), "OK");
         chooseFile(folder.resolve("view"));
         awaitStatus("view.pdf");
 

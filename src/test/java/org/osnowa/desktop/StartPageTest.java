@@ -68,7 +68,7 @@ class StartPageTest extends WindowFixture {
         menu("Help", "Manual");
 
         assertThat(WindowFinder.findFrame("manual").using(robot).textBox("page").text())
-                .contains("Choosing sheets", "name=\"choosing-sheets\"");
+                .contains("Choosing sheets", "name=\"picking-sheets-on-the-map\"");
     }
 
     @Test
@@ -88,7 +88,7 @@ class StartPageTest extends WindowFixture {
                         .containsIgnoringCase("# " + link.group(2).replace('-', ' ')));
         assertThat(Tool.all())
                 .allSatisfy(tool -> assertThat(
-                                Path.of("docs", FormGuide.of(tool).page() + ".md"))
+                                Path.of("docs", FormGuide.of(tool).page().replaceFirst("#.*", "") + ".md"))
                         .exists());
     }
 }

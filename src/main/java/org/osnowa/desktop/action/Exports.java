@@ -4,25 +4,31 @@ import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.core.Message;
+import org.osnowa.desktop.form.ParameterForm;
 import org.osnowa.desktop.session.Session;
 import org.osnowa.edit.analysis.Analysis;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.map.MapScene;
 import org.osnowa.map.Viewport;
+import org.osnowa.map.print.MapPage;
 import org.osnowa.map.render.MapImage;
 import org.osnowa.map.stack.LayerStack;
 import org.osnowa.map.stack.StackLoader;
 import org.osnowa.project.AdjustedProject;
+import org.osnowa.project.PrintOptions;
 import org.osnowa.project.ProjectMaps;
+import org.osnowa.tool.Arguments;
 
 /** Writes the present result, or the map's view, to files. */
 public record Exports(Session session) {
@@ -57,11 +63,32 @@ public record Exports(Session session) {
                         job));
     }
 
-    public void image(String extension) {
+    /** The view, in the middle of a page. */
+    public void page() {
+        MapScene scene = session.map().scene();
+        // A map that was left showing everything means the network, and not the room around it.
+        Envelope area = session.map().chosenView().isEmpty() && !scene.focus().isNull()
+                ? scene.focus()
+                : session.map().viewport().bounds(0);
+        List<MapPage> asked = new ArrayList<>();
+        session.dialogs()
+                .ask(
+                        tr("Map as PDF"),
+                        new ParameterForm(
+                                PrintOptions.OF_A_MAP,
+                                Arguments.NONE.with(PrintOptions.PAGE, "A4"),
+                                (parameter, form) -> List.of()),
+                        given -> asked.add(PrintOptions.page(given)));
+        asked.forEach(page -> session.dialogs()
+                .outputName(tr("Export map"), "map.pdf")
+                .ifPresent(target -> write(target, (files, job) -> page.write(target, scene, area, files, job))));
+    }
+
+    public void image() {
         MapScene scene = session.map().scene();
         Viewport view = session.map().viewport();
         session.dialogs()
-                .outputName(tr("Export map"), "map." + extension)
+                .outputName(tr("Export map"), "map.png")
                 .ifPresent(target -> write(target, (files, job) -> MapImage.write(target, scene, view, files, job)));
     }
 

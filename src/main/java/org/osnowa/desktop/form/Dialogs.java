@@ -110,9 +110,7 @@ public final class Dialogs {
     public List<Path> inputFiles(String title) {
         return inputFiles(
                 title,
-                Formats.all().stream()
-                        .map(FileFormat::name)
-                        .collect(joining(", ", "", ", GeoTIFF, PNG, JPEG, MBTiles")),
+                tr("All files that Osnowa reads"),
                 Stream.concat(Formats.extensions(FileFormat::extensions).stream(), RasterFile.EXTENSIONS.stream())
                         .toArray(String[]::new));
     }
@@ -166,6 +164,21 @@ public final class Dialogs {
                 extension.isEmpty() || FileNames.extension(chosen).equals(extension)
                         ? chosen
                         : Path.of(chosen + "." + extension));
+    }
+
+    /** Any format of layers will do; a name without an extension takes the suggestion's. */
+    public Optional<Path> layerOutput(String title, String suggestion) {
+        JFileChooser chooser = chooser(title);
+        List<String> extensions = List.of("shp", "gpkg", "geojson", "dxf", "csv");
+        chooser.setFileFilter(
+                new FileNameExtensionFilter("*." + String.join(", *.", extensions), extensions.toArray(String[]::new)));
+        chooser.setSelectedFile(new File(folder, suggestion));
+        return Optional.of(chooser)
+                .filter(any -> approved(chooser, chooser.showSaveDialog(parent)))
+                .map(any -> chooser.getSelectedFile().toPath())
+                .map(chosen -> extensions.contains(FileNames.extension(chosen))
+                        ? chosen
+                        : Path.of(chosen + "." + FileNames.extension(Path.of(suggestion))));
     }
 
     public Optional<Path> outputFolder(String title) {

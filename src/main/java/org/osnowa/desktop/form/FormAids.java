@@ -36,7 +36,10 @@ public record FormAids(Dialogs dialogs) implements ParameterForm.Aid {
                         parameter,
                         Glyph.OPEN,
                         tr("Browse"),
-                        () -> chosen.accept(dialogs.outputName(parameter.label(), "result").stream())));
+                        () -> chosen.accept((parameter.placeholder().equals("FOLDER")
+                                        ? dialogs.outputFolder(parameter.label())
+                                        : dialogs.outputName(parameter.label(), "result"))
+                                .stream())));
             default ->
                 parameter.pick() != Parameter.Pick.SYSTEM
                         ? List.of()

@@ -68,7 +68,19 @@ final class FormField {
             case "E,N" -> tr("east,north or lon,lat");
             case "W,S,E,N" -> tr("west,south,east,north");
             case "LABEL", "[SERIES:]LABEL" -> "N-34-139";
-            case "N", "P", "SD", "ID", "ANGLE", "NAME", "CRS", "TEXT", "OUT", "FILE" -> "";
+            case "N",
+                    "P",
+                    "SD",
+                    "ID",
+                    "ANGLE",
+                    "NAME",
+                    "CRS",
+                    "TEXT",
+                    "OUT",
+                    "FILE",
+                    "URL",
+                    "FOLDER",
+                    "OUT.tif|FOLDER" -> "";
             default -> parameter.placeholder().replace("'", "");
         };
         return !parameter.kind().isList() ? one : one.isEmpty() ? tr("first; second; …") : one + "; …";

@@ -18,6 +18,7 @@ import org.osnowa.map.Viewport;
 public record MapOverlay(Graphics2D graphics, Viewport view) {
     private static final Color HIGHLIGHT = new Color(255, 200, 0, 140);
     private static final Color INK = new Color(0x0b5cad);
+    private static final Color SHADE = new Color(40, 130, 220, 50);
     private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
 
     public void highlight(List<Geometry> shapes) {
@@ -31,6 +32,19 @@ public record MapOverlay(Graphics2D graphics, Viewport view) {
                     graphics.setStroke(new BasicStroke(7, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
                     graphics.draw(view.outline(shape));
                 }
+            }
+        }
+    }
+
+    public void shade(List<Geometry> areas) {
+        graphics.setStroke(new BasicStroke(1.5f));
+        for (Geometry area : areas) {
+            if (view.bounds(0).intersects(area.getEnvelopeInternal())) {
+                Shape outline = view.outline(area);
+                graphics.setColor(SHADE);
+                graphics.fill(outline);
+                graphics.setColor(INK);
+                graphics.draw(outline);
             }
         }
     }

@@ -99,7 +99,7 @@ public final class MapInput extends MouseAdapter {
         }
     }
 
-    void refresh() {
+    public void refresh() {
         hint.setText(mode.hint());
         hint.setToolTipText(" " + mode.hint());
         map.repaint();

@@ -7,7 +7,7 @@ import org.osnowa.desktop.map.MapOverlay;
 import org.osnowa.desktop.map.Pointer;
 
 /** What the left button does on the map. A drag that the mode does not take pans the map. */
-interface MapMode {
+public interface MapMode {
     String hint();
 
     default int cursor() {

@@ -54,6 +54,7 @@ public final class SearchBox {
                         shapes,
                         found.selection().isEmpty() ? 0 : 1.2 * analysis.index().usualSight());
         session.say(found.message());
+        shapes.forEach(session::found);
     }
 
     private void search(Analysis analysis) {

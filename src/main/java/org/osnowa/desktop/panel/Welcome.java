@@ -62,7 +62,7 @@ public final class Welcome {
         card.getAccessibleContext().setAccessibleName(title);
         card.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
         card.setLayout(new BorderLayout());
-        card.setPreferredSize(Widgets.scaled(CARD_WIDTH, 88));
+        card.setPreferredSize(Widgets.scaled(CARD_WIDTH, 80));
         JLabel heading = new JLabel(title, glyph, SwingConstants.LEADING);
         heading.putClientProperty(FlatClientProperties.STYLE_CLASS, "h3");
         heading.setIconTextGap(UIScale.scale(8));

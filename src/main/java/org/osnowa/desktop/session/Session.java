@@ -51,6 +51,7 @@ public final class Session {
     private @Nullable Analysis analysis;
     private final List<Runnable> leaving = new ArrayList<>();
     private final Preferences preferences;
+    private Consumer<Geometry> onFound = shape -> {};
     private boolean analysing;
     private boolean trying;
     private boolean live = true;
@@ -280,6 +281,15 @@ public final class Session {
     public void mark(List<Geometry> shapes) {
         highlighted = shapes;
         map.repaint();
+    }
+
+    /** Told of the shape that a search has gone to. */
+    public void onFound(Consumer<Geometry> listener) {
+        onFound = listener;
+    }
+
+    public void found(Geometry shape) {
+        onFound.accept(shape);
     }
 
     public List<Geometry> highlighted() {

@@ -49,7 +49,8 @@ public final class SheetGrids {
                 SheetGrids::title);
         scale = Widgets.keywords(name + " scale", List.of(AUTOMATIC));
         scale.setEnabled(false);
-        series.addActionListener(event -> choose(() -> show(session, String.valueOf(series.getSelectedItem()), null)));
+        series.addActionListener(
+                event -> choose(() -> show(session, String.valueOf(series.getSelectedItem()), startingScale())));
         scale.addActionListener(event -> choose(() -> listed.ifPresent(grid -> lay(
                 session,
                 Optional.of(new Source.Sheets(
@@ -118,6 +119,14 @@ public final class SheetGrids {
 
     private static String title(String id) {
         return SettingNames.choice(SeriesChoice.SERIES, id);
+    }
+
+    /** Where a scale was chosen, another series starts at its usual one; else that follows the view. */
+    private @Nullable Integer startingScale() {
+        return listed.map(Source.Sheets::scale)
+                .flatMap(any -> SeriesSystems.find(String.valueOf(series.getSelectedItem())))
+                .map(SheetSeries::defaultScale)
+                .orElse(null);
     }
 
     /** After the list has closed, since a dialog may follow. */

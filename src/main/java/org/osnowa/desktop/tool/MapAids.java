@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import javax.swing.JButton;
 import org.locationtech.jts.geom.Envelope;
+import org.osnowa.command.GeoreferenceTool;
 import org.osnowa.command.SheetQuery;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Words;
@@ -63,7 +64,10 @@ record MapAids(Session session, MapInput map) implements ParameterForm.Aid {
                     InputOptions.ANGLES, Words.keyword(revision.project().angles()));
         }
         return withSelection(
-                first.contains(SeriesChoice.SERIES) ? withGrid(withView(start, first)) : withView(start, first), first);
+                first.contains(SeriesChoice.SERIES) && !(tool instanceof GeoreferenceTool)
+                        ? withGrid(withView(start, first))
+                        : withView(start, first),
+                first);
     }
 
     /** Before a run: a box that is empty means the view, and places that have no system are on the map. */

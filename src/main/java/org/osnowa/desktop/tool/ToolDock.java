@@ -1,9 +1,15 @@
 package org.osnowa.desktop.tool;
 
+import static org.osnowa.core.Message.tr;
+
 import java.awt.BorderLayout;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.swing.Box;
+import javax.swing.JButton;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
 import javax.swing.SwingConstants;
@@ -12,12 +18,14 @@ import org.jspecify.annotations.Nullable;
 import org.osnowa.desktop.action.Imports;
 import org.osnowa.desktop.mode.MapInput;
 import org.osnowa.desktop.session.Session;
+import org.osnowa.desktop.widget.Glyph;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.document.Document;
 import org.osnowa.project.form.FormGuide;
+import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Tool;
 
-/** The place beside the map where one tool's form stands at a time. */
+/** The place beside the map where a tool's form, or the like, stands. */
 public final class ToolDock {
     private static final int WIDTH = 350;
 
@@ -27,7 +35,7 @@ public final class ToolDock {
     private final ResultView results;
     private final Consumer<Boolean> onShown;
     private final JPanel panel = Widgets.plain(new JPanel(new BorderLayout()), "dock");
-    private @Nullable Tool shown;
+    private @Nullable String page;
     private @Nullable Document startedFrom;
 
     /** The listener is told whenever the dock opens or closes. */
@@ -41,7 +49,7 @@ public final class ToolDock {
         panel.setVisible(false);
         session.onChange(() -> {
             // A form holds the system and the points of the network that it was opened over.
-            if (shown != null && !(session.isOpen() && session.document().equals(startedFrom))) {
+            if (page != null && !(session.isOpen() && session.document().equals(startedFrom))) {
                 close();
             }
         });
@@ -53,27 +61,53 @@ public final class ToolDock {
 
     /** The manual's page about the tool that is open. */
     public Optional<String> page() {
-        return Optional.ofNullable(shown).map(tool -> FormGuide.of(tool).page());
+        return Optional.ofNullable(page);
     }
 
-    public void open(Tool tool) {
+    /** The values go over those that the form takes from the map. */
+    public void open(Tool tool, Arguments values) {
+        show(tool.title(), FormGuide.of(tool).page(), () -> {
+            ToolPanel form = new ToolPanel(session, map, tool, values, results);
+            SwingUtilities.invokeLater(form::focus);
+            return form.component();
+        });
+    }
+
+    /** The contents are made once a document is open, and the map's mode is its own again. */
+    public void show(String title, String manualPage, Supplier<JComponent> contents) {
         imports.ensureOpen();
         startedFrom = session.document();
-        shown = tool;
+        page = manualPage;
         results.clear();
-        ToolPanel form = new ToolPanel(session, map, tool, results, this::close);
         map.giveBack();
+        JPanel whole = Widgets.plain(Widgets.stacked(heading(title, manualPage), contents.get(), null), title);
+        whole.setBorder(Widgets.margin(0, 4, 6, 4));
         panel.removeAll();
         panel.add(new JSeparator(SwingConstants.VERTICAL), BorderLayout.WEST);
-        panel.add(form.component());
+        panel.add(whole);
         panel.setVisible(true);
         onShown.accept(true);
         panel.revalidate();
-        SwingUtilities.invokeLater(form::focus);
+        panel.repaint();
+    }
+
+    private JComponent heading(String title, String manualPage) {
+        JButton shut = Widgets.flat(new JButton(Glyph.CLOSE), "close tool");
+        shut.setToolTipText(tr("Close"));
+        shut.addActionListener(event -> close());
+        JLabel label = Widgets.heading(title);
+        label.setBorder(Widgets.margin(6, 4, 4, 4));
+        Box buttons = Box.createHorizontalBox();
+        buttons.add(Widgets.help(manualPage));
+        buttons.add(shut);
+        JPanel heading = new JPanel(new BorderLayout());
+        heading.add(label);
+        heading.add(buttons, BorderLayout.EAST);
+        return heading;
     }
 
     private void close() {
-        shown = null;
+        page = null;
         startedFrom = null;
         map.giveBack();
         panel.removeAll();

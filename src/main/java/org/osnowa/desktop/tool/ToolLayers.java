@@ -2,9 +2,11 @@ package org.osnowa.desktop.tool;
 
 import static org.osnowa.core.Message.tr;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.osnowa.desktop.session.Session;
 import org.osnowa.edit.change.Merge;
+import org.osnowa.io.RasterFile;
 import org.osnowa.io.table.Layer;
 import org.osnowa.map.stack.LayerStack;
 import org.osnowa.tool.Tool;
@@ -14,6 +16,8 @@ import org.osnowa.tool.ToolResult;
 final class ToolLayers {
     /** A result beyond this is written, but not drawn. */
     private static final int MOST_ROWS_DRAWN = 200_000;
+
+    private static final int MOST_PICTURES_DRAWN = 16;
 
     private final Session session;
     private final Tool tool;
@@ -46,6 +50,20 @@ final class ToolLayers {
             session.setStack(stack);
         }
         return !addable.isEmpty();
+    }
+
+    /** Pictures that the tool wrote, unless they are many: each keeps an overview in memory. */
+    void drawPictures(List<Path> files) {
+        List<RasterFile> pictures = RasterFile.among(files);
+        if (pictures.size() <= MOST_PICTURES_DRAWN) {
+            session.composer()
+                    .goToOnceDrawn(pictures.stream().map(RasterFile::name).toList()::contains);
+            session.setStack(session.document()
+                    .stack()
+                    .without(entry ->
+                            entry.source() instanceof LayerStack.Source.Raster old && pictures.contains(old.file()))
+                    .withFiles(List.of(), pictures));
+        }
     }
 
     void merge() {

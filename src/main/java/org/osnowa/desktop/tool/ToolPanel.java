@@ -5,27 +5,31 @@ import static org.osnowa.core.Message.tr;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
-import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Insets;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JComponent;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import org.osnowa.command.GeoreferenceTool;
+import org.osnowa.command.SheetQuery;
 import org.osnowa.core.Failures;
 import org.osnowa.core.Words;
 import org.osnowa.desktop.form.KnownSheet;
 import org.osnowa.desktop.form.ParameterForm;
 import org.osnowa.desktop.mode.MapInput;
+import org.osnowa.desktop.scan.CornerDialog;
 import org.osnowa.desktop.session.Session;
 import org.osnowa.desktop.widget.BackgroundWork;
-import org.osnowa.desktop.widget.Glyph;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.analysis.Analysis;
 import org.osnowa.edit.change.Revision;
@@ -37,10 +41,12 @@ import org.osnowa.map.stack.LayerStack;
 import org.osnowa.project.InputOptions;
 import org.osnowa.project.SeriesChoice;
 import org.osnowa.project.SettingNames;
+import org.osnowa.project.SystemOptions;
 import org.osnowa.project.form.Example;
 import org.osnowa.project.form.FormGuide;
 import org.osnowa.project.form.Guided;
 import org.osnowa.report.ResultTables;
+import org.osnowa.report.Values;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
 import org.osnowa.tool.Tool;
@@ -60,17 +66,26 @@ final class ToolPanel {
     private final ToolLayers layers;
     private final JTextArea remark = Widgets.paragraph("remark", "");
     private final JScrollPane remarks = Widgets.scrolling(remark);
+    private final Set<Path> needingALook = new HashSet<>();
     private final JButton merge;
     private final JPanel panel;
 
-    ToolPanel(Session session, MapInput map, Tool tool, ResultView results, Runnable close) {
+    ToolPanel(Session session, MapInput map, Tool tool, Arguments values, ResultView results) {
         this.session = session;
         this.tool = tool;
         this.results = results;
         guide = FormGuide.of(tool);
         layers = new ToolLayers(session, tool);
         aids = new MapAids(session, map);
-        form = new ParameterForm(tool.parameters(), aids.start(tool, guide), aids, guide, LABELS);
+        Arguments start = aids.start(tool, guide);
+        if (SheetQuery.SELECTORS.stream().anyMatch(values::has)) {
+            start = start.without(SheetQuery.SELECTORS).without(List.of(SeriesChoice.SCALE, SystemOptions.CRS));
+        }
+        for (Parameter<?> parameter :
+                tool.parameters().stream().filter(values::has).toList()) {
+            start = start.with(parameter, values.texts(parameter));
+        }
+        form = new ParameterForm(tool.parameters(), start, aids, guide, LABELS);
         if (form.has(SeriesChoice.ORIGIN_LABEL)) {
             form.onChange(() -> new KnownSheet(session.preferences()).offerIn(form));
         }
@@ -90,10 +105,8 @@ final class ToolPanel {
                         .orElse(null),
                 remarks,
                 buttons());
-        panel = Widgets.plain(Widgets.stacked(heading(close), form.component(), foot), tool.title());
-        panel.setBorder(Widgets.margin(0, 4, 6, 4));
-        Widgets.explainedIn(panel, guide.page());
-        Widgets.bind(panel, JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT, "ENTER", this::run);
+        panel = Widgets.stacked(null, form.component(), foot);
+        Widgets.bind(panel, JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT, "ENTER", this::runTheForm);
     }
 
     JComponent component() {
@@ -104,23 +117,8 @@ final class ToolPanel {
         form.focus();
     }
 
-    private JComponent heading(Runnable close) {
-        JButton shut = Widgets.flat(new JButton(Glyph.CLOSE), "close tool");
-        shut.setToolTipText(tr("Close"));
-        shut.addActionListener(event -> close.run());
-        JLabel title = Widgets.heading(tool.title());
-        title.setBorder(Widgets.margin(6, 4, 4, 4));
-        JPanel heading = new JPanel(new BorderLayout());
-        heading.add(title);
-        Box buttons = Box.createHorizontalBox();
-        buttons.add(Widgets.help(guide.page()));
-        buttons.add(shut);
-        heading.add(buttons, BorderLayout.EAST);
-        return heading;
-    }
-
     private JComponent buttons() {
-        JButton run = Widgets.button(tr("Run"), this::run);
+        JButton run = Widgets.button(tr("Run"), this::runTheForm);
         run.putClientProperty(
                 FlatClientProperties.STYLE,
                 "font: bold; background: $Button.default.borderColor; foreground:"
@@ -129,6 +127,13 @@ final class ToolPanel {
         example.setToolTipText(tr("Fill the form with an example"));
         example.setVisible(Example.standsAlone(tool));
         Box buttons = Box.createHorizontalBox();
+        if (tool instanceof GeoreferenceTool) {
+            buttons.add(Widgets.button(
+                    tr("Check the corners…"),
+                    () -> session.attempt(
+                            tool.title(),
+                            () -> new CornerDialog(session, form.checked(), needingALook, this::run).show())));
+        }
         Stream.of(example, Box.createHorizontalGlue(), merge, Box.createHorizontalStrut(UIScale.scale(4)), run)
                 .forEach(buttons::add);
         merge.setMargin(new Insets(2, 6, 2, 6));
@@ -137,18 +142,29 @@ final class ToolPanel {
         return buttons;
     }
 
-    private void run() {
+    private void runTheForm() {
         if (session.waiting().isBusy()) {
             return;
         }
         merge.setVisible(false);
         results.clear();
         say("", false);
+        try {
+            aids.complete(tool, form);
+            run(form.checked());
+        } catch (CancellationException cancelled) {
+            session.say(tr("Cancelled"));
+        } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {
+            say(Words.capitalised(Failures.text(failure)), true);
+            session.say("");
+            form.revealCure(Failures.message(failure));
+        }
+    }
+
+    private void run(Arguments arguments) {
         Revision revision = session.revision();
         Analysis analysis = session.current().orElse(null);
         try (PendingFiles files = new PendingFiles()) {
-            aids.complete(tool, form);
-            Arguments arguments = form.checked();
             BackgroundWork.Done<ToolResult> done = session.waiting()
                     .on(job -> ToolRun.of(
                             tool,
@@ -163,12 +179,6 @@ final class ToolPanel {
             }
             session.waiting().run(job -> files.commit());
             show(done, arguments);
-        } catch (CancellationException cancelled) {
-            session.say(tr("Cancelled"));
-        } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {
-            say(Words.capitalised(Failures.text(failure)), true);
-            session.say("");
-            form.revealCure(Failures.message(failure));
         }
     }
 
@@ -194,6 +204,16 @@ final class ToolPanel {
                 false);
         new KnownSheet(session.preferences()).remember(arguments);
         merge.setVisible(layers.draw(result.layers()));
+        if (tool instanceof GeoreferenceTool && result.values().entries().get("scans") instanceof Values.Rows scans) {
+            Function<String, List<Path>> paths = filled -> scans.layer().rows().stream()
+                    .filter(row -> row.value(scans.layer().schema().indexOf(filled)) != null)
+                    .map(row ->
+                            Path.of(row.text(scans.layer().schema().indexOf(filled.equals("file") ? "file" : "scan"))))
+                    .toList();
+            needingALook.removeAll(paths.apply("sheet"));
+            needingALook.addAll(paths.apply("problem"));
+            layers.drawPictures(paths.apply("file"));
+        }
         session.say(tr("{0}: done", tool.title()));
     }
 

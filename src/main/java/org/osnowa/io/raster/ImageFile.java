@@ -2,6 +2,8 @@ package org.osnowa.io.raster;
 
 import static org.osnowa.core.Message.message;
 
+import it.geosolutions.imageio.plugins.tiff.TIFFDirectory;
+import it.geosolutions.imageio.plugins.tiff.TIFFField;
 import it.geosolutions.imageioimpl.plugins.tiff.TIFFImageReaderSpi;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
@@ -15,15 +17,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
+import javax.imageio.metadata.IIOMetadataFormatImpl;
+import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.osnowa.core.DataException;
 import org.osnowa.io.file.FileProblem;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 /** A TIFF, a PNG or a JPEG, with its overviews. The file is open only during a call. */
 public final class ImageFile {
@@ -80,6 +87,31 @@ public final class ImageFile {
 
     public int height() {
         return levels.get(0).height;
+    }
+
+    /** As the file states it, which programs often do without knowing. */
+    public OptionalDouble dotsPerInch() {
+        return reading(reader -> {
+            if (isTiff(reader)) {
+                TIFFDirectory tags = TIFFDirectory.createFromMetadata(reader.getImageMetadata(0));
+                TIFFField dots = tags.getTIFFField(BaselineTIFFTagSet.TAG_X_RESOLUTION);
+                TIFFField unit = tags.getTIFFField(BaselineTIFFTagSet.TAG_RESOLUTION_UNIT);
+                boolean centimetres = unit != null && unit.getAsInt(0) == BaselineTIFFTagSet.RESOLUTION_UNIT_CENTIMETER;
+                return dots == null
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(dots.getAsDouble(0) * (centimetres ? 2.54 : 1));
+            }
+            try {
+                NodeList sizes = ((Element)
+                                reader.getImageMetadata(0).getAsTree(IIOMetadataFormatImpl.standardMetadataFormatName))
+                        .getElementsByTagName("HorizontalPixelSize");
+                return sizes.getLength() == 0
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(25.4 / Double.parseDouble(((Element) sizes.item(0)).getAttribute("value")));
+            } catch (IOException unusualMetadata) {
+                return OptionalDouble.empty();
+            }
+        });
     }
 
     /** The samples of some pixels, and what takes their corners to those of the whole picture's. */

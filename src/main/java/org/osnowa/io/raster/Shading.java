@@ -12,14 +12,14 @@ import org.osnowa.core.Job;
  * Turns a file's samples into colours. Bytes are colours as they stand; other numbers, such as heights, are stretched
  * from black to white.
  */
-record Shading(double least, double most, double noData) {
+public record Shading(double least, double most, double noData) {
     static boolean holdsNumbers(BufferedImage sample) {
         return sample.getSampleModel().getSampleSize(0) > Byte.SIZE
                 && !(sample.getColorModel() instanceof IndexColorModel);
     }
 
     /** The range is that of this image, which stands for the whole picture. */
-    static Shading of(BufferedImage overview, double noData) {
+    public static Shading of(BufferedImage overview, double noData) {
         Raster raster = overview.getRaster();
         if (!holdsNumbers(overview)) {
             return new Shading(0, (1 << raster.getSampleModel().getSampleSize(0)) - 1, noData);
@@ -34,7 +34,7 @@ record Shading(double least, double most, double noData) {
         return new Shading(range.getMin(), range.getMax(), noData);
     }
 
-    BufferedImage colours(BufferedImage image, Job job) {
+    public BufferedImage colours(BufferedImage image, Job job) {
         Raster raster = image.getRaster();
         ColorModel model = image.getColorModel();
         IndexColorModel palette = model instanceof IndexColorModel indexed ? indexed : null;

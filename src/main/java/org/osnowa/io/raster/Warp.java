@@ -96,7 +96,8 @@ public final class Warp {
         return first + share * (second - first);
     }
 
-    private static int colour(int[] source, int width, double column, double row) {
+    /** At a place counted from the image's top left corner; clear beyond it. */
+    public static int colour(int[] source, int width, double column, double row) {
         int height = source.length / width;
         if (!(column >= 0 && column < width && row >= 0 && row < height)) {
             return 0;

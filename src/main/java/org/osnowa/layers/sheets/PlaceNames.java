@@ -7,21 +7,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
+import org.osnowa.crs.Reprojection;
 import org.osnowa.geodesy.GaussKrugerZones;
 import org.osnowa.geodesy.Position;
+import org.osnowa.geodesy.Projection;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.Row;
 import org.osnowa.io.table.Schema;
 import org.osnowa.io.table.Shapes;
+import org.osnowa.layers.base.Town;
 import org.osnowa.sheets.Sheet;
+import org.osnowa.sheets.SheetZone;
 
 /** Names each sheet after the largest place on it. */
 public final class PlaceNames {
-    public static final PlaceNames NONE = new PlaceNames();
 
     private static final List<String> NAME_COLUMNS = List.of("name", "nazwa", "naz_glowna", "label");
     private static final List<String> SIZE_COLUMNS =
@@ -31,7 +37,41 @@ public final class PlaceNames {
 
     private final Map<Sheet, Named> largest = new HashMap<>();
 
+    private boolean ofTheBaseMap;
+
     private PlaceNames() {}
+
+    /** The base map's towns. Their places are rougher than any change of datum, so none is made. */
+    public static PlaceNames ofTowns(List<Sheet> sheets, Function<Sheet, SeriesSystems> systems) {
+        record Kind(SeriesSystems systems, SheetZone zone, int scale) {}
+        Map<Kind, Envelope> extents = new HashMap<>();
+        sheets.forEach(sheet -> extents.computeIfAbsent(
+                        new Kind(systems.apply(sheet), sheet.zone(), sheet.scale()), any -> new Envelope())
+                .expandToInclude(new Envelope(sheet.west(), sheet.east(), sheet.south(), sheet.north())));
+        PlaceNames names = new PlaceNames();
+        names.ofTheBaseMap = true;
+        extents.forEach((kind, extent) -> {
+            Projection projection = kind.systems.frame(kind.zone).projection();
+            Envelope degrees = Reprojection.bounds(
+                    Stream.of(Shapes.FACTORY.toGeometry(extent).getCoordinates())
+                            .map(Shapes::position)
+                            .map(projection::toGeographic));
+            degrees.expandBy(degrees.getDiameter() / 10);
+            Town.within(degrees)
+                    .forEach(town -> kind.systems
+                            .series()
+                            .sheetAt(projection.toGrid(town.at()), kind.scale)
+                            .ifPresent(sheet ->
+                                    names.largest.putIfAbsent(sheet, new Named(town.name(), town.population()))));
+        });
+        return names;
+    }
+
+    /** Where the sheet has a name from the base map. */
+    public Optional<String> credit(Sheet sheet) {
+        return Optional.of(tr("The sheet's name is from GeoNames, CC BY."))
+                .filter(any -> ofTheBaseMap && largest.containsKey(sheet));
+    }
 
     /** Size is the population, or else the polygon's area; of equals, the first wins. */
     public static PlaceNames of(Layer places, List<SheetFinder> finders, Job job) {

@@ -1,5 +1,8 @@
 package org.osnowa.map.print;
 
+import static org.osnowa.map.print.PdfPage.RIGHT;
+import static org.osnowa.map.print.PdfPage.UP;
+
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,8 +26,6 @@ public final class FieldSheet {
     private static final double MARGIN = 24;
     private static final double LINE = 8;
     private static final double LARGEST_PAGE = 5000;
-    private static final Position RIGHT = new Position(0, 1);
-    private static final Position UP = new Position(1, 0);
 
     private record Stroke(List<Position> path, double width) {}
 

@@ -8,7 +8,9 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osnowa.map.Viewport;
 
@@ -67,6 +69,28 @@ public final class Labels {
     /** In an image, the halo is the text again a step to each side, which is far quicker than stroking its outline. */
     void draw(Label label, Graphics2D graphics, boolean inImage) {
         FontMetrics metrics = graphics.getFontMetrics(label.font);
+        List<String> lines = label.text.lines().toList();
+        if (lines.size() > 1) {
+            // Each line takes its share of the area.
+            Rectangle2D area = label.anchor;
+            double height = Math.min(area.getHeight() / lines.size(), 1.5 * metrics.getHeight());
+            IntStream.range(0, lines.size())
+                    .forEach(k -> draw(
+                            new Label(
+                                    lines.get(k),
+                                    label.font,
+                                    label.colour,
+                                    label.halo,
+                                    label.haloRadius,
+                                    new Rectangle2D.Double(
+                                            area.getX(),
+                                            area.getCenterY() + (k - lines.size() / 2.0) * height,
+                                            area.getWidth(),
+                                            height)),
+                            graphics,
+                            inImage));
+            return;
+        }
         place(label.anchor, metrics.stringWidth(label.text), 0.8 * metrics.getAscent())
                 .ifPresent(box -> {
                     float x = Math.round(box.getX() + GAP);

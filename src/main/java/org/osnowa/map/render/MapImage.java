@@ -61,6 +61,15 @@ public final class MapImage {
         }
     }
 
+    /** The legend of what the view shows, in rows of so many pixels. */
+    public static PDFormXObject legend(PDDocument document, MapScene scene, Viewport view, int width)
+            throws IOException {
+        PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, width, ScaleAndLegend.ROWS * ScaleAndLegend.LINE);
+        new ScaleAndLegend(scene, view, graphics).drawInRows(width);
+        graphics.dispose();
+        return graphics.getXFormObject();
+    }
+
     /** The map as vectors, one unit to a pixel, with its origin at the lower left. */
     public static PDFormXObject form(PDDocument document, MapScene scene, Viewport view, boolean furnished, Job job)
             throws IOException {

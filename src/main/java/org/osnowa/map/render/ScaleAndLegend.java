@@ -12,11 +12,15 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.style.LineSymbolizer;
@@ -41,6 +45,7 @@ public final class ScaleAndLegend {
     private static final Color CARD = new Color(255, 255, 255, 225);
     private static final Color NOTICE = new Color(0x6b7280);
     private static final int NOTICE_LINE = 14;
+    static final int ROWS = 3;
     private static final int EDGE = 8;
     public static final int LINE = 18;
     private static final int LONGEST_BAR = 130;
@@ -77,7 +82,8 @@ public final class ScaleAndLegend {
                         .filter(group -> group.rows().length > 0)
                         .map(group -> new Entry(
                                 tr(Objects.toString(
-                                        group.rule().getDescription().getTitle(), "")),
+                                        group.rule().getDescription().getTitle(),
+                                        isPlain(features, group) ? features.name() : "")),
                                 features,
                                 group))
                         .filter(entry -> !entry.title.isEmpty()
@@ -96,6 +102,13 @@ public final class ScaleAndLegend {
                                                 / LINE)),
                         legend.size())
                 .clear();
+    }
+
+    /** A background's style has no titles, so its one look goes by the layer's name. */
+    private static boolean isPlain(FeatureLayer layer, FeatureLayer.Group group) {
+        return layer.groups().stream()
+                        .allMatch(other -> other.rule().getDescription().getTitle() == null)
+                && !group.rule().symbolizers().stream().allMatch(TextSymbolizer.class::isInstance);
     }
 
     /** A view of the bounds in which neither the legend nor the bars hide any of them. */
@@ -141,12 +154,37 @@ public final class ScaleAndLegend {
             graphics.drawString(notices.get(i), EDGE / 2, (i + 1) * NOTICE_LINE - 3);
         }
         for (int i = 0; i < legend.size(); i++) {
-            double x = legendBox().getX() + EDGE;
-            double y = middle(legendBox(), i);
-            drawSwatch(legend.get(i), x, y, new SymbolPainter(graphics, palette));
-            graphics.setColor(palette.of(INK));
-            graphics.drawString(legend.get(i).title, (float) (x + SWATCH + EDGE), (float) y + 4);
+            drawEntry(legend.get(i), legendBox().getX() + EDGE, middle(legendBox(), i), palette);
         }
+    }
+
+    /** The legend alone, for a margin: only what occurs in the view, and each row in the middle of the width. */
+    void drawInRows(int width) {
+        MapRenderer.smooth(graphics);
+        graphics.setFont(FONT);
+        ToDoubleFunction<Entry> room = entry -> SWATCH + textWidth(entry.title) + 2.5 * EDGE;
+        Deque<Entry> left = legend.stream()
+                .filter(entry -> entry.layer.outlines().within(view.bounds(0), entry.group.rows()).length > 0)
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        for (int row = 0; row < ROWS; row++) {
+            List<Entry> line = new ArrayList<>();
+            while (!left.isEmpty()
+                    && (line.isEmpty()
+                            || line.stream().mapToDouble(room).sum() + room.applyAsDouble(left.element()) <= width)) {
+                line.add(left.remove());
+            }
+            double x = Math.max(0, (width - line.stream().mapToDouble(room).sum()) / 2);
+            for (Entry entry : line) {
+                drawEntry(entry, x, (row + 0.5) * LINE, Palette.PAPER);
+                x += room.applyAsDouble(entry);
+            }
+        }
+    }
+
+    private void drawEntry(Entry entry, double x, double y, Palette palette) {
+        drawSwatch(entry, x, y, new SymbolPainter(graphics, palette));
+        graphics.setColor(palette.of(INK));
+        graphics.drawString(entry.title, (float) (x + SWATCH + EDGE), (float) y + 4);
     }
 
     private static Bar bar(double metresPerPixel, String suffix) {
