@@ -52,7 +52,7 @@ public final class Welcome {
     }
 
     public JComponent component() {
-        return panel;
+        return Widgets.scrolling(panel);
     }
 
     /** A job gets a button, with a sentence on what it is. */

@@ -134,7 +134,9 @@ public record SheetPrint(
                         scene.exaggerations().stream().map(larger -> Words.capitalised(larger.caption()) + "."),
                         scene.layers().stream().flatMap(layer -> layer.notices().stream()),
                         places.credit(layout.sheet()).stream(),
-                        layout.systems().series().caveats().stream())
+                        layout.systems().series().caveats().stream()
+                                // The reader of a map cannot give options.
+                                .map(caveat -> caveat.replaceFirst("; [^;]*--.*", ".")))
                 .flatMap(some -> some)
                 .toList();
     }
