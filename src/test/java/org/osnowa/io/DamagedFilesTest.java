@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.io.file.FileNames;
+import org.osnowa.io.xml.SafeXml;
 import org.osnowa.map.style.SldReader;
 import org.osnowa.testing.Programs;
 import org.osnowa.testing.Run;

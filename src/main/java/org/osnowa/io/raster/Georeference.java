@@ -20,12 +20,12 @@ import org.osnowa.core.DataException;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
 import org.osnowa.crs.Crs;
-import org.osnowa.io.SafeXml;
 import org.osnowa.io.file.FileNames;
 import org.osnowa.io.file.FileProblem;
 import org.osnowa.io.file.Limits;
 import org.osnowa.io.file.TextEncoding;
 import org.osnowa.io.table.PrjFile;
+import org.osnowa.io.xml.SafeXml;
 
 /**
  * Where a picture's file lies: by its GeoTIFF tags, or else by a world file, with a {@code .prj} or GDAL's
@@ -48,7 +48,7 @@ record Georeference(AffineTransform toWorld, @Nullable Crs crs, double noData) {
                     ImageFile.isTiff(reader) ? TIFFDirectory.createFromMetadata(reader.getImageMetadata(0)) : null;
             boolean keyed = tags != null && tags.containsTIFFField(KEYS);
             Crs crs = keyed ? system(reader, file, job) : null;
-            TIFFField noData = tags == null ? null : tags.getTIFFField(NO_DATA);
+
             return new Georeference(
                     Optional.ofNullable(tags)
                             .flatMap(Georeference::tagged)
@@ -58,13 +58,25 @@ record Georeference(AffineTransform toWorld, @Nullable Crs crs, double noData) {
                                             + " sheet gets it from the tool georeference.",
                                     file))),
                     crs != null ? crs : systemBeside(file, job),
-                    noData == null
-                            ? Double.NaN
-                            : Decimals.parse(noData.getAsString(0).strip()).orElse(Double.NaN));
+                    tags == null ? Double.NaN : noData(tags));
         });
     }
 
-    private static Optional<AffineTransform> tagged(TIFFDirectory tags) {
+    static double noData(TIFFDirectory tags) {
+        TIFFField noData = tags.getTIFFField(NO_DATA);
+        return noData == null
+                ? Double.NaN
+                : Decimals.parse(noData.getAsString(0).strip()).orElse(Double.NaN);
+    }
+
+    static boolean hasKey(TIFFDirectory tags, int key, int value) {
+        TIFFField keys = tags.getTIFFField(KEYS);
+        return keys != null
+                && IntStream.range(1, keys.getCount() / 4)
+                        .anyMatch(k -> keys.getAsInt(4 * k) == key && keys.getAsInt(4 * k + 3) == value);
+    }
+
+    static Optional<AffineTransform> tagged(TIFFDirectory tags) {
         IntFunction<double[]> numbers = tag -> Optional.ofNullable(tags.getTIFFField(tag))
                 .map(field -> IntStream.range(0, field.getCount())
                         .mapToDouble(field::getAsDouble)
@@ -80,9 +92,9 @@ record Georeference(AffineTransform toWorld, @Nullable Crs crs, double noData) {
                 ? new AffineTransform(matrix[0], matrix[4], matrix[1], matrix[5], matrix[3], matrix[7])
                 : new AffineTransform(
                         scale[0], 0, 0, -scale[1], tie[3] - tie[0] * scale[0], tie[4] + tie[1] * scale[1]);
-        double[] keys = numbers.apply(KEYS);
+
         // "Pixel is point": the coordinates are those of pixels' centres.
-        if (IntStream.range(1, keys.length / 4).anyMatch(k -> keys[4 * k] == RASTER_TYPE && keys[4 * k + 3] == 2)) {
+        if (hasKey(tags, RASTER_TYPE, 2)) {
             toWorld.translate(-0.5, -0.5);
         }
         return Optional.of(toWorld);

@@ -1,4 +1,4 @@
-/** XML that remembers its lines. */
+/** XML, read without fetching anything. */
 @NullMarked
 package org.osnowa.io.xml;
 

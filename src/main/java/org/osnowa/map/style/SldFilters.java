@@ -8,7 +8,7 @@ import org.geotools.api.filter.Filter;
 import org.geotools.api.filter.FilterFactory;
 import org.geotools.api.filter.expression.Expression;
 import org.geotools.filter.FilterFactoryImpl;
-import org.osnowa.io.SafeXml;
+import org.osnowa.io.xml.SafeXml;
 import org.w3c.dom.Element;
 
 /** Reads the filters and expressions of OGC Filter Encoding 1.0 that styles commonly use. */

@@ -29,9 +29,9 @@ import org.jspecify.annotations.Nullable;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
-import org.osnowa.io.SafeXml;
 import org.osnowa.io.file.FileProblem;
 import org.osnowa.io.file.TextEncoding;
+import org.osnowa.io.xml.SafeXml;
 import org.w3c.dom.Element;
 
 /** Reads SLD 1.0 into a GeoTools style. What the renderer would not draw is reported, not dropped in silence. */

@@ -1,4 +1,4 @@
-package org.osnowa.io;
+package org.osnowa.io.xml;
 
 import static org.osnowa.core.Message.later;
 import static org.osnowa.core.Message.message;
