@@ -77,7 +77,7 @@ class CartographyWindowTest extends WindowFixture {
         click(at.apply(-40, -40));
         assertThat(picked()).isEmpty();
         drag(at.apply(-40, 30), at.apply(40, 60), MouseButton.LEFT_BUTTON);
-        robot.releaseMouseButtons();
+        release();
         assertThat(picked()).containsExactlyInAnyOrder("7.151.30", "7.151.31");
         push(picker, "Clear");
         choose(frame, "pick by", "polygon");

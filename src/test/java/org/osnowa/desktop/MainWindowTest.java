@@ -84,7 +84,7 @@ class MainWindowTest extends WindowFixture {
         Viewport before = session().map().viewport();
 
         drag(new java.awt.Point(200, 100), new java.awt.Point(260, 140), MouseButton.MIDDLE_BUTTON);
-        robot.releaseMouseButtons();
+        release();
         robot.rotateMouseWheel(-2);
         robot.moveMouse(session().map(), 261, 140);
         settle();

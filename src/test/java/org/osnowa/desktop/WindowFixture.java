@@ -2,12 +2,17 @@ package org.osnowa.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.AWTEvent;
 import java.awt.Dimension;
+import java.awt.Toolkit;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
+import java.awt.event.AWTEventListener;
+import java.awt.event.MouseEvent;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
@@ -194,6 +199,16 @@ abstract class WindowFixture {
         robot.moveMouse(session().map(), (from.x + to.x) / 2, (from.y + to.y) / 2);
         robot.moveMouse(session().map(), to);
         robot.waitForIdle();
+    }
+
+    /** Ends a drag. The display server reports the release in its own time, so this waits for it. */
+    void release() {
+        AtomicBoolean arrived = new AtomicBoolean();
+        AWTEventListener listener = event -> arrived.compareAndSet(false, event.getID() == MouseEvent.MOUSE_RELEASED);
+        Toolkit.getDefaultToolkit().addAWTEventListener(listener, AWTEvent.MOUSE_EVENT_MASK);
+        robot.releaseMouseButtons();
+        await("the button's release", arrived::get);
+        Toolkit.getDefaultToolkit().removeAWTEventListener(listener);
     }
 
     List<String> layersDrawn() {
