@@ -26,6 +26,7 @@ import org.osnowa.io.ProjectSettings;
 import org.osnowa.io.RasterFile;
 import org.osnowa.io.file.FileNames;
 import org.osnowa.io.raster.ClippedRaster;
+import org.osnowa.io.raster.GeoTiffWriter;
 import org.osnowa.io.raster.Picture;
 import org.osnowa.io.raster.PlacedImage;
 import org.osnowa.io.table.Layer;
@@ -219,9 +220,11 @@ public final class CutTool implements Guided {
     /** A file keeps its own pixels. */
     private static Optional<Path> write(Raster raster, Geometry frame, Path target, PendingFiles files, Job job) {
         Geometry covered = frame.intersection(Shapes.FACTORY.toGeometry(raster.picture.bounds()));
-        if (covered.getArea() < Math.pow(raster.picture.pixelSize(), 2)) {
+        if (covered.getArea() < Math.pow(raster.picture.pixelSize(), 2)
+                || !ClippedRaster.showsAnything(raster.picture, frame, job)) {
             return Optional.empty();
         }
+        GeoTiffWriter.protectIfForeign(target, files);
         AffineTransform grid = raster.picture instanceof PlacedImage image
                 ? image.toWorld()
                 : ClippedRaster.upright(raster.picture.pixelSize());

@@ -23,6 +23,7 @@ import org.osnowa.crs.Crs;
 import org.osnowa.geodesy.Position;
 import org.osnowa.io.LayerOutput;
 import org.osnowa.io.file.FileNames;
+import org.osnowa.io.raster.GeoTiffWriter;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.io.table.Row;
@@ -143,13 +144,12 @@ public final class GeoreferenceTool implements Guided {
         List<Outcome> outcomes = new ArrayList<>();
         for (Path scan : scans) {
             Job own = scans.size() == 1 ? job : job.numbered(outcomes.size() + 1, scans.size());
+            Path target = toFolder ? output.resolve(FileNames.stem(scan) + ".tif") : output;
+            if (toFolder) {
+                GeoTiffWriter.protectIfForeign(target, files);
+            }
             try {
-                outcomes.add(place(
-                        scan,
-                        toFolder ? output.resolve(FileNames.stem(scan) + ".tif") : output,
-                        arguments,
-                        files,
-                        own));
+                outcomes.add(place(scan, target, arguments, files, own));
             } catch (DataException problem) {
                 if (scans.size() == 1) {
                     throw problem;
@@ -173,8 +173,8 @@ public final class GeoreferenceTool implements Guided {
                 PlacedScan.checked(scan, sheet, given.orElseGet(() -> NeatLine.find(scan, sheet, job)), job);
         Crs crs = SystemOptions.outputSystem(arguments).orElse(sheet.grid());
         new SheetLayers(List.of(sheet.sheet()), any -> sheet.systems(), crs).check(List.of(sheet.sheet()), job);
-        files.write(target, temporary -> placed.write(temporary, crs, job));
         OptionalDouble dpi = placed.resolution(arguments.find(DPI));
+        files.write(target, temporary -> placed.write(temporary, crs, job));
         SheetOnPaper.Misfit misfit = placed.misfit();
         return new Outcome(
                 file,
@@ -217,7 +217,7 @@ public final class GeoreferenceTool implements Guided {
                 .text("problem", Outcome::problem)
                 .text("sheet", one -> one.sheet == null ? null : one.sheet.name())
                 .text("series", one -> one.sheet == null ? null : one.sheet.series())
-                .real("dpi", one -> one.dpi.orElse(Double.NaN))
+                .real("dpi", one -> one.dpi.isPresent() ? Decimals.rounded(one.dpi.getAsDouble(), 1) : null)
                 .text("file", one -> one.file == null ? null : one.file.toString())
                 .table();
         List<Corner> all =

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Decimals;
@@ -52,6 +53,16 @@ public record PlacedScan(Scan scan, SheetOnPaper sheet, List<Position> corners) 
                     Decimals.fixed(Math.min(999, 100 * misfit.stretch()), 1),
                     Decimals.fixed(Math.min(999, misfit.worstResidual()), 1)));
         }
+        // A trapezium is narrower towards the pole, which shows where its north is.
+        double turned = sheet.misfit(
+                        IntStream.of(2, 3, 0, 1).mapToObj(corners::get).toList())
+                .worstResidual();
+        if (misfit.worstResidual() > MOST_RESIDUAL_MILLIMETRES / 4 && turned < misfit.worstResidual() / 3) {
+            throw new DataException(message(
+                    "The frame in {0} fits sheet {1} far better upside down. Turn the scan,"
+                            + " or give its {--corners} from the map's north-west.",
+                    scan.file(), sheet.sheet().name()));
+        }
         if (misfit.stretch() > NOTED_STRETCH) {
             job.warn(message(
                     "The proportions of {0} are out by {1} %, which is much for"
@@ -65,8 +76,16 @@ public record PlacedScan(Scan scan, SheetOnPaper sheet, List<Position> corners) 
         return sheet.misfit(corners);
     }
 
-    /** The user's, or else the file's where that is credible. */
+    /** The user's, or else the file's where that is credible. Throws where the user's does not fit. */
     public OptionalDouble resolution(Optional<Double> given) {
+        double size =
+                given.map(dots -> misfit().pixelsPerMillimetre() * 25.4 / dots).orElse(1.0);
+        if (Math.abs(size - 1) > 2 * MOST_SHRINKAGE) {
+            throw new DataException(message(
+                    "At this {--dpi}, the frame in {0} is {1} % of the size of"
+                            + " sheet {2}. Check the label and the resolution.",
+                    scan.file(), Decimals.fixed(100 * size, 0), sheet.sheet().name()));
+        }
         return given.map(OptionalDouble::of)
                 .orElseGet(() -> scan.dotsPerInch().stream()
                         .filter(dots -> Math.abs(misfit().pixelsPerMillimetre() * 25.4 / dots - 1) < MOST_SHRINKAGE)

@@ -186,6 +186,15 @@ class PrintAndCutTest {
     }
 
     @Test
+    void aDrawingDoesNotChangeTheSystemOfItsNamesake() {
+        Run.osnowa("convert", "data/village/points.csv", "-o", folder.resolve("net.shp"))
+                .succeeded();
+
+        Run.osnowa("convert", "data/village/points.csv", "--to-crs", "EPSG:2180", "-o", folder.resolve("net.dxf"))
+                .refused("net.shp", "one .prj");
+    }
+
+    @Test
     void heightsAreNotCutIntoShadesOfGrey() {
         Needs.gdal();
         Path heights = folder.resolve("dem.tif");

@@ -8,6 +8,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -106,6 +107,36 @@ class GeoreferenceTest {
                 .isCloseTo(0.3, within(0.1));
         assertThat(result.get("sides").get(1).get("shrinkage_percent").asDouble())
                 .isCloseTo(0.6, within(0.1));
+    }
+
+    @Test
+    void aFrameOfAnotherSizeOrUpsideDownOrCutShortIsRefused() throws IOException {
+
+        Path file = scan(1).write(folder.resolve("m47-022.jpg"));
+        Path out = folder.resolve("out.tif");
+
+        Run.osnowa("georeference", file, "--dpi", 160, "-o", out).refused("% of the size");
+        List<Position> corners = scan(1).corners();
+        String turned = IntStream.of(2, 3, 0, 1)
+                .mapToObj(k -> corners.get(k).east() + "," + corners.get(k).north())
+                .collect(Collectors.joining(","));
+        Run.osnowa("georeference", file, "--corners", turned, "-o", out).refused("upside down");
+        byte[] bytes = Files.readAllBytes(file);
+        Files.write(file, Arrays.copyOf(bytes, bytes.length * 97 / 100));
+        Run.osnowa("georeference", file, "-o", out).refused("m47-022.jpg");
+        assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void onlyItsOwnResultsInAFolderAreReplaced() throws IOException {
+        Path file = scan(1).write(folder.resolve("m47-022.png"));
+        Path out = folder.resolve("out");
+        Run.osnowa("georeference", file, "-o", out).succeeded();
+        Run.osnowa("georeference", file, "-o", out).succeeded();
+        Path foreign = Run.write(out, "m47-022.tif", "somebody's work");
+
+        Run.osnowa("georeference", file, "-o", out).refused("m47-022.tif");
+        assertThat(foreign).hasContent("somebody's work");
     }
 
     @Test

@@ -17,11 +17,15 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
 import org.osnowa.core.Job;
 import org.osnowa.crs.Crs;
 import org.osnowa.geodesy.Position;
+import org.osnowa.io.table.Shapes;
 
 /**
  * A picture drawn within an outline, as a GeoTIFF. It reaches a pixel beyond the outline, so that neighbours join
@@ -35,6 +39,33 @@ public record ClippedRaster(
     /** North up, with the corners of its pixels on whole multiples of their size. */
     public static AffineTransform upright(double pixelSize) {
         return AffineTransform.getScaleInstance(pixelSize, -pixelSize);
+    }
+
+    /** False where the outline holds only clear pixels, and the rim by which a neighbour that was clipped overlaps. */
+    public static boolean showsAnything(Picture picture, Geometry outline, Job job) {
+        double pixel = picture.pixelSize();
+        Geometry inner = outline.buffer(-2 * pixel);
+        Envelope window =
+                inner.intersection(Shapes.FACTORY.toGeometry(picture.bounds())).getEnvelopeInternal();
+        if (inner.getArea() < outline.getArea() / 2 || window.getArea() > 4e6 * pixel * pixel) {
+            return true;
+        }
+        IndexedPointInAreaLocator area = new IndexedPointInAreaLocator(inner);
+        return !window.isNull()
+                && picture.patch(window, pixel, true, job)
+                        .filter(patch -> {
+                            int[] colours = Patch.pixels(patch.image());
+                            int width = patch.image().getWidth();
+                            return IntStream.range(0, colours.length)
+                                    .filter(k -> colours[k] >>> 24 != 0)
+                                    .mapToObj(k -> patch.toWorld()
+                                            .transform(
+                                                    new Point2D.Double(k % width + 0.5, Math.floorDiv(k, width) + 0.5),
+                                                    null))
+                                    .anyMatch(at ->
+                                            area.locate(new Coordinate(at.getX(), at.getY())) != Location.EXTERIOR);
+                        })
+                        .isPresent();
     }
 
     public void write(Path file, Picture picture, Job job) throws IOException {

@@ -2,6 +2,7 @@ package org.osnowa.io.raster;
 
 import static org.osnowa.core.Message.tr;
 
+import it.geosolutions.imageio.plugins.tiff.TIFFDirectory;
 import java.awt.Dimension;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
@@ -10,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.text.Normalizer;
@@ -24,8 +26,10 @@ import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.crs.Crs;
+import org.osnowa.io.table.PendingFiles;
 
 /**
  * Writes a tiled, compressed GeoTIFF of colours with transparency, a row of tiles at a time and on all cores. ImageIO's
@@ -34,6 +38,7 @@ import org.osnowa.crs.Crs;
 public final class GeoTiffWriter {
     public static final int TILE = 512;
 
+    private static final String SOFTWARE = "Osnowa";
     private static final short TEXT = 2;
     private static final short SHORT = 3;
     private static final short LONG = 4;
@@ -95,6 +100,25 @@ public final class GeoTiffWriter {
         }
     }
 
+    /** For a name that the user has not typed: only a file that this class wrote may be replaced. */
+    public static void protectIfForeign(Path file, PendingFiles files) {
+        if (Files.exists(file) && !isOwn(file)) {
+            files.protect(file);
+        }
+    }
+
+    private static boolean isOwn(Path file) {
+        try {
+            return new ImageFile(file)
+                    .reading(reader -> Optional.ofNullable(TIFFDirectory.createFromMetadata(reader.getImageMetadata(0))
+                                    .getTIFFField(BaselineTIFFTagSet.TAG_SOFTWARE))
+                            .filter(field -> field.getAsString(0).equals(SOFTWARE))
+                            .isPresent());
+        } catch (DataException noTiff) {
+            return false;
+        }
+    }
+
     private static void writeAll(ByteBuffer bytes, FileChannel out) throws IOException {
         while (bytes.hasRemaining()) {
             out.write(bytes);
@@ -125,6 +149,9 @@ public final class GeoTiffWriter {
     }
 
     private void describe(Dimension size, List<Long> offsets, List<Long> lengths) {
+        tags.put(
+                BaselineTIFFTagSet.TAG_SOFTWARE,
+                new Tag(TEXT, SOFTWARE.length() + 1, buffer(8).put(SOFTWARE.getBytes(StandardCharsets.US_ASCII))));
         put(BaselineTIFFTagSet.TAG_IMAGE_WIDTH, LONG, size.width);
         put(BaselineTIFFTagSet.TAG_IMAGE_LENGTH, LONG, size.height);
         put(BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE, SHORT, 8, 8, 8, 8);

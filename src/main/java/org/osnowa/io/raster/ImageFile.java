@@ -9,6 +9,7 @@ import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.awt.image.SampleModel;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -140,7 +141,14 @@ public final class ImageFile {
                     wanted.setSourceRegion(new Rectangle(
                             part.x + skipped, part.y + skipped, part.width - skipped, part.height - skipped));
                     wanted.setSourceSubsampling(every, every, 0, 0);
-                    return reader.read(level.index, wanted);
+                    // The JPEG reader fills what is missing with grey, and only warns.
+                    List<String> warnings = new ArrayList<>();
+                    reader.addIIOReadWarningListener((any, warning) -> warnings.add(warning));
+                    BufferedImage samples = reader.read(level.index, wanted);
+                    if (warnings.stream().anyMatch(warning -> warning.contains("premature end"))) {
+                        throw new EOFException();
+                    }
+                    return samples;
                 }),
                 toWhole);
     }

@@ -1,5 +1,6 @@
 package org.osnowa.io.raster;
 
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
@@ -42,6 +43,7 @@ public record Shading(double least, double most, double noData) {
         int width = raster.getWidth();
         int step = bands < 3 ? 0 : 1;
         boolean hasAlpha = model.hasAlpha() && bands % 2 == 0;
+        boolean inks = model.getColorSpace().getType() == ColorSpace.TYPE_CMYK;
         double[] line = new double[width * bands];
         BufferedImage colours = new BufferedImage(width, raster.getHeight(), BufferedImage.TYPE_INT_ARGB);
         int[] argb = Patch.pixels(colours);
@@ -53,6 +55,9 @@ public record Shading(double least, double most, double noData) {
                 if (Double.isNaN(line[at])
                         || (line[at] == noData && line[at + step] == noData && line[at + 2 * step] == noData)) {
                     continue;
+                }
+                for (int band = at; inks && band < at + 3; band++) {
+                    line[band] = (most - line[band]) * (most - line[at + 3]) / most;
                 }
                 argb[y * width + x] = palette != null
                         ? palette.getRGB((int) line[at])
