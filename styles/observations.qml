@@ -4,6 +4,7 @@
       <rule key="observations-0" filter="NOT enabled" label="Disabled" symbol="0"/>
       <rule key="observations-4" filter="enabled AND type IN ('distance', 'slope')" label="Distance" symbol="4"/>
       <rule key="observations-5" filter="enabled AND type IN ('dh')" label="Height difference" symbol="5"/>
+      <rule key="observations-7" filter="enabled AND type IN ('baseline')" label="GNSS baseline" symbol="7"/>
       <rule key="observations-6" filter="enabled AND type IN ('direction', 'angle', 'azimuth')" label="Direction or angle" symbol="6"/>
       <rule key="observations-1" filter="ELSE" label="Observation" symbol="1"/>
     </rules>
@@ -43,6 +44,16 @@
           <Option type="Map">
             <Option name="line_color" type="QString" value="42,157,143,255"/>
             <Option name="line_width" type="QString" value="1.5"/>
+            <Option name="line_width_unit" type="QString" value="Pixel"/>
+            <Option name="line_style" type="QString" value="solid"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="7" type="line" alpha="1">
+        <layer class="SimpleLine" enabled="1" pass="1">
+          <Option type="Map">
+            <Option name="line_color" type="QString" value="142,107,191,255"/>
+            <Option name="line_width" type="QString" value="1"/>
             <Option name="line_width_unit" type="QString" value="Pixel"/>
             <Option name="line_style" type="QString" value="solid"/>
           </Option>

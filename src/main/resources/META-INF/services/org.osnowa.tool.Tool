@@ -9,6 +9,7 @@ org.osnowa.calc.coordinates.GaussKrugerTool
 org.osnowa.calc.coordinates.ZoneTool
 org.osnowa.calc.coordinates.ReductionsTool
 org.osnowa.calc.coordinates.ProjectTool
+org.osnowa.calc.coordinates.GeoidTool
 org.osnowa.calc.points.InverseTool
 org.osnowa.calc.points.IntersectionTool
 org.osnowa.calc.points.ArcIntersectionTool

@@ -50,7 +50,8 @@ public final class Adjuster {
                 result.leftOut(),
                 options,
                 outcome.suspects(),
-                heights.points());
+                heights.points(),
+                outcome.effects());
     }
 
     static Adjustment solved(Network network, AdjustOptions options, Job job) {
@@ -211,7 +212,7 @@ public final class Adjuster {
                         Scaling.A_PRIORI,
                         measured.fit().squares(),
                         measured.fit().components()),
-                design.derived(),
+                design.derived().withEffectsOf(measured.derived()),
                 measured.conditions(),
                 design.leftOut(),
                 options);

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.adjust.condition.Condition;
 import org.osnowa.adjust.diagnosis.Undetermined;
+import org.osnowa.core.Message;
 
 /**
  * A converged adjustment, or a pre-analysis. Points and observations keep the network's order.
@@ -14,6 +15,7 @@ import org.osnowa.adjust.diagnosis.Undetermined;
  * @param leftOut the points that could not be determined, and why
  * @param suspectControl the fixed points that fail their own test, worst first
  * @param relativeHeights the points whose heights count from one that Osnowa chose
+ * @param suspectEffects what systematic effects would explain the misfit
  */
 public record Adjustment(
         List<AdjustedPoint> points,
@@ -24,7 +26,8 @@ public record Adjustment(
         List<Undetermined.Finding> leftOut,
         AdjustOptions options,
         List<SuspectControl> suspectControl,
-        Set<String> relativeHeights) {
+        Set<String> relativeHeights,
+        List<Message> suspectEffects) {
     Adjustment(
             List<AdjustedPoint> points,
             List<AdjustedObservation> observations,
@@ -33,19 +36,24 @@ public record Adjustment(
             List<Condition> conditions,
             List<Undetermined.Finding> leftOut,
             AdjustOptions options) {
-        this(points, observations, fit, derived, conditions, leftOut, options, List.of(), Set.of());
+        this(points, observations, fit, derived, conditions, leftOut, options, List.of(), Set.of(), List.of());
     }
 
     public @Nullable GlobalTest test() {
         return fit.test();
     }
 
-    /** Worst first. */
+    /** Worst first; a baseline counts once. */
     public List<AdjustedObservation> flagged(AdjustedObservation.Flag flag) {
         return observations.stream()
-                .filter(observation -> observation.flag() == flag)
+                .filter(observation -> observation.flag() == flag && observation.standsForItself())
                 .sorted(Comparator.comparingDouble(observation -> -observation.severity()))
                 .toList();
+    }
+
+    /** At the probability of the chi-square test. */
+    public boolean isSignificant(Derived.Estimated effect) {
+        return effect.exceeds(fit.intervalFactor(options.testConfidence()));
     }
 
     public boolean isPreAnalysis() {

@@ -62,7 +62,7 @@ final class BlunderSearch {
 
     /** Rejects these untested, and beyond the usual limit. */
     void presume(IntStream wrong) {
-        wrong.forEach(rejected::add);
+        wrong.forEach(i -> rejected.addAll(model.whole(i)));
         presumed = rejected.size();
         solver.reweight(weights -> rejected.forEach(i -> weights.setShare(i, 0)));
     }
@@ -78,7 +78,9 @@ final class BlunderSearch {
         if (method == AdjustOptions.Blunders.ROBUST) {
             List<Residual> plain =
                     Solution.ahead(solver, solver.normalEquations(), job).residuals();
-            reweighting.outliers(plain).stream().filter(i -> mayReject()).forEach(i -> reject(i, plain));
+            reweighting.outliers(plain).stream()
+                    .filter(i -> mayReject() && !rejected.contains(i))
+                    .forEach(i -> reject(i, plain));
             keepDetermined();
         }
     }
@@ -118,6 +120,7 @@ final class BlunderSearch {
                         requireNonNull(twins.get(i)).stream()
                                 .map(twin ->
                                         tr("the {0}", model.observation(twin).describe()))
+                                .distinct()
                                 .toList()));
             }
         }
@@ -154,10 +157,10 @@ final class BlunderSearch {
     private void reject(int observation, List<Residual> residuals) {
         double severity = residuals.get(observation).severity();
         if (residuals.get(observation).failsTest()) {
-            twins.put(observation, twinsOf(observation, severity, residuals));
+            twins.put(model.whole(observation).get(0), twinsOf(observation, severity, residuals));
         }
-        rejected.add(observation);
-        solver.reweight(weights -> weights.setShare(observation, 0));
+        rejected.addAll(model.whole(observation));
+        solver.reweight(weights -> model.whole(observation).forEach(i -> weights.setShare(i, 0)));
     }
 
     /** In a large network two tests may agree by chance, so there only neighbours count. */
@@ -169,7 +172,7 @@ final class BlunderSearch {
                         Math.min(model.observationCount(), observation + ONE_AT_A_TIME))
                 : model.allObservations();
         return candidates
-                .filter(i -> i != observation
+                .filter(i -> !model.whole(observation).contains(i)
                         && solver.weights().takesPart(i)
                         && Math.abs(residuals.get(i).severity() - severity) < SAME_TEST * severity)
                 .boxed()
@@ -203,8 +206,10 @@ final class BlunderSearch {
     }
 
     private void restore(int observation) {
-        rejected.remove(observation);
-        takenBack.add(observation);
-        solver.reweight(weights -> weights.setShare(observation, 1));
+        for (int i : model.whole(observation)) {
+            rejected.remove(i);
+            takenBack.add(i);
+            solver.reweight(weights -> weights.setShare(i, 1));
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -80,7 +81,7 @@ final class ControlTest {
                         .isPresent();
     }
 
-    private static double sigma0(Adjustment adjustment) {
+    static double sigma0(Adjustment adjustment) {
         return Stream.ofNullable(adjustment.test())
                 .mapToDouble(GlobalTest::sigma0)
                 .findAny()
@@ -115,18 +116,28 @@ final class ControlTest {
 
     private static Network freed(Network network, SurveyPoint point) {
         return network.withPoints(network.points().stream()
-                .map(other -> other.id().equals(point.id())
-                        ? new SurveyPoint(
-                                point.id(), Role.FREE, point.position(), Role.FREE, point.height(), point.place())
-                        : other)
+                .map(other -> other.id().equals(point.id()) ? point.withRoles(Role.FREE, Role.FREE) : other)
                 .toList());
     }
 
-    private static boolean explains(Adjustment before, Adjustment after) {
+    /** [pvv] with this point set free. */
+    double squaresFreeing(Network network, String id) {
+        return network.points().stream()
+                .filter(point -> point.id().equals(id))
+                .findFirst()
+                .flatMap(point -> tried(freed(network, point)))
+                .map(trial -> trial.fit().squares())
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Whether more unknowns take more from [pvv] than chance would, and than the worst observation does. */
+    static boolean explains(Adjustment before, Adjustment after) {
         int freed = before.fit().dof() - after.fit().dof();
         double gain = before.fit().squares() - after.fit().squares();
         double worst = before.observations().stream()
-                .mapToDouble(AdjustedObservation::severity)
+                .map(AdjustedObservation::residual)
+                .filter(Objects::nonNull)
+                .mapToDouble(Residual::gain)
                 .max()
                 .orElse(0);
         double variance = Math.max(1, Math.pow(sigma0(after), 2));
@@ -135,7 +146,7 @@ final class ControlTest {
         }
         double chance = new ChiSquaredDistribution(null, freed).inverseCumulativeProbability(CONFIDENCE);
         return gain > chance * variance
-                && gain - worst * worst > (chance - Residual.CRITICAL_W * Residual.CRITICAL_W + 1) * variance;
+                && gain - worst > (chance - Residual.CRITICAL_W * Residual.CRITICAL_W + 1) * variance;
     }
 
     private static SuspectControl suspect(SurveyPoint given, Adjustment freed) {

@@ -40,17 +40,13 @@ public enum DatumChoice {
         return free.withPoints(network.points().stream()
                 .map(point -> !observed.contains(point.id())
                         ? point
-                        : new SurveyPoint(
-                                point.id(),
+                        : point.withRoles(
                                 role(
                                         point.role(),
                                         point.position() != null || fewPlaced || unplaced.contains(point.id())),
-                                point.position(),
                                 role(
                                         point.heightRole(),
-                                        point.height() != null || noHeights || unlevelled.contains(point.id())),
-                                point.height(),
-                                point.place()))
+                                        point.height() != null || noHeights || unlevelled.contains(point.id()))))
                 .toList());
     }
 

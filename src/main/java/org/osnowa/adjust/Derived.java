@@ -4,11 +4,33 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.core.Decimals;
 import org.osnowa.geodesy.Covariance;
 import org.osnowa.geodesy.Position;
+import org.osnowa.network.Effect;
+import org.osnowa.network.ExtraUnknown;
 
 /** Quantities computed from the adjusted grid coordinates, with deviations from their full covariance. */
-public record Derived(List<Between> lines, List<Area> areas, List<Between> observedLines) {
+public record Derived(List<Between> lines, List<Area> areas, List<Between> observedLines, List<Estimated> effects) {
+    /** A systematic effect, as a ratio or in metres; {@code assumed} is what counts where it is not estimated. */
+    public record Estimated(ExtraUnknown.Systematic unknown, double value, double sd, double assumed) {
+        /** Whether it differs from the assumed value by more than so many of its deviations. */
+        public boolean exceeds(double factor) {
+            return Math.abs(value - assumed) > factor * sd;
+        }
+
+        /** {@code prism constant (TS1) -34.2 ± 0.5 mm}. */
+        public String describe() {
+            Effect effect = unknown.effect();
+            return (unknown.describe() + " " + Decimals.fixed(effect.shown(value), 2) + " ± "
+                            + Decimals.fixed(effect.shown(sd), 2) + " " + effect.unit())
+                    .strip();
+        }
+    }
+
+    Derived withEffectsOf(Derived other) {
+        return new Derived(lines, areas, observedLines, other.effects);
+    }
     /**
      * From one point to another.
      *

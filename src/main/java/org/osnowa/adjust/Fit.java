@@ -1,6 +1,8 @@
 package org.osnowa.adjust;
 
 import java.util.List;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.adjust.datum.Freedom;
 
@@ -24,6 +26,17 @@ public record Fit(
     /** What cofactors are multiplied by. */
     double variance() {
         return test == null || scaling == Scaling.A_PRIORI ? 1 : test.sigma0() * test.sigma0();
+    }
+
+    /**
+     * How many deviations hold one true value with this probability: by the normal distribution, or by Student's with
+     * sigma0.
+     */
+    public double intervalFactor(double probability) {
+        double upper = (1 + probability) / 2;
+        return scaling == Scaling.A_PRIORI
+                ? new NormalDistribution(null, 0, 1).inverseCumulativeProbability(upper)
+                : new TDistribution(null, dof).inverseCumulativeProbability(upper);
     }
 
     /** How many times the standard ellipse holds the true point with this probability: by χ², or by F with sigma0. */

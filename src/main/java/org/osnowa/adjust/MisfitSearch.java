@@ -18,7 +18,7 @@ import org.osnowa.network.Observation;
 
 /**
  * Adjusts a network and, where it misfits, looks for a cause that no test of one observation shows: exchanged axes,
- * exchanged targets, wrong control, or blunders that hide each other.
+ * exchanged targets, wrong control, a prism constant or a scale, or blunders that hide each other.
  */
 final class MisfitSearch {
     /** Snooping is compared with a robust start up to so many observations. */
@@ -40,8 +40,12 @@ final class MisfitSearch {
         warnings = job.part();
     }
 
-    /** The result, and the fixed points that fail their own test. */
-    record Outcome(Adjustment result, List<SuspectControl> suspects) {}
+    /** The result, the fixed points that fail their own test, and the systematic effects that would explain it. */
+    record Outcome(Adjustment result, List<SuspectControl> suspects, List<Message> effects) {
+        Outcome(Adjustment result, List<SuspectControl> suspects) {
+            this(result, suspects, List.of());
+        }
+    }
 
     Outcome run() {
         List<Message> causes = new ArrayList<>();
@@ -54,7 +58,9 @@ final class MisfitSearch {
             }
             return options.estimateWeights() || result.observations().stream().anyMatch(any -> any.flag() != Flag.NONE)
                     ? explained(result, causes)
-                    : new Outcome(result, List.of());
+                    : SuspectEffect.find(network, result, control)
+                            .map(effect -> blaming(effect, result, List.of(), causes))
+                            .orElseGet(() -> new Outcome(result, List.of()));
         } finally {
             // Other weights would only hide the cause.
             warnings.messages().stream()
@@ -112,8 +118,30 @@ final class MisfitSearch {
         }
         List<SuspectControl> suspects =
                 plain.map(whole -> control.suspects(network, whole)).orElse(List.of());
-        suspects.forEach(suspect -> causes.add(suspect.message()));
-        return new Outcome(best, suspects);
+        Optional<SuspectEffect> effect = plain.flatMap(whole -> SuspectEffect.find(network, whole, control));
+        // An effect is not named beside a single point that explains clearly more, nor points beside one that does.
+        double byEffect = effect.map(found -> found.mended().fit().squares()).orElse(Double.POSITIVE_INFINITY);
+        double byPoint = effect.isEmpty() || suspects.isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : control.squaresFreeing(network, suspects.get(0).id());
+        double clearly = Residual.CRITICAL_W * Residual.CRITICAL_W;
+        List<SuspectControl> named = byEffect < byPoint - clearly ? List.of() : suspects;
+        named.forEach(suspect -> causes.add(suspect.message()));
+        return effect.filter(any -> byEffect < byPoint + clearly)
+                .map(found -> blaming(found, best, named, causes))
+                .orElseGet(() -> new Outcome(best, named));
+    }
+
+    /** Where the effect is all that is wrong, rejecting would only throw away good observations. */
+    private Outcome blaming(
+            SuspectEffect effect, Adjustment result, List<SuspectControl> suspects, List<Message> causes) {
+        causes.add(effect.message());
+        Optional<Adjustment> whole = rejects() && !SuspectEffect.failsHigh(effect.mended())
+                ? attempt(part -> Adjuster.solved(network, options.rejecting(Blunders.TEST), part), any -> true)
+                : Optional.empty();
+        whole.ifPresent(
+                any -> causes.add(message("Nothing is rejected, since that would not mend a systematic error.")));
+        return new Outcome(whole.orElse(result), suspects, List.of(effect.message()));
     }
 
     private boolean rejects() {

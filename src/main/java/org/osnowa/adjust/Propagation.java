@@ -18,6 +18,8 @@ import org.osnowa.geodesy.Covariance;
 import org.osnowa.geodesy.Position;
 import org.osnowa.linalg.SparseVector;
 import org.osnowa.network.Axis;
+import org.osnowa.network.Effect;
+import org.osnowa.network.ExtraUnknown;
 import org.osnowa.network.Quantity;
 import org.osnowa.network.Role;
 
@@ -61,7 +63,17 @@ final class Propagation {
                         .map(this::requireJoined)
                         .map(this::area)
                         .toList(),
-                observed);
+                observed,
+                model.systematics().stream().map(this::estimated).toList());
+    }
+
+    private Derived.Estimated estimated(int extra) {
+        ExtraUnknown.Systematic unknown = (ExtraUnknown.Systematic) model.extra(extra);
+        int number = equations.unknowns().ofExtra(extra);
+        double assumed =
+                unknown.effect() == Effect.REFRACTION ? equations.surface().refraction() : 0;
+        return new Derived.Estimated(
+                unknown, assumed + equations.extra(extra), sd(cofactors.get(number, number)), assumed);
     }
 
     /** Where a free part lies against the rest is not measured. */

@@ -49,9 +49,7 @@ record RelativeHeights(Network network, Set<String> points) {
                         .orElse(part.get(0));
                 SurveyPoint point = model.point(chosen);
                 double start = requireNonNullElse(point.height(), Double.isNaN(height) ? 0 : height);
-                points.set(
-                        chosen,
-                        new SurveyPoint(point.id(), point.role(), point.position(), Role.FIXED, start, point.place()));
+                points.set(chosen, point.at(point.position(), start).withRoles(point.role(), Role.FIXED));
                 part.forEach(member -> relative.add(model.point(member).id()));
                 job.warn(message(
                         "No height is fixed among {0}, so their heights are only"

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.osnowa.adjust.datum.Cofactors;
@@ -38,7 +38,12 @@ final class Residuals {
                 equations.model().observation(i).isPlanned()
                         ? Double.NaN
                         : equation.residual() + equation.row().dot(pending)));
-        weights.blocks().forEach(block -> tests.correlated(block, residuals));
+        weights.blocks().parallelStream().forEach(block -> tests.correlated(block, residuals));
+        equations
+                .model()
+                .baselines()
+                .filter(first -> !weights.takesPart(first))
+                .forEach(first -> tests.rejected(weights.block(equations.model().whole(first)), residuals));
         return Arrays.asList(residuals);
     }
 
@@ -54,7 +59,7 @@ final class Residuals {
         }
         double weight = 1 / (weights.sd(observation) * weights.sd(observation));
         if (!weights.takesPart(observation)) {
-            return new Residual(value, 1, 0, -value, Math.sqrt(1 / weight + adjustedVariance), 0);
+            return new Residual(value, 1, 0, -value, Math.sqrt(1 / weight + adjustedVariance), 0, null);
         }
         double redundancy = Math.max(0, Math.min(1, 1 - weight * adjustedVariance));
         return Residual.of(
@@ -75,13 +80,7 @@ final class Residuals {
         List<Integer> unknowns = found.map(BlockEquations::unknowns).orElse(List.of());
         RealMatrix design =
                 found.map(BlockEquations::design).orElseGet(() -> MatrixUtils.createRealMatrix(weighted.length, 1));
-        RealMatrix local = MatrixUtils.createRealMatrix(design.getColumnDimension(), design.getColumnDimension());
-        IntStream.range(0, unknowns.size())
-                .forEach(a -> local.setRow(
-                        a,
-                        unknowns.stream()
-                                .mapToDouble(b -> cofactors.get(unknowns.get(a), b))
-                                .toArray()));
+        RealMatrix local = cofactorsOf(unknowns);
         RealMatrix weightedDesign = weight.multiply(design);
         RealMatrix response = weightedDesign.multiply(local);
         for (int k = 0; k < weighted.length; k++) {
@@ -95,6 +94,49 @@ final class Residuals {
                     weight.getEntry(k, k) - Kernels.dot(own, weightedDesign.getRow(k)),
                     largestShift(observation, unknowns::get, Arrays.copyOf(own, unknowns.size())));
         }
+        for (int k = 0; k + 3 <= weighted.length; k++) {
+            List<Integer> three = block.members().subList(k, k + 3);
+            if (three.equals(equations.model().whole(three.get(0))) && !Double.isNaN(weighted[k])) {
+                int last = design.getColumnDimension() - 1;
+                RealMatrix own = weight.getSubMatrix(k, k + 2, k, k + 2);
+                JointTest test = JointTest.of(
+                        Arrays.copyOfRange(weighted, k, k + 3),
+                        own.subtract(response.getSubMatrix(k, k + 2, 0, last)
+                                .multiply(weightedDesign
+                                        .getSubMatrix(k, k + 2, 0, last)
+                                        .transpose())),
+                        Residual.UNCONTROLLED * own.getTrace());
+                three.forEach(i -> residuals[i] = residuals[i].testedWith(test));
+            }
+        }
+    }
+
+    /** A baseline that takes no part is tested against the vector that the others predict. */
+    private void rejected(Weights.Block baseline, Residual[] residuals) {
+        double[] misfit = baseline.members().stream()
+                .mapToDouble(i -> residuals[i].value())
+                .toArray();
+        RealMatrix covariance = BlockEquations.of(baseline, equations)
+                .map(rows -> rows.design()
+                        .multiply(cofactorsOf(rows.unknowns()))
+                        .multiply(rows.design().transpose())
+                        .add(baseline.covariance()))
+                .orElse(baseline.covariance());
+        JointTest test =
+                new JointTest(JointTest.of(misfit, covariance, 0).squares(), 3, Math.sqrt(Kernels.dot(misfit, misfit)));
+        baseline.members().forEach(i -> residuals[i] = residuals[i].testedWith(test));
+    }
+
+    /** A single zero where there are none. */
+    private RealMatrix cofactorsOf(List<Integer> unknowns) {
+        double[][] local = new double[Math.max(1, unknowns.size())][Math.max(1, unknowns.size())];
+        for (int a = 0; a < unknowns.size(); a++) {
+            for (int b = 0; b <= a; b++) {
+                local[a][b] = cofactors.get(unknowns.get(a), unknowns.get(b));
+                local[b][a] = local[a][b];
+            }
+        }
+        return new Array2DRowRealMatrix(local, false);
     }
 
     private double largestShift(int observation, IntUnaryOperator unknownAt, double[] response) {

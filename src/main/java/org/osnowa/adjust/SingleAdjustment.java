@@ -15,6 +15,7 @@ import org.osnowa.adjust.condition.ConditionEquations;
 import org.osnowa.adjust.datum.Cofactors;
 import org.osnowa.adjust.diagnosis.Connections;
 import org.osnowa.adjust.diagnosis.Diagnosis;
+import org.osnowa.adjust.diagnosis.Estimable;
 import org.osnowa.adjust.model.Equations;
 import org.osnowa.adjust.model.Estimate;
 import org.osnowa.adjust.model.Model;
@@ -31,6 +32,7 @@ import org.osnowa.geodesy.Position;
 import org.osnowa.network.Axis;
 import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
+import org.osnowa.network.Quantity;
 import org.osnowa.network.Role;
 import org.osnowa.network.SurveyPoint;
 
@@ -51,6 +53,7 @@ final class SingleAdjustment {
         this.job = job;
         model = new Model(network);
         Connections.check(model, job);
+        Estimable.requireObserved(model, options.surface());
         Estimate estimate = Estimate.given(model);
         int[] doubted = (afresh ? model.allPoints() : sightedFromTheirOwnPlace(estimate))
                 .filter(point -> model.point(point).role() == Role.FREE)
@@ -254,9 +257,13 @@ final class SingleAdjustment {
             Flag flag = search.rejected().contains(i)
                     ? Flag.REJECTED
                     : residuals.get(i).failsTest() || alsoSuspect.contains(i) ? Flag.SUSPECT : Flag.NONE;
-            boolean angular = model.observation(i).unit().isAngular();
-            double reduction =
-                    !curved ? 0 : angular ? Angles.signed(flat[i] - equation.value()) : flat[i] - equation.value();
+            Quantity quantity = model.observation(i).quantity();
+            boolean angular = quantity.type().isAngular();
+            double reduction = !curved
+                    ? 0
+                    : quantity.earthAxis() != null
+                            ? equation.toMarks()
+                            : angular ? Angles.signed(flat[i] - equation.value()) : flat[i] - equation.value();
             adjusted[places[i]] = new AdjustedObservation(
                     model.observation(i),
                     residuals.get(i),

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.osnowa.adjust.condition.ConditionEquations;
 import org.osnowa.adjust.datum.InnerConstraints;
 import org.osnowa.adjust.diagnosis.Diagnosis;
+import org.osnowa.adjust.diagnosis.Estimable;
 import org.osnowa.adjust.diagnosis.RepeatedConstraints;
 import org.osnowa.adjust.model.Equations;
 import org.osnowa.adjust.model.NormalEquations;
@@ -57,6 +58,7 @@ final class Solver {
         MemoryNeed.requireRoom(equations);
         weights = new Weights(equations.model());
         datum = new InnerConstraints(equations);
+        Estimable.requireDetermined(equations, weights, datum.held(), job);
         NormalEquations first = normalEquations();
         Diagnosis.requireDetermined(equations, weights, first.factor(), datum.held());
         repeated = new RepeatedConstraints(equations, weights, first.factor());

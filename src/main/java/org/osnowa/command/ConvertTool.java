@@ -4,7 +4,6 @@ import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -40,6 +39,7 @@ import org.osnowa.layers.LayerBuilder;
 import org.osnowa.map.style.Styles;
 import org.osnowa.project.AdjustedProject;
 import org.osnowa.project.AdjustmentOptions;
+import org.osnowa.project.GeoidChoice;
 import org.osnowa.project.InputFiles;
 import org.osnowa.project.InputOptions;
 import org.osnowa.project.Project;
@@ -86,6 +86,8 @@ public final class ConvertTool implements Tool {
                 SystemOptions.CRS,
                 SystemOptions.TO_CRS,
                 SystemOptions.TRANSFORMATION,
+                HeightChange.PARAMETER,
+                GeoidChoice.PARAMETER,
                 InputOptions.LAYERS,
                 InputOptions.MAP,
                 InputOptions.AXES,
@@ -95,7 +97,12 @@ public final class ConvertTool implements Tool {
 
     @Override
     public ToolResult run(Arguments arguments, PendingFiles files, Job job) {
-        if (FileNames.extension(arguments.get(OUTPUT)).equals(GkfFormat.EXTENSION)) {
+        boolean gama = FileNames.extension(arguments.get(OUTPUT)).equals(GkfFormat.EXTENSION);
+        if (arguments.has(HeightChange.PARAMETER) != arguments.has(GeoidChoice.PARAMETER)
+                || (gama && arguments.has(HeightChange.PARAMETER))) {
+            throw new UsageException(message("{--to-heights} and {--geoid} go together, and not into a .gkf"));
+        }
+        if (gama) {
             return toGama(arguments, files, job);
         }
         LayerOutput output = new LayerOutput(arguments.get(OUTPUT));
@@ -105,7 +112,7 @@ public final class ConvertTool implements Tool {
             throw new DataException(message("The input has no layer of features or attributes."));
         }
         LayerInput.protect(all, files);
-        Optional<Crs> assigned = arguments.find(SystemOptions.CRS);
+
         Optional<Crs> target = SystemOptions.outputSystem(arguments);
         if (target.isPresent()) {
             InputFiles.requirePlaced(inputs);
@@ -113,27 +120,11 @@ public final class ConvertTool implements Tool {
         inputs.stream()
                 .filter(Axes::leaveUnplaced)
                 .forEach(layer -> job.warn(message("{0} Until then it has no geometry.", Axes.question(layer))));
-        List<Layer> layers = new ArrayList<>();
-        for (InputLayer input : inputs) {
-            Layer layer = assigned.map(crs -> declared(input, crs, job)).orElseGet(input::layer);
-            LayerArea.check(input.describe(), layer, job);
-            if (target.isPresent() && layer.schema().geometry() != null) {
-                if (layer.schema().crs() == null) {
-                    throw new DataException(
-                            message("{0} has no coordinate system to reproject from; give {--crs}.", input.describe()));
-                }
-                // A CSV file and a shapefile of one name share their .prj.
-                files.protect(FileNames.companion(input.file(), "prj"));
-                warnOfHeightUnits(input, layer, target.get(), job);
-                layer = CoordinateColumns.reprojected(layer, target.get(), job);
-                LayerArea.check(tr("The copy of {0}", input.describe()), layer, job);
-            }
-            if (target.isPresent()
-                    && (layer.schema().has("ell_az") || NetworkTables.holdsObservations(layer.schema()))) {
-                job.warn(message("Only geometry, north and east are reprojected: observations, deviations and"
-                        + " ellipses still refer to the old grid. For results in the new one, give adjust --to-crs."));
-            }
-            layers.add(layer);
+        List<Layer> layers = inputs.stream()
+                .map(input -> converted(input, target, arguments, files, job))
+                .toList();
+        if (arguments.has(HeightChange.PARAMETER) && layers.stream().noneMatch(HeightChange::hasHeights)) {
+            throw new DataException(message("No layer has a column height, or a Z, for {--to-heights} to change."));
         }
         boolean isProject = output.format() instanceof GeoPackageFormat
                 && layers.stream().anyMatch(layer -> layer.name().equals(ProjectSettings.TABLE));
@@ -148,6 +139,39 @@ public final class ConvertTool implements Tool {
                 new Values().rows("layers", counts),
                 TextTable.of(counts.schema(), counts.rows(), counts.schema().columnNames())
                         + LayerOutput.wrote(written));
+    }
+
+    private static Layer converted(
+            InputLayer input, Optional<Crs> target, Arguments arguments, PendingFiles files, Job job) {
+        Layer layer = arguments
+                .find(SystemOptions.CRS)
+                .map(crs -> declared(input, crs, job))
+                .orElseGet(input::layer);
+        LayerArea.check(input.describe(), layer, job);
+        if (arguments.has(HeightChange.PARAMETER) && HeightChange.hasHeights(layer)) {
+            GeoidChoice geoid = arguments.get(GeoidChoice.PARAMETER);
+            geoid.file().ifPresent(files::protect);
+            Crs crs = arguments.find(SystemOptions.CRS).orElse(layer.schema().crs());
+            layer = arguments
+                    .get(HeightChange.PARAMETER)
+                    .apply(layer.schema().crs() == null ? layer.in(crs) : layer, geoid, job);
+        }
+        if (target.isPresent() && layer.schema().geometry() != null) {
+            if (layer.schema().crs() == null) {
+                throw new DataException(
+                        message("{0} has no coordinate system to reproject from; give {--crs}.", input.describe()));
+            }
+            // A CSV file and a shapefile of one name share their .prj.
+            files.protect(FileNames.companion(input.file(), "prj"));
+            warnOfHeightUnits(input, layer, target.get(), job);
+            layer = CoordinateColumns.reprojected(layer, target.get(), job);
+            LayerArea.check(tr("The copy of {0}", input.describe()), layer, job);
+        }
+        if (target.isPresent() && (layer.schema().has("ell_az") || NetworkTables.holdsObservations(layer.schema()))) {
+            job.warn(message("Only geometry, north and east are reprojected: observations, deviations and"
+                    + " ellipses still refer to the old grid. For results in the new one, give adjust --to-crs."));
+        }
+        return layer;
     }
 
     /** The tables of several field files all have the same two names, so they become one network's. */

@@ -5,7 +5,6 @@ import static org.osnowa.core.Message.tr;
 import com.formdev.flatlaf.FlatLaf;
 import java.awt.BorderLayout;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -126,7 +125,7 @@ final class Menus {
         add(
                 submenu(file, tr("Open sample")),
                 Arrays.stream(Sample.values())
-                        .map(sample -> commands.of(sample.title(), () -> files.open(List.of(sample.folder()))))
+                        .map(sample -> commands.of(sample.title(), () -> files.open(sample)))
                         .toArray(Command[]::new));
         add(
                 file,

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.osnowa.core.Job;
 import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
+import org.osnowa.network.ObservationType;
 
 /** Replaces repeated readings by their mean. */
 public final class Averaging {
@@ -31,7 +32,13 @@ public final class Averaging {
             List<Integer> numbers = repeats.numbers();
             if (numbers.size() < 2
                     || numbers.stream()
-                            .anyMatch(i -> correlated.contains(i) || all.get(i).isExact())) {
+                            .anyMatch(i -> correlated.contains(i)
+                                    || all.get(i).isExact()
+                                    || all.get(i).quantity().type() == ObservationType.BASELINE
+                                    || (!network.estimated().isEmpty()
+                                            && !all.get(i)
+                                                    .instrument()
+                                                    .equals(repeats.leading().instrument())))) {
                 continue;
             }
             if (agree(repeats)) {
@@ -40,7 +47,8 @@ public final class Averaging {
                 numbers.forEach(i -> all.set(i, all.get(i).disabled()));
                 all.set(
                         numbers.get(0),
-                        new Observation(mean.quantity(), mean.value(), mean.sd(), row.unit(), true, row.place()));
+                        new Observation(mean.quantity(), mean.value(), mean.sd(), row.unit(), true, row.place())
+                                .measuredWith(row.instrument()));
                 means++;
                 readings += numbers.size();
             } else {

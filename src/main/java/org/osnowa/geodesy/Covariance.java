@@ -8,6 +8,11 @@ public record Covariance(double northNorth, double northEast, double eastEast) {
         return Math.sqrt(Math.max(0, northNorth));
     }
 
+    /** Helmert's mean position error. */
+    public double sdPosition() {
+        return Math.hypot(sdNorth(), sdEast());
+    }
+
     public double sdEast() {
         return Math.sqrt(Math.max(0, eastEast));
     }

@@ -32,6 +32,11 @@ public record Ellipsoid(double major, double flattening) {
         return Math.abs(major - other.major) < metres && Math.abs(minor() - other.minor()) < metres;
     }
 
+    /** Whether it is that of the satellite datums, GRS 80 or WGS 84. */
+    public boolean isGeocentric() {
+        return isLike(GRS80, 0.01);
+    }
+
     public double eccentricitySquared() {
         return flattening * (2 - flattening);
     }

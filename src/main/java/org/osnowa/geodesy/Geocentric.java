@@ -56,6 +56,10 @@ public record Geocentric(double x, double y, double z) {
         return new Geocentric(x * factor, y * factor, z * factor);
     }
 
+    public double length() {
+        return Math.sqrt(dot(this));
+    }
+
     public double dot(Geocentric other) {
         return x * other.x + y * other.y + z * other.z;
     }

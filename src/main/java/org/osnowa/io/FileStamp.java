@@ -9,9 +9,11 @@ import org.osnowa.io.file.FileNames;
 /** What a file was like at one moment, to tell whether another program has changed it since. */
 public record FileStamp(Path file, String state) {
     public static FileStamp of(Path file) {
-        Stream<Path> parts = Formats.all().stream()
-                .filter(format -> format.extensions().contains(FileNames.extension(file)))
-                .flatMap(format -> format.parts(file).stream())
+        Stream<Path> parts = Stream.concat(
+                        Stream.of(file),
+                        Formats.all().stream()
+                                .filter(format -> format.extensions().contains(FileNames.extension(file)))
+                                .flatMap(format -> format.parts(file).stream()))
                 .distinct();
         return new FileStamp(
                 file,

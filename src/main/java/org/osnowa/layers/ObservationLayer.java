@@ -34,7 +34,6 @@ import org.osnowa.io.table.GeometryKind;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.NetworkColumn;
 import org.osnowa.io.table.NetworkTable;
-import org.osnowa.network.Axis;
 import org.osnowa.network.Observation;
 import org.osnowa.network.ObservationType;
 import org.osnowa.network.Quantity;
@@ -49,7 +48,9 @@ final class ObservationLayer {
                             NetworkColumn.LENGTH,
                             NetworkColumn.SETUPS,
                             NetworkColumn.INSTRUMENT,
-                            NetworkColumn.GRID_NORTH)
+                            NetworkColumn.GRID_NORTH,
+                            NetworkColumn.H_FACTOR,
+                            NetworkColumn.V_FACTOR)
                     .contains(column))
             .collect(Collectors.toUnmodifiableSet());
 
@@ -118,11 +119,20 @@ final class ObservationLayer {
                                         "value_dms",
                                         item -> dms(item, item.observation().value()))
                                 .text("adj_dms", item -> dms(item, item.computed())))
-                .carrying(input, UNDERSTOOD, item -> item.observation().place())
+                .carrying(input, understood(all), item -> item.observation().place())
                 .features(
                         GeometryKind.LINESTRING,
                         crs,
                         item -> geometry.line(item.observation().quantity()));
+    }
+
+    /** Without baselines, a column such as dx is the user's own. */
+    private static Set<String> understood(List<AdjustedObservation> all) {
+        return all.stream().anyMatch(any -> any.observation().quantity().type() == ObservationType.BASELINE)
+                ? UNDERSTOOD
+                : UNDERSTOOD.stream()
+                        .filter(column -> NetworkColumn.OF_BASELINE.stream().noneMatch(own -> own.is(column)))
+                        .collect(Collectors.toSet());
     }
 
     /** Adds the columns that say what was observed; the rarer ones only where any of the observations needs them. */
@@ -155,8 +165,8 @@ final class ObservationLayer {
     }
 
     private static @Nullable String axis(Quantity quantity) {
-        Axis axis = quantity.axis();
-        return axis == null || quantity.type() == ObservationType.DH ? null : Words.keyword(axis);
+        Enum<?> axis = quantity.component();
+        return axis == null ? null : Words.keyword(axis);
     }
 
     private static double inUnit(AdjustedObservation item, double value) {

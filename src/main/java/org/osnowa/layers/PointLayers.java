@@ -26,6 +26,7 @@ import org.osnowa.adjust.Adjustment;
 import org.osnowa.adjust.model.Surface;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
+import org.osnowa.crs.SystemUnits;
 import org.osnowa.geodesy.CoordinateUnits;
 import org.osnowa.geodesy.Covariance;
 import org.osnowa.geodesy.Ellipse;
@@ -53,8 +54,8 @@ final class PointLayers {
             double confidence,
             CoordinateUnits units,
             @Nullable Crs crs) {
-        Projection projection =
-                adjustment.options().surface() instanceof Surface.Curved curved ? curved.projection() : null;
+        Surface.Curved surface = adjustment.options().surface() instanceof Surface.Curved curved ? curved : null;
+        Projection projection = surface == null ? null : surface.projection();
         Map<String, Position> geographic = projection == null
                 ? Map.of()
                 : NetworkGeometry.of(adjustment.points()).positions().entrySet().stream()
@@ -91,12 +92,16 @@ final class PointLayers {
                                         LON.header(),
                                         point -> part(
                                                 geographic.get(point.point().id()), Position::east)))
+                .when(
+                        surface != null && points.stream().anyMatch(point -> point.height() != null),
+                        more -> more.real("h_ell", point -> ellipsoidal(point, geographic, adjustment, crs)))
                 .real(SD_NORTH.header(), point -> part(point.covariance(), Covariance::sdNorth))
                 .real(SD_EAST.header(), point -> part(point.covariance(), Covariance::sdEast))
                 .real(SD_HEIGHT.header(), AdjustedPoint::sdHeight);
         return EllipseScale.columns(layer, AdjustedPoint::covariance)
                 .real("conf_a", point -> factor * EllipseScale.of(point.covariance(), Ellipse::major))
                 .real("conf_b", point -> factor * EllipseScale.of(point.covariance(), Ellipse::minor))
+                .real("sd_pos", point -> part(point.covariance(), Covariance::sdPosition))
                 .text(
                         "sheet",
                         point -> Optional.ofNullable(sheets.get(point.point().id()))
@@ -113,6 +118,20 @@ final class PointLayers {
                         GeometryKind.POINT,
                         crs,
                         point -> point.position() == null ? null : Shapes.point(point.position()));
+    }
+
+    private static double ellipsoidal(
+            AdjustedPoint point, Map<String, Position> geographic, Adjustment adjustment, @Nullable Crs crs) {
+        String id = point.point().id();
+        if (point.height() == null
+                || adjustment.relativeHeights().contains(id)
+                || !(adjustment.options().surface() instanceof Surface.Curved surface)) {
+            return Double.NaN;
+        }
+        return point.height()
+                + SystemUnits.of(crs)
+                        .height()
+                        .fromBase(surface.undulation(point.point(), geographic.getOrDefault(id, Position.NOWHERE)));
     }
 
     static Layer ellipses(List<AdjustedPoint> points, EllipseScale scale, @Nullable Crs crs) {

@@ -15,16 +15,19 @@ import org.jspecify.annotations.Nullable;
 import org.osnowa.adjust.AdjustOptions;
 import org.osnowa.adjust.AdjustedObservation;
 import org.osnowa.adjust.Adjustment;
+import org.osnowa.adjust.Derived;
 import org.osnowa.adjust.Fit;
 import org.osnowa.adjust.GlobalTest;
 import org.osnowa.adjust.Residual;
 import org.osnowa.adjust.VarianceComponent;
 import org.osnowa.adjust.condition.Condition;
 import org.osnowa.adjust.model.Surface;
+import org.osnowa.adjust.standard.Compliance;
 import org.osnowa.core.LazyList;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
 import org.osnowa.io.table.Layer;
+import org.osnowa.io.table.NetworkColumn;
 import org.osnowa.layers.sheets.SheetFinder;
 import org.osnowa.network.Observation;
 
@@ -39,7 +42,8 @@ final class QualityTables {
             @Nullable Crs crs,
             @Nullable SheetFinder finder,
             EllipseScale scale,
-            double confidence) {
+            double confidence,
+            @Nullable Compliance compliance) {
         Fit fit = adjustment.fit();
         GlobalTest test = fit.test();
         int suspects = adjustment.flagged(AdjustedObservation.Flag.SUSPECT).size();
@@ -76,6 +80,14 @@ final class QualityTables {
                 .real("ell_scale", any -> scale.magnification())
                 .text("crs", any -> crs == null ? null : crs.label())
                 .when(
+                        compliance != null,
+                        more -> more.text(
+                                        "standard",
+                                        any -> requireNonNull(compliance)
+                                                .standard()
+                                                .cited())
+                                .flag("met", any -> requireNonNull(compliance).isMet()))
+                .when(
                         finder != null,
                         more -> more.text(
                                         "series",
@@ -91,6 +103,25 @@ final class QualityTables {
                 .real("redundancy", VarianceComponent::redundancy)
                 .real("sigma0", component -> component.sigma().orElse(Double.NaN))
                 .real("sd_factor", VarianceComponent::scale)
+                .table();
+    }
+
+    /** In ppm, millimetres, or as Gauss's k. Where nothing is measured, there is only a deviation. */
+    static Layer parameters(Adjustment adjustment) {
+        List<Derived.Estimated> all = adjustment.derived().effects();
+        boolean measured = adjustment.fit().iterations() > 0;
+        return new LayerBuilder<>(ResultLayers.PARAMETERS, all)
+                .text("kind", item -> Words.keyword(item.unknown().effect()))
+                .text(
+                        NetworkColumn.INSTRUMENT.header(),
+                        item -> item.unknown().instrument().isEmpty()
+                                ? null
+                                : item.unknown().instrument())
+                .real(
+                        NetworkColumn.VALUE.header(),
+                        item -> measured ? item.unknown().effect().shown(item.value()) : null)
+                .real(NetworkColumn.SD.header(), item -> item.unknown().effect().shown(item.sd()))
+                .flag("significant", item -> measured ? adjustment.isSignificant(item) : null)
                 .table();
     }
 
@@ -159,7 +190,7 @@ final class QualityTables {
     }
 
     /** So that it fits a shapefile's field. */
-    private static String abridged(String text) {
+    static String abridged(String text) {
         return text.length() <= MOST_LISTED_CHARACTERS
                 ? text
                 : text.substring(0, text.lastIndexOf(' ', MOST_LISTED_CHARACTERS) + 1) + "…";

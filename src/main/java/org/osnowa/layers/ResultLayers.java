@@ -16,10 +16,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.adjust.AdjustedObservation;
 import org.osnowa.adjust.AdjustedPoint;
 import org.osnowa.adjust.Adjustment;
 import org.osnowa.adjust.Derived;
+import org.osnowa.adjust.standard.Compliance;
 import org.osnowa.core.Job;
 import org.osnowa.core.Message;
 import org.osnowa.crs.AreaOfUse;
@@ -40,7 +42,13 @@ import org.osnowa.sheets.Sheet;
  * @param extras those that only some adjustments have
  */
 public record ResultLayers(
-        Layer points, Layer observations, Layer ellipses, Layer summary, List<Layer> extras, EllipseScale scale) {
+        Layer points,
+        Layer observations,
+        Layer ellipses,
+        Layer summary,
+        List<Layer> extras,
+        EllipseScale scale,
+        @Nullable Compliance compliance) {
     public static final String POINTS = "adjusted_points";
     public static final String OBSERVATIONS = "adjusted_observations";
     public static final String ELLIPSES = "error_ellipses";
@@ -55,12 +63,27 @@ public record ResultLayers(
     public static final String RELATIVE_ELLIPSES = "relative_ellipses";
     public static final String SHIFTS = "shift_vectors";
     public static final String OVER_TOLERANCE = "over_tolerance";
+    public static final String PARAMETERS = "parameters";
+    public static final String BASELINES = "baseline_residuals";
+    public static final String STANDARD_POINTS = "standard_points";
+    public static final String STANDARD_LINES = "standard_lines";
     /** From the bottom of the map to its top. */
-    public static final List<String> DRAWN =
-            List.of(SHEETS, AREAS, OBSERVATIONS, LINES, RELATIVE_ELLIPSES, ELLIPSES, SHIFTS, OVER_TOLERANCE, POINTS);
+    public static final List<String> DRAWN = List.of(
+            SHEETS,
+            AREAS,
+            OBSERVATIONS,
+            LINES,
+            STANDARD_LINES,
+            RELATIVE_ELLIPSES,
+            ELLIPSES,
+            SHIFTS,
+            STANDARD_POINTS,
+            OVER_TOLERANCE,
+            POINTS);
 
     public static final List<String> NAMES = Stream.concat(
-                    Stream.of(SUMMARY, COMPONENTS, CONDITIONS, CONDITION_TERMS, LEFT_OUT), DRAWN.stream())
+                    Stream.of(SUMMARY, COMPONENTS, CONDITIONS, CONDITION_TERMS, LEFT_OUT, PARAMETERS, BASELINES),
+                    DRAWN.stream())
             .toList();
 
     /** The results of a point that a screen has room for. */
@@ -103,11 +126,14 @@ public record ResultLayers(
         EllipseScale scale = EllipseScale.of(adjustment, geometry, options.magnification(), options.confidence());
         double confidence = requireNonNullElse(options.confidence(), USUAL_CONFIDENCE);
         Derived derived = adjustment.derived();
+        Compliance compliance = options.compliance();
         Stream<Layer> wherever = Stream.of(
                 QualityTables.components(adjustment),
                 QualityTables.conditions(adjustment),
                 QualityTables.conditionTerms(adjustment),
                 QualityTables.leftOut(adjustment),
+                QualityTables.parameters(adjustment),
+                BaselineResidual.layer(BaselineResidual.of(adjustment, units)),
                 DerivedLayers.lines(derived.lines(), geometry, crs),
                 DerivedLayers.areas(derived.areas(), geometry, crs),
                 DerivedLayers.relativeEllipses(derived.observedLines(), original, units, onward, scale, crs),
@@ -119,22 +145,34 @@ public record ResultLayers(
                         crs));
         List<Layer> extras = Stream.concat(
                         Stream.ofNullable(finder)
-                                .map(found -> new SheetLayers(
-                                                touched(adjustment, original, sheetOfPoint, found).stream()
-                                                        .sorted(Comparator.comparing(Sheet::name))
-                                                        .toList(),
-                                                sheet -> found.systems(),
-                                                requireNonNull(crs))
-                                        .brief()),
-                        wherever.filter(layer -> !layer.rows().isEmpty()))
+                                .map(found -> sheets(
+                                        touched(adjustment, original, sheetOfPoint, found),
+                                        found,
+                                        requireNonNull(crs))),
+                        Stream.concat(
+                                        wherever,
+                                        Stream.ofNullable(compliance)
+                                                .flatMap(found -> StandardLayers.of(found, geometry, crs)))
+                                .filter(layer -> !layer.rows().isEmpty()))
                 .toList();
         return new ResultLayers(
                 PointLayers.points(adjustment, points, pointTable, sheetOfPoint, confidence, units, crs),
                 ObservationLayer.of(adjustment, observationTable, geometry, crs),
                 PointLayers.ellipses(points, scale, crs),
-                QualityTables.summary(adjustment, crs, finder, scale, confidence),
+                QualityTables.summary(adjustment, crs, finder, scale, confidence, compliance),
                 extras,
-                scale);
+                scale,
+                compliance);
+    }
+
+    private static Layer sheets(Set<Sheet> sheets, SheetFinder finder, Crs crs) {
+        return new SheetLayers(
+                        sheets.stream()
+                                .sorted(Comparator.comparing(Sheet::name))
+                                .toList(),
+                        sheet -> finder.systems(),
+                        crs)
+                .brief();
     }
 
     public CoordinateUnits units() {

@@ -1,6 +1,7 @@
 package org.osnowa.layers;
 
 import org.jspecify.annotations.Nullable;
+import org.osnowa.adjust.standard.Compliance;
 import org.osnowa.crs.Crs;
 import org.osnowa.layers.sheets.SheetFinder;
 
@@ -12,6 +13,7 @@ import org.osnowa.layers.sheets.SheetFinder;
  * @param magnification of the ellipses; null for one that suits the network
  * @param confidence the probability at which ellipses are drawn; null for standard ones
  * @param tolerance the longest semi-axis allowed, in metres
+ * @param compliance the verdicts of a standard, where one is asked for
  */
 public record ResultOptions(
         @Nullable Crs crs,
@@ -20,4 +22,5 @@ public record ResultOptions(
         @Nullable Double magnification,
         @Nullable Double confidence,
         @Nullable Double tolerance,
-        boolean shifts) {}
+        boolean shifts,
+        @Nullable Compliance compliance) {}

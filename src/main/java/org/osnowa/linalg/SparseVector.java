@@ -34,6 +34,12 @@ public final class SparseVector {
         values[at] = value;
     }
 
+    public void multiply(double factor) {
+        for (int i = 0; i < size; i++) {
+            values[i] *= factor;
+        }
+    }
+
     public int size() {
         return size;
     }

@@ -1,10 +1,14 @@
 package org.osnowa.network;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * An unknown that is no coordinate. A quantity {@linkplain Quantity#extraUnknowns names} those that it depends on, and
- * equal ones are the same unknown. Each starts at zero, and is solved for beside its station's coordinates.
+ * equal ones are the same unknown. Each starts at zero.
  */
 public sealed interface ExtraUnknown {
+    /** The point beside whose coordinates it is solved for; null for one of the whole network. */
+    @Nullable
     String station();
 
     /** By how much it must change, for its observations to stay the same, when the whole network turns by 1. */
@@ -17,6 +21,18 @@ public sealed interface ExtraUnknown {
         @Override
         public double byRotation() {
             return 1;
+        }
+    }
+
+    /** An effect on the observations of one instrument; the empty name stands for those that name none. */
+    record Systematic(Effect effect, String instrument) implements ExtraUnknown {
+        @Override
+        public @Nullable String station() {
+            return null;
+        }
+
+        public String describe() {
+            return effect.title() + (instrument.isEmpty() ? "" : " (" + instrument + ")");
         }
     }
 }

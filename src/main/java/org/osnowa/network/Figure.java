@@ -17,6 +17,12 @@ public interface Figure {
 
     double azimuth(End end);
 
+    /** The same about the station's plumb line, but for a turn that is equal for all its sights. */
+    double pointing(End end);
+
+    /** By how much the station's zenith leans from the normal towards the target. */
+    double deflection();
+
     /** The reference surface's curvature towards this end: 1 / R, or 0 on the plane. */
     double curvature(End end);
 
@@ -24,6 +30,9 @@ public interface Figure {
     double elevation(End end);
 
     double coordinate(End end, Axis axis);
+
+    /** Of the place so far above this end. */
+    double coordinate(End end, double above, EarthAxis axis);
 
     /** Of one of the quantity's own {@link Quantity#extraUnknowns}. */
     double valueOf(ExtraUnknown unknown);
@@ -34,6 +43,10 @@ public interface Figure {
     void dependsOnLine(End end, double byLength, double byAzimuth);
 
     void dependsOnCoordinate(End end, Axis axis, double derivative);
+
+    void dependsOnCoordinate(End end, double above, EarthAxis axis, double derivative);
+
+    void dependsOnRefraction(double derivative);
 
     void dependsOn(ExtraUnknown unknown, double derivative);
 }

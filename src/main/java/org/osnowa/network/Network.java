@@ -7,21 +7,25 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.osnowa.core.DataException;
 import org.osnowa.geodesy.CoordinateUnits;
+import org.osnowa.geodesy.Geocentric;
 
 /**
  * Points with distinct ids, among them every point that an enabled observation names, and the observations.
  *
  * @param units those of the points; observations always count metres
+ * @param estimated the systematic effects that are unknowns of its adjustment
  */
 public record Network(
         List<SurveyPoint> points,
         List<Observation> observations,
         List<Correlation> correlations,
-        CoordinateUnits units) {
+        CoordinateUnits units,
+        Set<Effect> estimated) {
     public Network(List<SurveyPoint> points, List<Observation> observations) {
-        this(points, observations, List.of(), CoordinateUnits.METRES);
+        this(points, observations, List.of(), CoordinateUnits.METRES, Set.of());
     }
 
     public Network {
@@ -38,7 +42,37 @@ public record Network(
     }
 
     public Network withObservations(List<Observation> others) {
-        return new Network(points, others, correlations, units);
+        return new Network(points, others, correlations, units, estimated);
+    }
+
+    public Network estimating(Set<Effect> effects) {
+        return new Network(points, observations, correlations, units, effects);
+    }
+
+    /** Whether the X, Y and Z of one baseline begin at this place in the list, all enabled and none exact. */
+    public boolean startsBaseline(int first) {
+        if (!(observations.get(first).quantity() instanceof Quantity.Baseline line)
+                || first + 3 > observations.size()) {
+            return false;
+        }
+        return IntStream.range(0, 3).allMatch(k -> {
+            Observation part = observations.get(first + k);
+            return part.enabled() && !part.isExact() && part.quantity().equals(line.along(EarthAxis.GEOCENTRIC.get(k)));
+        });
+    }
+
+    /** The three observed components of the baseline that starts there. */
+    public Geocentric baseline(int first) {
+        return new Geocentric(
+                observations.get(first).value(),
+                observations.get(first + 1).value(),
+                observations.get(first + 2).value());
+    }
+
+    /** Whether any enabled observation needs an ellipsoid. */
+    public boolean hasGnss() {
+        return observations.stream()
+                .anyMatch(any -> any.enabled() && any.quantity().earthAxis() != null);
     }
 
     public Network inMetres() {
@@ -54,11 +88,12 @@ public record Network(
                                 .toList(),
                         observations,
                         correlations,
-                        CoordinateUnits.METRES);
+                        CoordinateUnits.METRES,
+                        estimated);
     }
 
     public Network withPoints(List<SurveyPoint> others) {
-        return new Network(others, observations, correlations, units);
+        return new Network(others, observations, correlations, units, estimated);
     }
 
     /**
@@ -77,13 +112,9 @@ public record Network(
                 : withPoints(points.stream()
                         .map(point -> !ids.contains(point.id())
                                 ? point
-                                : new SurveyPoint(
-                                        point.id(),
+                                : point.withRoles(
                                         point.position() == null ? point.role() : Role.FIXED,
-                                        point.position(),
-                                        point.height() == null ? point.heightRole() : Role.FIXED,
-                                        point.height(),
-                                        point.place()))
+                                        point.height() == null ? point.heightRole() : Role.FIXED))
                         .toList());
     }
 
@@ -103,6 +134,6 @@ public record Network(
                 }
             }
         }
-        return new Network(points, observations, correlations, units);
+        return new Network(points, observations, correlations, units, Set.of());
     }
 }

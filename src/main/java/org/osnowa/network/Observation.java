@@ -15,11 +15,19 @@ import org.osnowa.geodesy.Unit;
  * @param sd its standard deviation, likewise; 0 makes it an exact constraint
  * @param centring the part of it that comes from centring, and that repeating therefore does not lessen
  * @param unit the unit that the user wrote it in, and reads its results in
+ * @param instrument its name, or empty
  */
 public record Observation(
-        Quantity quantity, double value, double sd, double centring, Unit unit, boolean enabled, Place place) {
+        Quantity quantity,
+        double value,
+        double sd,
+        double centring,
+        Unit unit,
+        String instrument,
+        boolean enabled,
+        Place place) {
     public Observation(Quantity quantity, double value, double sd, Unit unit, boolean enabled, Place place) {
-        this(quantity, value, sd, 0, unit, enabled, place);
+        this(quantity, value, sd, 0, unit, "", enabled, place);
     }
 
     public Observation {
@@ -41,20 +49,24 @@ public record Observation(
     }
 
     public Observation of(Quantity other) {
-        return new Observation(other, value, sd, centring, unit, enabled, place);
+        return new Observation(other, value, sd, centring, unit, instrument, enabled, place);
+    }
+
+    public Observation measuredWith(String name) {
+        return new Observation(quantity, value, sd, centring, unit, name, enabled, place);
     }
 
     public Observation withSd(double other) {
-        return new Observation(quantity, value, other, unit, enabled, place);
+        return new Observation(quantity, value, other, 0, unit, instrument, enabled, place);
     }
 
     public Observation withValue(double other) {
-        return new Observation(quantity, other, sd, centring, unit, enabled, place);
+        return new Observation(quantity, other, sd, centring, unit, instrument, enabled, place);
     }
 
     /** Added to its deviation in squares. */
     public Observation withCentring(double effect) {
-        return new Observation(quantity, value, Math.hypot(sd, effect), effect, unit, enabled, place);
+        return new Observation(quantity, value, Math.hypot(sd, effect), effect, unit, instrument, enabled, place);
     }
 
     /** A direction as it would have been read in the first face; any other observation as it is. */
@@ -66,12 +78,14 @@ public record Observation(
     }
 
     public Observation disabled() {
-        return new Observation(quantity, value, sd, centring, unit, false, place);
+        return new Observation(quantity, value, sd, centring, unit, instrument, false, place);
     }
 
     /** The given value minus the observed one; for angles, the shorter way round. */
     public double residualOf(double computed) {
-        return quantity.type().isAngular() ? Angles.signed(computed - value) : computed - value;
+        return quantity.type().isAngular() || quantity.earthAxis() == EarthAxis.LON
+                ? Angles.signed(computed - value)
+                : computed - value;
     }
 
     /** The same words as {@link #describe}, with the place kept as a value so that the window can go to the row. */

@@ -14,7 +14,8 @@ public enum ObservationType {
     ZENITH("15cc", Trait.ANGULAR, Trait.SPATIAL),
     DH("2mm"),
     VECTOR("10mm"),
-    COORDINATE("10mm");
+    COORDINATE("10mm"),
+    BASELINE("5mm+1ppm");
 
     private enum Trait {
         ANGULAR,

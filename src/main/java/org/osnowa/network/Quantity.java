@@ -37,6 +37,16 @@ public sealed interface Quantity {
         return null;
     }
 
+    /** The same for a coordinate that needs an ellipsoid. */
+    default @Nullable EarthAxis earthAxis() {
+        return null;
+    }
+
+    /** The axis that a table names beside the type. */
+    default @Nullable Enum<?> component() {
+        return type() == ObservationType.DH ? null : axis() != null ? axis() : earthAxis();
+    }
+
     /** The instrument's height above the station, where it matters. */
     default double ih() {
         return 0;
@@ -51,7 +61,8 @@ public sealed interface Quantity {
     }
 
     default boolean usesHeight() {
-        return axis() == Axis.HEIGHT || type().isSpatial();
+        EarthAxis onEarth = earthAxis();
+        return axis() == Axis.HEIGHT || type().isSpatial() || (onEarth != null && !onEarth.isAngular());
     }
 
     /** The points that it joins: the station, the backsight, the target. */
@@ -63,20 +74,24 @@ public sealed interface Quantity {
                 : backsight == null ? List.of(station(), target) : List.of(station(), backsight, target);
     }
 
-    /** For messages: {@code distance A → B}. */
+    /** For messages: {@code distance A → B}. A baseline is spoken of as a whole. */
     default String describe() {
-        return worded(Message::tr);
+        return worded(Message::tr, type() == ObservationType.BASELINE ? null : component());
+    }
+
+    /** For a list of every component. */
+    default String describePart() {
+        return worded(Message::tr, component());
     }
 
     /** For tables: the same, but in English whatever the language. */
     default String label() {
-        return worded(UnaryOperator.identity());
+        return worded(UnaryOperator.identity(), component());
     }
 
-    private String worded(UnaryOperator<String> word) {
-        Axis axis = axis();
+    private String worded(UnaryOperator<String> word, @Nullable Enum<?> axis) {
         return word.apply(Words.keyword(type()))
-                + (axis == null || type() == ObservationType.DH ? " " : " (" + word.apply(Words.keyword(axis)) + ") ")
+                + (axis == null ? " " : " (" + word.apply(Words.keyword(axis)) + ") ")
                 + (backsight() == null ? station() : word.apply(later("at")) + " " + station() + ", " + backsight())
                 + (target() == null ? "" : " → " + target());
     }
@@ -107,7 +122,7 @@ public sealed interface Quantity {
         public double evaluate(Figure figure) {
             figure.dependsOnLine(End.TARGET, 0, 1);
             figure.dependsOn(orientation(), -1);
-            return figure.azimuth(End.TARGET) - figure.valueOf(orientation()) + (secondFace ? Math.PI : 0);
+            return figure.pointing(End.TARGET) - figure.valueOf(orientation()) + (secondFace ? Math.PI : 0);
         }
     }
 
@@ -122,7 +137,7 @@ public sealed interface Quantity {
         public double evaluate(Figure figure) {
             figure.dependsOnLine(End.TARGET, 0, 1);
             figure.dependsOnLine(End.BACKSIGHT, 0, -1);
-            return figure.azimuth(End.TARGET) - figure.azimuth(End.BACKSIGHT);
+            return figure.pointing(End.TARGET) - figure.pointing(End.BACKSIGHT);
         }
     }
 
@@ -218,7 +233,11 @@ public sealed interface Quantity {
             double squared = sight.slope() * sight.slope();
             sight.chain(figure, sign * sight.up() / squared, -sign * sight.ahead() / squared);
             figure.dependsOnLine(End.TARGET, -sign * figure.refraction() * figure.curvature(End.TARGET) / 2, 0);
-            return sign * (Math.atan2(sight.ahead(), sight.up()) - figure.refraction() * sight.arc() / 2);
+            figure.dependsOnRefraction(-sign * sight.arc() / 2);
+            return sign
+                    * (Math.atan2(sight.ahead(), sight.up())
+                            - figure.deflection()
+                            - figure.refraction() * sight.arc() / 2);
         }
     }
 
@@ -266,6 +285,39 @@ public sealed interface Quantity {
         public double evaluate(Figure figure) {
             figure.dependsOnCoordinate(End.STATION, axis, 1);
             return figure.coordinate(End.STATION, axis);
+        }
+    }
+
+    /** One geocentric component of a GNSS vector, between antennas {@code ih} and {@code th} above the marks. */
+    record Baseline(String station, String target, EarthAxis earthAxis, double ih, double th) implements Quantity {
+        @Override
+        public ObservationType type() {
+            return ObservationType.BASELINE;
+        }
+
+        public Baseline along(EarthAxis other) {
+            return new Baseline(station, target, other, ih, th);
+        }
+
+        @Override
+        public double evaluate(Figure figure) {
+            figure.dependsOnCoordinate(End.TARGET, th, earthAxis, 1);
+            figure.dependsOnCoordinate(End.STATION, ih, earthAxis, -1);
+            return figure.coordinate(End.TARGET, th, earthAxis) - figure.coordinate(End.STATION, ih, earthAxis);
+        }
+    }
+
+    /** One geocentric or geographic coordinate of an antenna {@code ih} above the point. */
+    record EarthCoordinate(String station, EarthAxis earthAxis, double ih) implements Quantity {
+        @Override
+        public ObservationType type() {
+            return ObservationType.COORDINATE;
+        }
+
+        @Override
+        public double evaluate(Figure figure) {
+            figure.dependsOnCoordinate(End.STATION, ih, earthAxis, 1);
+            return figure.coordinate(End.STATION, ih, earthAxis);
         }
     }
 

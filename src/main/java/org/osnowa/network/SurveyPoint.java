@@ -15,7 +15,13 @@ public record SurveyPoint(
         @Nullable Position position,
         Role heightRole,
         @Nullable Double height,
+        Plumb plumb,
         Place place) {
+    public SurveyPoint(
+            String id, Role role, @Nullable Position position, Role heightRole, @Nullable Double height, Place place) {
+        this(id, role, position, heightRole, height, Plumb.UNKNOWN, place);
+    }
+
     public SurveyPoint {
         if (role == Role.FIXED && position == null && height == null) {
             throw new DataException(place.says(message("point {0} is fixed but has no coordinates", points(id))));
@@ -36,6 +42,10 @@ public record SurveyPoint(
     }
 
     public SurveyPoint at(@Nullable Position newPosition, @Nullable Double newHeight) {
-        return new SurveyPoint(id, role, newPosition, heightRole, newHeight, place);
+        return new SurveyPoint(id, role, newPosition, heightRole, newHeight, plumb, place);
+    }
+
+    public SurveyPoint withRoles(Role inPlane, Role inHeight) {
+        return new SurveyPoint(id, inPlane, position, inHeight, height, plumb, place);
     }
 }

@@ -111,9 +111,8 @@ public record AdjustedProject(Project project, Adjustment adjustment, ResultLaye
                                 project.network(),
                                 project.angles(),
                                 settings,
-                                warnings.stream()
-                                        .map(warning -> SettingNames.plain(warning.toString(), List.of()))
-                                        .toList()),
+                                warnings.stream().map(Message::toString).toList(),
+                                text -> SettingNames.plain(text, List.of())),
                         temporary,
                         job));
     }

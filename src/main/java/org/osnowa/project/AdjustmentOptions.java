@@ -5,11 +5,15 @@ import static org.osnowa.core.Message.tr;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.osnowa.adjust.AdjustOptions;
 import org.osnowa.adjust.DatumChoice;
 import org.osnowa.adjust.GlobalTest;
 import org.osnowa.adjust.Scaling;
 import org.osnowa.core.Decimals;
+import org.osnowa.core.Words;
+import org.osnowa.network.Effect;
 import org.osnowa.tool.Parameter;
 
 /** How a network is adjusted, and what is derived from it. */
@@ -74,8 +78,20 @@ public final class AdjustmentOptions {
     public static final Parameter<Double> HEIGHT = Parameter.number(
             "height", "Mean height", "Metres, for reductions at points without one; by default their neighbours'.");
 
-    public static final Parameter<Double> GEOID =
-            Parameter.number("geoid", "Geoid height", "Metres above the ellipsoid, added to heights for reductions.");
+    public static final Parameter<GeoidChoice> GEOID = GeoidChoice.PARAMETER;
+    public static final Parameter<Boolean> DEFLECTIONS = Parameter.flag(
+            "deflections",
+            "Deflections from the geoid",
+            "Takes the deflection of the vertical from the grid's slope, at points without xi and eta.");
+    static final Parameter<Set<Effect>> ESTIMATE = Parameter.<Set<Effect>>of(
+                    "estimate",
+                    "Estimate",
+                    "scale,constant,refraction",
+                    "Makes unknowns of the scale and the prism constant of each instrument, or of refraction.",
+                    text -> Arrays.stream(text.split(",", -1))
+                            .map(word -> Words.constant(Effect.class, word.strip()))
+                            .collect(Collectors.toCollection(TreeSet::new)))
+            .offering(List.of("scale", "constant", "scale,constant", "refraction"));
     public static final Parameter<Double> REFRACTION = Parameter.number(
                     "refraction", "Refraction", "The coefficient for zenith angles, off the plane.")
             .withDefault("0.13");
@@ -106,9 +122,19 @@ public final class AdjustmentOptions {
     public static final Parameter<Boolean> RELATIVE =
             Parameter.flag("relative-ellipses", "Relative ellipses", "Adds one for every observed line.");
 
-    public static final List<Parameter<?>> OF_THE_SOLUTION =
-            List.of(DATUM, FIX, BLUNDERS, WEIGHTS, SCALING, TEST_CONFIDENCE, AVERAGE, DROP, METHOD);
-    public static final List<Parameter<?>> OF_REDUCTIONS = List.of(SURFACE, HEIGHT, GEOID, REFRACTION);
+    public static final List<Parameter<?>> OF_THE_SOLUTION = List.of(
+            DATUM,
+            FIX,
+            StandardFile.PARAMETER,
+            BLUNDERS,
+            ESTIMATE,
+            WEIGHTS,
+            SCALING,
+            TEST_CONFIDENCE,
+            AVERAGE,
+            DROP,
+            METHOD);
+    public static final List<Parameter<?>> OF_REDUCTIONS = List.of(SURFACE, HEIGHT, GEOID, DEFLECTIONS, REFRACTION);
 
     private AdjustmentOptions() {}
 

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.adjust.model.Surface;
 import org.osnowa.core.DataException;
@@ -16,11 +19,17 @@ import org.osnowa.core.Job;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
 import org.osnowa.crs.DeclaredSystem;
+import org.osnowa.geodesy.Ellipsoid;
+import org.osnowa.geodesy.Geoid;
+import org.osnowa.geodesy.Projection;
 import org.osnowa.io.network.NetworkReader;
 import org.osnowa.io.table.CoordinateColumns;
 import org.osnowa.io.table.Layer;
+import org.osnowa.layers.LayerBuilder;
 import org.osnowa.network.Network;
 import org.osnowa.network.ObservationType;
+import org.osnowa.network.Plumb;
+import org.osnowa.network.Quantity;
 import org.osnowa.network.SurveyPoint;
 import org.osnowa.project.AdjustmentOptions.ReferenceSurface;
 import org.osnowa.tool.Arguments;
@@ -100,6 +109,20 @@ final class NetworkSystem {
         };
         if (plane || asked == ReferenceSurface.LOCAL) {
             idle.accept(AdjustmentOptions.GEOID);
+            if (network.points().stream().anyMatch(point -> !point.plumb().equals(Plumb.UNKNOWN))) {
+                job.warn(message(
+                        "The columns undulation, xi and eta change nothing with {--surface} {0}.",
+                        Words.keyword(asked)));
+            }
+        }
+        if (arguments.get(AdjustmentOptions.DEFLECTIONS)
+                && (plane
+                        || asked == ReferenceSurface.LOCAL
+                        || arguments
+                                .find(AdjustmentOptions.GEOID)
+                                .flatMap(GeoidChoice::file)
+                                .isEmpty())) {
+            job.warn(message("{--deflections} changes nothing here: it needs a grid as {--geoid}, and an ellipsoid."));
         }
         if (plane && !zeniths) {
             idle.accept(AdjustmentOptions.HEIGHT);
@@ -116,6 +139,10 @@ final class NetworkSystem {
     static Surface surface(Network network, @Nullable Crs crs, Arguments arguments, Job job) {
         warnOfIdleOptions(network, arguments, job);
         ReferenceSurface asked = arguments.get(AdjustmentOptions.SURFACE);
+        if (network.hasGnss() && (asked == ReferenceSurface.PLANE || asked == ReferenceSurface.LOCAL)) {
+            throw new DataException(
+                    message("GNSS observations are adjusted on the ellipsoid. Give {--surface} ellipsoid."));
+        }
         if (asked == ReferenceSurface.PLANE) {
             return Surface.PLANE;
         }
@@ -137,7 +164,83 @@ final class NetworkSystem {
                         point.place().says(message("point {0} lies far outside {1}", points(point.id()), crs.label())));
             }
         }
-        boolean hasHeights = meanHeight(network).isPresent() || arguments.has(AdjustmentOptions.HEIGHT);
+        Projection projection = crs.projection().metric();
+        checkGnss(network, projection.ellipsoid(), job);
+        Surface.Curved curved = new Surface.Curved(
+                projection,
+                asked == ReferenceSurface.GRID,
+                arguments
+                        .find(AdjustmentOptions.GEOID)
+                        .map(choice -> choice.read(projection.ellipsoid(), job))
+                        .orElse(new Geoid.Constant(0)),
+                arguments.get(AdjustmentOptions.DEFLECTIONS),
+                arguments.get(AdjustmentOptions.REFRACTION));
+        checkPlumbs(network, arguments, job);
+        warnOfHeights(network, arguments, job);
+        return curved;
+    }
+
+    private static void checkGnss(Network network, Ellipsoid ellipsoid, Job job) {
+        if (!network.hasGnss()) {
+            return;
+        }
+        if (network.points().stream().allMatch(point -> point.position() == null)
+                && network.observations().stream()
+                        .noneMatch(any -> any.enabled()
+                                && any.quantity().target() == null
+                                && any.quantity().usesPlane())) {
+            throw new DataException(message("Baselines do not tell where on Earth they lie. Give one point"
+                    + " its coordinates, even in a free network."));
+        }
+        if (!ellipsoid.isGeocentric()) {
+            job.warn(message("GNSS observations are taken in the axes and the scale of the network's datum, which"
+                    + " is no satellite datum. An old one is turned and stretched by some mm/km."
+                    + " Adjust in a system such as PL-2000, and give {--to-crs}."));
+        }
+    }
+
+    /** What is given for some points only must not silently count as zero at the others. */
+    private static void checkPlumbs(Network network, Arguments arguments, Job job) {
+        if (network.points().stream().allMatch(point -> point.plumb().equals(Plumb.UNKNOWN))) {
+            return;
+        }
+        List<String> unlifted =
+                lacking(network, Plumb::undulation, quantity -> quantity.usesPlane() ? quantity.points() : List.of());
+        if (!unlifted.isEmpty() && !arguments.has(AdjustmentOptions.GEOID)) {
+            throw new DataException(message(
+                    "Some points have an undulation, but not {0}. Fill it in, or give {--geoid} for them.",
+                    points(unlifted)));
+        }
+        List<String> upright = lacking(
+                network,
+                Plumb::deflection,
+                quantity -> quantity.type().isAngular() ? List.of(quantity.station()) : List.of());
+        if (!upright.isEmpty() && !arguments.get(AdjustmentOptions.DEFLECTIONS)) {
+            job.warn(message(
+                    "Some points have xi and eta, but not the {0|station|stations} {0},"
+                            + " where the vertical is taken as not deflected.",
+                    points(upright)));
+        }
+    }
+
+    /** The points that need a value and have none; empty where no point has one. */
+    private static List<String> lacking(
+            Network network, LayerBuilder.Getter<Plumb, ?> value, Function<Quantity, List<String>> needing) {
+        Set<String> having = network.points().stream()
+                .filter(point -> value.of(point.plumb()) != null)
+                .map(SurveyPoint::id)
+                .collect(Collectors.toSet());
+        return network.observations().stream()
+                .filter(any -> any.enabled() && !having.isEmpty())
+                .flatMap(any -> needing.apply(any.quantity()).stream())
+                .filter(id -> !having.contains(id))
+                .distinct()
+                .toList();
+    }
+
+    private static void warnOfHeights(Network network, Arguments arguments, Job job) {
+        boolean hasHeights =
+                meanHeight(network).isPresent() || arguments.has(AdjustmentOptions.HEIGHT) || network.hasGnss();
         List<String> level = network.points().stream()
                 .filter(point -> point.height() == null)
                 .map(SurveyPoint::id)
@@ -154,14 +257,16 @@ final class NetworkSystem {
                             + " the neighbours'. For another, give {--height}.",
                     points(level)));
         }
-        if (hasHeights && !arguments.has(AdjustmentOptions.GEOID)) {
-            job.warn(message("Heights are taken as above the ellipsoid. If they are above the sea,"
-                    + " give {--geoid}: 30 m of it changes lengths by 5 mm/km."));
+        if (hasHeights
+                && !arguments.has(AdjustmentOptions.GEOID)
+                && network.points().stream().allMatch(point -> point.plumb().undulation() == null)) {
+            job.warn(
+                    network.hasGnss()
+                            ? message("Heights are taken as above the ellipsoid. If they are above the sea, give a"
+                                    + " grid as {--geoid}: without it, heights from GNSS go"
+                                    + " wrong by centimetres a kilometre.")
+                            : message("Heights are taken as above the ellipsoid. If they are above the sea,"
+                                    + " give {--geoid}: 30 m of it changes lengths by 5 mm/km."));
         }
-        return new Surface.Curved(
-                crs.projection().metric(),
-                asked == ReferenceSurface.GRID,
-                arguments.find(AdjustmentOptions.GEOID).orElse(0.0),
-                arguments.get(AdjustmentOptions.REFRACTION));
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -118,7 +119,11 @@ public record Project(
                 arguments.all(InputOptions.INSTRUMENT),
                 SystemUnits.of(crs));
         Network network = NetworkReader.read(
-                points == null ? null : NetworkSystem.pointsIn(points, crs, job), tables.observations(), defaults, job);
+                        points == null ? null : NetworkSystem.pointsIn(points, crs, job),
+                        tables.observations(),
+                        defaults,
+                        job)
+                .estimating(arguments.find(AdjustmentOptions.ESTIMATE).orElse(Set.of()));
         if (crs != null) {
             AreaOfUse.check(
                     tr("The points"),

@@ -9,6 +9,8 @@ import org.osnowa.adjust.AdjustOptions;
 import org.osnowa.adjust.Adjuster;
 import org.osnowa.adjust.Adjustment;
 import org.osnowa.adjust.model.Surface;
+import org.osnowa.adjust.standard.Compliance;
+import org.osnowa.adjust.standard.Standard;
 import org.osnowa.core.Job;
 import org.osnowa.crs.Crs;
 import org.osnowa.fieldwork.Averaging;
@@ -44,7 +46,8 @@ final class ProjectAdjuster {
         Plausibility.ofNames(requireNonNull(tables.points()), network, job);
         Plausibility.ofSystems(crs, arguments.find(SystemOptions.TO_CRS).orElse(null));
         Plausibility.ofFeet(network, crs, job);
-        ResultOptions options = resultOptions(job);
+        Optional<Standard> standard = arguments.find(StandardFile.PARAMETER).map(file -> file.read(job));
+        SheetFinder sheets = sheetFinder(job);
         Surface surface = NetworkSystem.surface(network, crs, arguments, job);
         Adjustment adjustment = Adjuster.adjust(
                 arguments.get(AdjustmentOptions.AVERAGE) ? Averaging.of(network, job) : network,
@@ -60,7 +63,13 @@ final class ProjectAdjuster {
                         new AdjustOptions.Requests(
                                 arguments.all(AdjustmentOptions.BETWEEN),
                                 arguments.all(AdjustmentOptions.AREA),
-                                arguments.get(AdjustmentOptions.RELATIVE))),
+                                arguments.get(AdjustmentOptions.RELATIVE)
+                                        || (arguments
+                                                        .all(AdjustmentOptions.BETWEEN)
+                                                        .isEmpty()
+                                                && standard.filter(any ->
+                                                                any.limits().containsKey(Standard.Rule.RELATIVE))
+                                                        .isPresent()))),
                 job);
         if (surface instanceof Surface.Plane && !adjustment.isPreAnalysis()) {
             FlatEarth.warnOfCurvature(adjustment, network.units(), job);
@@ -69,15 +78,20 @@ final class ProjectAdjuster {
             FlatEarth.warnOfScale(
                     adjustment, crs, NetworkSystem.meanHeight(network).orElse(0), job);
         }
-        return shown(adjustment, options, job);
+        return shown(
+                adjustment,
+                sheets,
+                standard.map(rules -> Compliance.of(rules, adjustment, network)).orElse(null),
+                job);
     }
 
     AdjustedProject reusing(AdjustedProject other, Job job) {
         Plausibility.ofSystems(crs, arguments.find(SystemOptions.TO_CRS).orElse(null));
-        return shown(other.adjustment(), resultOptions(job), job);
+        return shown(other.adjustment(), sheetFinder(job), other.layers().compliance(), job);
     }
 
-    private AdjustedProject shown(Adjustment adjustment, ResultOptions options, Job job) {
+    private AdjustedProject shown(
+            Adjustment adjustment, @Nullable SheetFinder sheets, @Nullable Compliance compliance, Job job) {
         return new AdjustedProject(
                 project,
                 adjustment,
@@ -85,22 +99,23 @@ final class ProjectAdjuster {
                         adjustment,
                         requireNonNull(tables.points()),
                         requireNonNull(tables.observations()),
-                        options,
+                        resultOptions(sheets, compliance),
                         job));
     }
 
-    private ResultOptions resultOptions(Job job) {
+    private ResultOptions resultOptions(@Nullable SheetFinder sheets, @Nullable Compliance compliance) {
         return new ResultOptions(
                 crs,
                 arguments.find(SystemOptions.TO_CRS).orElse(null),
-                sheetFinder(job),
+                sheets,
                 arguments.find(DisplayOptions.ELLIPSE_SCALE).orElse(null),
                 arguments.find(DisplayOptions.CONFIDENCE).orElse(null),
                 arguments
                         .find(DisplayOptions.TOLERANCE)
                         .map(Unit.M::smallToBase)
                         .orElse(null),
-                arguments.get(DisplayOptions.SHIFTS));
+                arguments.get(DisplayOptions.SHIFTS),
+                compliance);
     }
 
     private @Nullable SheetFinder sheetFinder(Job job) {

@@ -7,12 +7,14 @@ import java.nio.file.Path;
 import java.util.List;
 import org.osnowa.core.Home;
 import org.osnowa.core.Words;
+import org.osnowa.tool.Arguments;
 
 /** The networks in {@code data/}. */
 public enum Sample {
     VILLAGE(later("Village network (synthetic)")),
     KAMELA(later("Kamela's trilateration, 1952")),
     TOWN(later("Town network with a blunder (synthetic)")),
+    GNSS(later("GNSS, total station and level (synthetic)")),
     HAUSBRANDT_SQUARE(later("Hausbrandt's measured square")),
     BARCZEWSKI_1(later("Barczewski 1: diagonals measured to their crossing")),
     BARCZEWSKI_2(later("Barczewski 2: braced quadrilateral")),
@@ -26,7 +28,7 @@ public enum Sample {
     BARCZEWSKI_TRAVERSE(later("Barczewski's traverse, Lwów 1898"));
 
     /** Those to show a newcomer. */
-    public static final List<Sample> FIRST = List.of(VILLAGE, TOWN, KAMELA, BARCZEWSKI_TRAVERSE);
+    public static final List<Sample> FIRST = List.of(VILLAGE, TOWN, GNSS, KAMELA, BARCZEWSKI_TRAVERSE);
 
     private final String title;
 
@@ -36,6 +38,21 @@ public enum Sample {
 
     public String title() {
         return tr(title);
+    }
+
+    /** Its files, and the settings that it needs. */
+    public Arguments opening() {
+        Arguments files = Arguments.NONE.with(InputOptions.FILES, folder().toString());
+        return this == GNSS
+                ? files.with(AdjustmentOptions.SURFACE, "ellipsoid")
+                        .with(
+                                AdjustmentOptions.GEOID,
+                                folder().resolveSibling("gnss-geoid.isg")
+                                        .toAbsolutePath()
+                                        .toString())
+                        .with(AdjustmentOptions.DEFLECTIONS, "true")
+                        .with(StandardFile.PARAMETER, "pl-detailed")
+                : files;
     }
 
     /** From the working folder where it lies below that, which keeps messages short. */

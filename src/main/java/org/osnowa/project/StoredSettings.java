@@ -78,6 +78,12 @@ public final class StoredSettings {
         arguments
                 .find(SystemOptions.TRANSFORMATION)
                 .ifPresent(choice -> options.put(SystemOptions.TRANSFORMATION.name(), choice.text()));
+        arguments
+                .find(AdjustmentOptions.GEOID)
+                .ifPresent(choice -> options.put(AdjustmentOptions.GEOID.name(), choice.stored()));
+        arguments
+                .find(StandardFile.PARAMETER)
+                .ifPresent(choice -> options.put(StandardFile.PARAMETER.name(), choice.stored()));
         List<String> names = tables.used().stream().map(InputLayer::name).toList();
         if (tables.used().stream().allMatch(layer -> PendingFiles.isSame(layer.file(), target))
                 && !Set.of(NetworkTables.POINTS, NetworkTables.OBSERVATIONS).containsAll(names)) {

@@ -55,7 +55,11 @@ public final class AdjustmentSummary {
         ReportTables tables = new ReportTables(adjustment, layers, angles);
         return String.join("\n", tables.summary(read)) + "\n"
                 + Stream.concat(
-                                tables.derived().stream(),
+                                Stream.concat(
+                                        tables.derived().stream(),
+                                        Stream.of(
+                                                tables.baselines(read.units()),
+                                                tables.closures(read).baselines())),
                                 tables.tests().stream().skip(1))
                         .map(table -> new ReportTable(
                                 table.title(),
@@ -71,8 +75,11 @@ public final class AdjustmentSummary {
     }
 
     private static String withoutPoints(Adjustment adjustment, ResultLayers layers) {
-        StringBuilder text =
-                new StringBuilder(String.join("\n", Verdict.lines(adjustment, Observation::unit))).append('\n');
+        StringBuilder text = new StringBuilder(Stream.concat(
+                                Verdict.lines(layers.compliance()).stream(),
+                                Verdict.lines(adjustment, Observation::unit).stream())
+                        .collect(joining("\n")))
+                .append('\n');
         BiConsumer<String, String> add = (name, title) -> layers.extra(name)
                 .ifPresent(layer -> text.append(table(
                         title, layer.schema(), layer.rows(), layer.schema().columnNames())));

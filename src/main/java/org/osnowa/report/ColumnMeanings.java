@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.osnowa.report.Headings.Meaning;
 import org.osnowa.report.Headings.Stored;
 
@@ -43,6 +44,15 @@ final class ColumnMeanings {
         add("sd_north", later("sd north"), Stored.DEVIATION);
         add("sd_east", later("sd east"), Stored.DEVIATION);
         add("sd_height", later("sd height"), Stored.HEIGHT_DEVIATION);
+        add("sd_pos", later("Mean position error"), Stored.DEVIATION);
+        add("h_ell", later("Ellipsoidal height"), Stored.HEIGHT);
+        add("h_normal", later("Normal height"), Stored.HEIGHT);
+        add("undulation", later("Geoid height"), Stored.METRES);
+        Stream.of("dx", "dy", "dz").forEach(axis -> add(axis, axis, Stored.METRES));
+        add("rule", later("Rule"));
+        add("achieved", later("Achieved"), Stored.SMALL_METRES);
+        add("allowed", later("Allowed"), Stored.SMALL_METRES);
+        add("verdict", later("Verdict"));
         add("ell_a", later("Semi-axis a"), Stored.DEVIATION);
         add("ell_b", later("Semi-axis b"), Stored.DEVIATION);
         add("ell_az", later("Azimuth of a"), Stored.AZIMUTH);

@@ -15,6 +15,7 @@ import org.osnowa.adjust.AdjustedObservation;
 import org.osnowa.adjust.Residual;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Words;
+import org.osnowa.fieldwork.BaselineClosure;
 import org.osnowa.fieldwork.LevelClosure;
 import org.osnowa.fieldwork.Repeats;
 import org.osnowa.fieldwork.Setup;
@@ -103,6 +104,20 @@ public record FieldTables(Network network, Unit angles) {
                                 line -> 1000 * Math.abs(line.misclosure()) / Math.sqrt(line.kilometres()))));
     }
 
+    ReportTable baselines() {
+        return ReportTable.of(
+                tr("Loops of baselines"),
+                tr("The sum of the vectors around each loop, and between repeats."),
+                BaselineClosure.of(network),
+                loop -> mark(loop.misclosure(), loop.sd()),
+                List.of(
+                        text(tr("Points"), loop -> names(loop.points())),
+                        number(tr("Length [km]"), 3, loop -> loop.metres() / 1000),
+                        number(tr("Misclosure [mm]"), 1, loop -> 1000 * loop.misclosure()),
+                        number(tr("sd [mm]"), 1, loop -> 1000 * loop.sd()),
+                        number("ppm", 2, loop -> 1e6 * loop.misclosure() / loop.metres())));
+    }
+
     ReportTable traverses() {
         return ReportTable.of(
                 tr("Traverses"),
@@ -129,7 +144,7 @@ public record FieldTables(Network network, Unit angles) {
         return Math.abs(misclosure) > Residual.CRITICAL_W * sd ? Words.keyword(AdjustedObservation.Flag.SUSPECT) : "";
     }
 
-    private static String names(List<String> way) {
+    static String names(List<String> way) {
         return String.join(
                 " – ",
                 way.size() <= MOST_NAMES

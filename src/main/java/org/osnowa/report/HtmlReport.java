@@ -18,10 +18,12 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.adjust.AdjustedObservation;
 import org.osnowa.adjust.Adjustment;
+import org.osnowa.adjust.standard.Compliance;
 import org.osnowa.core.Home;
 import org.osnowa.core.Job;
 import org.osnowa.core.Language;
@@ -38,9 +40,17 @@ public final class HtmlReport {
     private static final int MAP_WIDTH = 1100;
     private static final int MAP_HEIGHT = 760;
 
-    /** What the report tells beside the adjustment: its subject, and the settings as label and value. */
+    /**
+     * What the report tells beside the adjustment: its subject, the settings as label and value, and what puts the
+     * forms' words in place of options.
+     */
     public record Context(
-            String subject, Network read, Unit angles, List<List<String>> settings, List<String> warnings) {}
+            String subject,
+            Network read,
+            Unit angles,
+            List<List<String>> settings,
+            List<String> warnings,
+            UnaryOperator<String> plain) {}
 
     /** The template's model. */
     public record Page(
@@ -85,35 +95,33 @@ public final class HtmlReport {
                 .toArray();
         List<Section> sections = new ArrayList<>();
         Consumer<ReportTable> add = table -> sections.add(new Section(table, null));
-        Stream.concat(Stream.of(tables.coordinates(), tables.ellipses()), tables.derived().stream())
+        Stream.concat(Stream.of(tables.standard(), tables.coordinates(), tables.ellipses()), tables.derived().stream())
                 .forEach(add);
         sections.add(new Section(tables.residuals(), Histogram.of(w).orElse(null)));
+        add.accept(tables.baselines(context.read.units()));
         FieldTables read = new FieldTables(context.read, context.angles);
         Stream.of(read.setups(Setup::hasRepeats), read.faces()).forEach(add);
-        FieldTables reduced = new FieldTables(
-                context.read.withObservations(adjustment.observations().stream()
-                        .map(any ->
-                                any.observation().withValue(any.observation().value() + any.reduction()))
-                        .toList()),
-                context.angles);
-        Stream.of(reduced.levelling(), reduced.traverses()).forEach(add);
+        FieldTables reduced = tables.closures(context.read);
+        Stream.of(reduced.baselines(), reduced.levelling(), reduced.traverses()).forEach(add);
         tables.tests().forEach(add);
-        add.accept(ReportTables.pairs(tr("Settings"), context.settings));
+        add.accept(FitTables.pairs(tr("Settings"), context.settings));
         sections.removeIf(section -> section.table.lines().isEmpty());
         String map = scene.focus().isNull()
                 ? null
                 : Base64.getEncoder()
                         .encodeToString(
                                 MapImage.png(scene, Viewport.showing(scene.focus(), MAP_WIDTH, MAP_HEIGHT), job));
+        Compliance compliance = layers.compliance();
         Page page = new Page(
                 context.subject,
                 "Osnowa " + Home.version() + ", " + LocalDate.now(ZoneId.systemDefault()),
-                Verdict.headline(adjustment),
-                Verdict.isClean(adjustment),
+                compliance == null ? Verdict.headline(adjustment) : Verdict.headline(compliance),
+                compliance == null ? Verdict.isClean(adjustment) : compliance.isMet(),
                 tables.summary(context.read).stream()
-                        .map(line -> new Sentence(line.strip(), line.startsWith(" ")))
+                        .skip(compliance == null ? 0 : 1)
+                        .map(line -> new Sentence(context.plain.apply(line.strip()), line.startsWith(" ")))
                         .toList(),
-                context.warnings,
+                context.warnings.stream().map(context.plain).toList(),
                 map,
                 sections);
         try (Reader template = new InputStreamReader(

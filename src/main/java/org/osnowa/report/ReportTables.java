@@ -20,7 +20,6 @@ import static org.osnowa.report.ReportTable.figures;
 import static org.osnowa.report.ReportTable.number;
 import static org.osnowa.report.ReportTable.text;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -34,17 +33,16 @@ import org.osnowa.adjust.AdjustedPoint;
 import org.osnowa.adjust.Adjustment;
 import org.osnowa.adjust.Derived;
 import org.osnowa.adjust.Derived.Between;
-import org.osnowa.adjust.Fit;
-import org.osnowa.adjust.GlobalTest;
 import org.osnowa.adjust.Residual;
-import org.osnowa.adjust.VarianceComponent;
-import org.osnowa.adjust.condition.Condition;
+import org.osnowa.adjust.standard.Compliance;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.LazyList;
 import org.osnowa.core.Words;
 import org.osnowa.geodesy.Angles;
+import org.osnowa.geodesy.CoordinateUnits;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.io.table.NetworkColumn;
+import org.osnowa.layers.BaselineResidual;
 import org.osnowa.layers.ResultLayers;
 import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
@@ -52,7 +50,9 @@ import org.osnowa.network.Observation;
 /** The tables of the HTML report, with every angle in one unit. */
 record ReportTables(Adjustment adjustment, ResultLayers layers, Unit angles) {
     Unit unit(Observation observation) {
-        return observation.unit().isAngular() ? angles : layers.units().plane();
+        return observation.unit().isAngular()
+                ? (observation.quantity().earthAxis() == null ? angles : Unit.DMS)
+                : layers.units().plane();
     }
 
     private Headings headings() {
@@ -61,8 +61,61 @@ record ReportTables(Adjustment adjustment, ResultLayers layers, Unit angles) {
 
     /** The verdict's lines, with what was disabled in the network as it was read. */
     List<String> summary(Network read) {
-        return Stream.concat(Verdict.lines(adjustment, this::unit).stream(), Verdict.disabled(read).stream())
+        return Stream.of(
+                        Verdict.lines(layers.compliance()),
+                        Verdict.lines(adjustment, this::unit),
+                        Verdict.disabled(read))
+                .flatMap(List::stream)
                 .toList();
+    }
+
+    /** Of the observations as they are on the grid and between the marks. */
+    FieldTables closures(Network read) {
+        return new FieldTables(
+                read.withObservations(LazyList.mapped(
+                        adjustment.observations(),
+                        any -> any.observation().withValue(any.observation().value() + any.reduction()))),
+                angles);
+    }
+
+    ReportTable standard() {
+        Compliance compliance = layers.compliance();
+        return ReportTable.of(
+                tr("Standard"),
+                compliance == null ? "" : compliance.standard().cited(),
+                compliance == null ? List.of() : compliance.checks(),
+                check -> check.passed() ? "" : Words.keyword(Flag.SUSPECT),
+                List.of(
+                        text(tr("Points"), check -> FieldTables.names(check.points())),
+                        text(tr("Rule"), check -> check.rule().title()),
+                        number(tr("Achieved [mm]"), 1, check -> 1000 * check.value()),
+                        number(tr("Allowed [mm]"), 1, check -> 1000 * check.limit()),
+                        text(tr("Verdict"), check -> check.passed() ? tr("passes") : tr("FAILS"))));
+    }
+
+    ReportTable baselines(CoordinateUnits units) {
+        return ReportTable.of(
+                tr("Baselines"),
+                tr("Residuals in the station's horizon, and the test of each baseline as a whole."),
+                BaselineResidual.of(adjustment, units),
+                line -> line.first().flag() == Flag.NONE
+                        ? ""
+                        : Words.keyword(line.first().flag()),
+                List.of(
+                        text(tr("From"), line -> line.quantity().station()),
+                        text(tr("To"), line -> requireNonNull(line.quantity().target())),
+                        number(tr("Distance [m]"), 3, BaselineResidual::length),
+                        number(
+                                Headings.withUnit(tr("North"), "mm"),
+                                1,
+                                line -> 1000 * line.level().north()),
+                        number(
+                                Headings.withUnit(tr("East"), "mm"),
+                                1,
+                                line -> 1000 * line.level().east()),
+                        number(Headings.withUnit(tr("Up"), "mm"), 1, line -> 1000 * line.up()),
+                        number("w", 2, BaselineResidual::w),
+                        text(tr("Remark"), line -> remark(line.first()))));
     }
 
     ReportTable coordinates() {
@@ -70,11 +123,12 @@ record ReportTables(Adjustment adjustment, ResultLayers layers, Unit angles) {
                 tr("Coordinates"),
                 tr("Standard deviations are {0}.", Words.term(adjustment.fit().scaling())),
                 any -> true,
-                Stream.concat(
-                                NetworkColumn.headers(
-                                        ID, ROLE, H_ROLE, NORTH, EAST, HEIGHT, LAT, LON, SD_NORTH, SD_EAST, SD_HEIGHT)
-                                        .stream(),
-                                Stream.of("h_relative", "sheet"))
+                Stream.of(
+                                NetworkColumn.headers(ID, ROLE, H_ROLE, NORTH, EAST, HEIGHT, LAT, LON),
+                                List.of("h_ell"),
+                                NetworkColumn.headers(SD_NORTH, SD_EAST, SD_HEIGHT),
+                                List.of("sd_pos", "h_relative", "sheet"))
+                        .flatMap(List::stream)
                         .toList());
     }
 
@@ -139,7 +193,7 @@ record ReportTables(Adjustment adjustment, ResultLayers layers, Unit angles) {
                         figures(tr("No."), i -> Integer.toString(i + 1)),
                         text(
                                 tr("Observation"),
-                                i -> all.get(i).observation().quantity().describe()),
+                                i -> all.get(i).observation().quantity().describePart()),
                         figures(
                                 Headings.withUnit(tr("Observed"), whole),
                                 i -> value(all.get(i), all.get(i).observation().value())),
@@ -247,92 +301,7 @@ record ReportTables(Adjustment adjustment, ResultLayers layers, Unit angles) {
     }
 
     List<ReportTable> tests() {
-        Fit fit = adjustment.fit();
-        GlobalTest test = fit.test();
-        List<List<String>> facts = new ArrayList<>(List.of(
-                List.of(tr("Unknowns"), Integer.toString(fit.unknowns())),
-                List.of(tr("Datum defect"), Integer.toString(fit.defect().size())),
-                List.of(tr("Degrees of freedom"), Integer.toString(fit.dof())),
-                List.of(tr("Iterations"), Integer.toString(fit.iterations()))));
-        if (test != null) {
-            facts.addAll(List.of(
-                    List.of("[pvv]", Decimals.fixed(fit.squares(), 4)),
-                    List.of("sigma0", Decimals.fixed(test.sigma0(), 3)),
-                    List.of(
-                            tr("Chi-square test at {0}", test.level()),
-                            tr(
-                                    "{0} to {1}{2}",
-                                    Decimals.fixed(test.lower(), 3),
-                                    Decimals.fixed(test.upper(), 3),
-                                    test.passed() ? tr(": passed") : tr(": failed"))),
-                    List.of(
-                            tr("w-test at 0.1 %, power 80 %"),
-                            tr("|w| up to {0}", Decimals.fixed(Residual.CRITICAL_W, 2)))));
-        }
-        return List.of(
-                pairs(tr("Tests"), facts),
-                ReportTable.of(
-                        tr("Variance components"),
-                        tr("Each type's own sigma0, after its stated deviations were multiplied by the factor."),
-                        test == null ? List.of() : fit.components(),
-                        any -> "",
-                        List.of(
-                                text(tr("Type"), component -> Words.term(component.type())),
-                                number(tr("Observations"), 0, VarianceComponent::observations),
-                                number(tr("Redundancy"), 2, VarianceComponent::redundancy),
-                                number(
-                                        "sigma0",
-                                        3,
-                                        component -> component.sigma().orElse(Double.NaN)),
-                                number(tr("Factor"), 3, VarianceComponent::scale))),
-                ReportTable.of(
-                        tr("Conditions"),
-                        tr(
-                                "Each reads: the terms plus the misclosure are 0, with v by the"
-                                        + " observation's number and in its small unit. −[wk] = {0}.",
-                                Decimals.fixed(adjustment.correlateCheck(), 4)),
-                        adjustment.conditions(),
-                        any -> "",
-                        List.of(
-                                text(tr("Terms"), this::terms),
-                                        number(
-                                                tr("Misclosure"),
-                                                1,
-                                                condition -> condition.misclosure()
-                                                        / size(condition.terms().get(0))),
-                                text(
-                                                tr("Unit"),
-                                                condition -> unit(observation(condition
-                                                                .terms()
-                                                                .get(0)))
-                                                        .smallSymbol()),
-                                        number(
-                                                tr("Correlate"),
-                                                7,
-                                                condition -> condition.correlate()
-                                                        * size(condition.terms().get(0))))));
-    }
-
-    static ReportTable pairs(String title, List<List<String>> pairs) {
-        return ReportTable.of(
-                title, "", pairs, any -> "", List.of(text("", pair -> pair.get(0)), text("", pair -> pair.get(1))));
-    }
-
-    private String terms(Condition condition) {
-        double own = size(condition.terms().get(0));
-        return condition.terms().stream()
-                .map(term -> (term.coefficient() < 0 ? "−" : "+")
-                        + Decimals.fixed(Math.abs(term.coefficient()) * size(term) / own, 4) + "·v"
-                        + (term.observation() + 1))
-                .collect(joining(" "));
-    }
-
-    private Observation observation(Condition.Term term) {
-        return adjustment.observations().get(term.observation()).observation();
-    }
-
-    private double size(Condition.Term term) {
-        return unit(observation(term)).smallToBase(1);
+        return new FitTables(adjustment, this::unit).all();
     }
 
     private String angleName() {

@@ -5,6 +5,7 @@ import static org.osnowa.core.Message.later;
 import static org.osnowa.core.Message.tr;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +15,17 @@ import org.osnowa.adjust.AdjustedPoint;
 import org.osnowa.adjust.Adjustment;
 import org.osnowa.adjust.Fit;
 import org.osnowa.adjust.GlobalTest;
+import org.osnowa.adjust.JointTest;
 import org.osnowa.adjust.Residual;
+import org.osnowa.adjust.standard.Compliance;
+import org.osnowa.adjust.standard.Standard;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Words;
 import org.osnowa.geodesy.Unit;
+import org.osnowa.network.EarthAxis;
 import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
+import org.osnowa.network.Quantity;
 
 /** What an adjustment amounts to, in sentences. */
 public final class Verdict {
@@ -43,6 +49,31 @@ public final class Verdict {
                         adjustment.flagged(Flag.SUSPECT).size(),
                         rejected > 0 ? tr(", {0} rejected", rejected) : "",
                         adjustment.isPreAnalysis() ? tr("; deviations count the planned ones too") : "");
+    }
+
+    /** One short sentence. */
+    public static String headline(Compliance compliance) {
+        return tr(
+                compliance.isMet() ? later("Meets the standard {0}.") : later("Does NOT meet the standard {0}."),
+                compliance.standard().cited());
+    }
+
+    /** The verdict of a standard, with why it is not met or how near its limits come. None without a standard. */
+    static List<String> lines(@Nullable Compliance compliance) {
+        List<String> lines = new ArrayList<>();
+        if (compliance != null) {
+            lines.add(headline(compliance));
+            compliance.objections().forEach(objection -> lines.add("  " + objection));
+            list(lines, later("{0} over the limit"), ":", compliance.failed(), Compliance.Check::describe);
+            for (Standard.Rule rule : Standard.Rule.values()) {
+                compliance.checks().stream()
+                        .filter(check -> check.rule() == rule)
+                        .max(Comparator.comparingDouble(check -> check.value() / check.limit()))
+                        .filter(Compliance.Check::passed)
+                        .ifPresent(worst -> lines.add("  " + tr("At worst, {0}.", worst.describe())));
+            }
+        }
+        return lines;
     }
 
     /** Whether nothing speaks against the result. */
@@ -94,6 +125,17 @@ public final class Verdict {
         adjustment
                 .suspectControl()
                 .forEach(suspect -> lines.add(suspect.message().toString()));
+        adjustment.suspectEffects().forEach(effect -> lines.add(effect.toString()));
+        if (fit.iterations() > 0) {
+            adjustment
+                    .derived()
+                    .effects()
+                    .forEach(effect -> lines.add(tr(
+                            adjustment.isSignificant(effect)
+                                    ? later("Estimated {0}, which is significant.")
+                                    : later("Estimated {0}, which is not significant."),
+                            effect.describe())));
+        }
         addFindings(lines, adjustment, used, unit);
         return lines;
     }
@@ -155,7 +197,10 @@ public final class Verdict {
                 later("{0} disabled {0|observation|observations}"),
                 ":",
                 read.observations().stream()
-                        .filter(any -> !any.enabled() && !any.isPlanned())
+                        .filter(any -> !any.enabled()
+                                && !any.isPlanned()
+                                && !(any.quantity() instanceof Quantity.Baseline part
+                                        && part.earthAxis() != EarthAxis.X))
                         .toList(),
                 Observation::describe);
         return lines;
@@ -201,6 +246,14 @@ public final class Verdict {
     /** {@code w 5.2, estimated error 44.0 mm}. */
     public static String test(AdjustedObservation flagged, Unit unit) {
         Residual residual = requireNonNull(flagged.residual());
+        JointTest joint = residual.joint();
+        if (joint != null) {
+            return Double.isNaN(joint.error())
+                    ? "w " + Decimals.fixed(joint.w(), 1)
+                    : tr(
+                            "w {0}, estimated error {1} {2}",
+                            Decimals.fixed(joint.w(), 1), Decimals.fixed(1000 * joint.error(), 1), "mm");
+        }
         return residual.isControlled()
                 ? tr(
                         "w {0}, estimated error {1} {2}",

@@ -13,6 +13,7 @@
 <entry key="At station {0}, the targets {1} and {2} seem to be exchanged: with their names swapped, the network fits.">Na stanowisku {0} cele {1} i {2} wyglądają na zamienione: po zamianie ich nazw osnowa pasuje.</entry>
 <entry key="The adjustment of {0} {0|unknown|unknowns} needs at least {1} MB of memory, and Java has {2} MB. Grant more by setting OSNOWA_JAVA_OPTIONS=-Xmx{3}g before the start.">Wyrównanie {0} {0|niewiadomej|niewiadomych} wymaga co najmniej {1} MB pamięci, a Java ma {2} MB. Przydziel więcej, ustawiając przed startem OSNOWA_JAVA_OPTIONS=-Xmx{3}g.</entry>
 <entry key="The adjustment does not converge. It does without {0}; to reject such blunders, give {--blunders} snoop.">Wyrównanie nie jest zbieżne. Zbiega się, gdy pominąć: {0}; aby odrzucać takie błędy grube, podaj {--blunders} snoop.</entry>
+<entry key="Nothing is rejected, since that would not mend a systematic error.">Niczego nie odrzucono, bo nie usunęłoby to błędu systematycznego.</entry>
 <entry key="North and east seem to be swapped in the points: exchanged, the network fits.">Współrzędne północna i wschodnia punktów wyglądają na zamienione: po zamianie osnowa pasuje.</entry>
 <entry key="Points {0} lie in free parts that no observation joins, so nothing between them is measured.">Punkty {0} leżą w częściach swobodnych, których nie łączy żadna obserwacja, więc niczego między nimi nie zmierzono.</entry>
 <entry key="The area {0} needs the position of point {1}, which is neither fixed nor adjusted.">Pole {0} wymaga położenia punktu {1}, który nie jest ani stały, ani wyrównany.</entry>
@@ -28,6 +29,7 @@
 <entry key="The adjustment does not converge. Look for a wrong point name, unit or rough coordinate.">Wyrównanie nie jest zbieżne. Poszukaj błędnej nazwy punktu, jednostki lub współrzędnej przybliżonej.</entry>
 <entry key="Adjusting, iteration {0}">Wyrównanie, iteracja {0}</entry>
 <entry key="The fixed point {0} does not fit: the observations put it {1} m north, {2} m east and {3} m up from where it is given. Check its coordinates, or make it free.">Punkt stały {0} nie pasuje: obserwacje umieszczają go {1} m na północ, {2} m na wschód i {3} m w górę od podanego miejsca. Sprawdź jego współrzędne albo go uwolnij.</entry>
+<entry key="A systematic error would explain the misfit: {0}. With it, sigma0 falls from {1} to {2}. Correct the distances, or give {--estimate} {3}.">Niezgodność wyjaśniałby błąd systematyczny: {0}. Po jego uwzględnieniu sigma0 spada z {1} do {2}. Popraw odległości albo podaj {--estimate} {3}.</entry>
 <entry key="The condition method takes at most {0} conditions and {1} unknowns; this network has {2} and {3}. The parametric method gives the same result.">Metoda warunkowa przyjmuje najwyżej {0} warunków i {1} niewiadomych; ta osnowa ma {2} i {3}. Metoda parametryczna daje ten sam wynik.</entry>
 <entry key="The conditions of this network are too nearly dependent to be solved. Use the parametric method.">Warunki tej osnowy są zbyt bliskie zależności, by je rozwiązać. Użyj metody parametrycznej.</entry>
 <entry key="a set with only one direction gives no angle, and too little else is left. Add a second target to the set.">seria z jednym kierunkiem nie daje kąta, a pozostałych obserwacji jest za mało. Dodaj do serii drugi cel.</entry>
@@ -61,6 +63,9 @@
 <entry key="The height of {0|point|points} {0} cannot be determined: {1}">Nie można wyznaczyć wysokości {0|punktu|punktów} {0}: {1}</entry>
 <entry key="Point {0} fits the observations equally well at {1} and at its mirror position {2}. Give it rough coordinates near the right place, or add an observation.">Punkt {0} pasuje do obserwacji równie dobrze w położeniu {1}, jak w jego odbiciu lustrzanym {2}. Podaj współrzędne przybliżone bliskie właściwego miejsca albo dodaj obserwację.</entry>
 <entry key="north {0}, east {1}">(X = {0}, Y = {1})</entry>
+<entry key="The {0} cannot be determined: no observation depends on it. Leave it out of {--estimate}.">Nie da się wyznaczyć niewiadomej „{0}”: nie zależy od niej żadna obserwacja. Usuń ją z {--estimate}.</entry>
+<entry key="Refraction cannot be estimated on the plane, where sights are straight. Give another {--surface}.">Refrakcji nie da się wyznaczyć na płaszczyźnie, gdzie celowe są proste. Podaj inną wartość {--surface}.</entry>
+<entry key="These observations cannot determine the {0}. A scale needs two fixed points or baselines; a constant, redundant distances of unlike lengths; refraction, long sights from both ends or known heights. Add those, or change {--estimate}.">Te obserwacje nie wyznaczają niewiadomej „{0}”. Skala wymaga dwóch punktów stałych albo wektorów GNSS; stała – nadliczbowych odległości o różnych długościach; refrakcja – długich celowych obustronnych albo znanych wysokości. Dodaj je albo zmień {--estimate}.</entry>
 <entry key="the fixed points">punkty stałe</entry>
 <entry key="the exact {0}">bezbłędna obserwacja {0}</entry>
 <entry key="The exact {0} contradicts {1} by {2} {3}. Remove it, or give it a deviation.">Bezbłędna obserwacja „{0}” jest sprzeczna o {2} {3} z tym, co ustalają: {1}. Usuń ją albo nadaj jej błąd średni.</entry>
@@ -69,10 +74,27 @@
 <entry key="{0}&#10;To adjust the rest, give {--drop-undetermined}.">{0}&#10;Aby wyrównać resztę, podaj {--drop-undetermined}.</entry>
 <entry key="The covariance matrix of the group that starts with the {0} is not positive definite. Check its numbers and their units.">Macierz kowariancji grupy, którą zaczyna obserwacja „{0}”, nie jest dodatnio określona. Sprawdź jej liczby i ich jednostki.</entry>
 <entry key="Points {0} and {1} have the same coordinates, so the {2} has no direction. Correct the coordinates, or give the point one name.">Punkty {0} i {1} mają te same współrzędne, więc obserwacja „{2}” nie ma kierunku. Popraw współrzędne albo nadaj punktowi jedną nazwę.</entry>
+<entry key="The geoid has no value at {0|point|points} {0}: that is outside its grid, or on a void. Check the coordinates, or give another {--geoid}.">Geoida nie ma wartości w {0|punkcie|punktach} {0}: to poza jej siatką albo w luce. Sprawdź współrzędne albo podaj inną {--geoid}.</entry>
 <entry key="Computing rough coordinates">Obliczanie współrzędnych przybliżonych</entry>
 <entry key="No height is given, so heights count from about 0 at point {0}.">Nie podano żadnej wysokości, więc wysokości liczą się od około 0 w punkcie {0}.</entry>
 <entry key="Distances alone do not tell the network from its mirror image; give rough coordinates for three points to choose.">Same odległości nie odróżniają osnowy od jej odbicia lustrzanego; aby wybrać, podaj współrzędne przybliżone trzech punktów.</entry>
 <entry key="Fewer than two points have coordinates, so the free network is laid down in a local frame.">Mniej niż dwa punkty mają współrzędne, więc osnowę swobodną umieszczono w układzie lokalnym.</entry>
+<entry key="{0} {1} mm, limit {2} mm">{0} {1} mm, dopuszczalnie {2} mm</entry>
+<entry key="None of its limits applies to this network.">Żaden z jego limitów nie dotyczy tej osnowy.</entry>
+<entry key="It limits the error of levelling, but no levelled section is checked by another.">Ogranicza błąd niwelacji, ale żaden odcinek niwelacyjny nie jest kontrolowany przez inny.</entry>
+<entry key="Its limits for levelling need every section's length, in the column length.">Jego limity dla niwelacji wymagają długości każdego odcinka, w kolumnie length.</entry>
+<entry key="Nothing checks the observations.">Obserwacje nie mają żadnej kontroli.</entry>
+<entry key="The adjustment fails its own tests, so its deviations prove nothing.">Wyrównanie nie przechodzi własnych testów, więc jego błędy średnie niczego nie dowodzą.</entry>
+<entry key="Some points are left out as undetermined.">Część punktów pominięto jako niewyznaczalne.</entry>
+<entry key="Its limits count from the control, but this is a free network.">Jego limity liczą się od punktów nawiązania, a to osnowa swobodna.</entry>
+<entry key="It takes the control as free of error, but some is weighted.">Przyjmuje bezbłędność punktów nawiązania, a część z nich jest wagowana.</entry>
+<entry key="It needs {0} benchmarks, but the heights are tied to {1}.">Wymagana liczba reperów nawiązania to {0}, a wysokości nawiązano do {1}.</entry>
+<entry key="It has mixed techniques adjusted on the ellipsoid. Give {--surface} ellipsoid.">Wymaga wyrównania technik mieszanych na elipsoidzie. Podaj {--surface} ellipsoid.</entry>
+<entry key="mean position error">średni błąd położenia</entry>
+<entry key="deviation of the height">błąd średni wysokości</entry>
+<entry key="relative ellipse at 95 %">elipsa względna przy 95 %</entry>
+<entry key="deviation of 1 km of levelling">błąd średni 1 km niwelacji</entry>
+<entry key="misclosure of a loop">odchyłka zamknięcia poligonu</entry>
 <entry key="{0} does not count metres east and north, as a network must.">{0} nie liczy metrów na wschód i na północ, jak tego wymaga osnowa.</entry>
 <entry key="The coordinates given">Podane współrzędne</entry>
 <entry key="The position lies far outside {0}.">Położenie wypada daleko poza układem {0}.</entry>
@@ -104,6 +126,12 @@
 <entry key="Converts between geographic and Gauss–Krüger coordinates, with scale and convergence.">Przelicza współrzędne geograficzne na współrzędne Gaussa–Krügera i odwrotnie, ze skalą i zbieżnością południków.</entry>
 <entry key="transverse Mercator, latitude and longitude, convergence">poprzeczne Merkatora, szerokość i długość, zbieżność południków</entry>
 <entry key="the row is not one point">wiersz nie jest pojedynczym punktem</entry>
+<entry key="Geoid and heights">Geoida i wysokości</entry>
+<entry key="Gives the geoid's height and slope at points, and changes a height between ellipsoidal and normal.">Podaje odstęp i nachylenie geoidy w punktach oraz przelicza wysokość między elipsoidalną a normalną.</entry>
+<entry key="undulation, quasigeoid, GNSS height, deflection of the vertical">undulacja, odstęp geoidy, quasigeoida, wysokość GNSS, odchylenie pionu</entry>
+<entry key="for the heights of a layer, use convert with {--to-heights}">dla wysokości całej warstwy użyj convert z {--to-heights}</entry>
+<entry key="this is not one point in degrees; for grid coordinates give --crs">to nie jest jeden punkt w stopniach; dla współrzędnych płaskich podaj --crs</entry>
+<entry key="Heights in metres; xi and eta in arcseconds.">Wysokości w metrach; xi i eta w sekundach łuku.</entry>
 <entry key="The point given">Podany punkt</entry>
 <entry key="give the coordinates, or a layer">podaj współrzędne albo warstwę</entry>
 <entry key="One layer with coordinates is needed, but the input has {0}; choose with {--layers}.">Potrzebna jest jedna warstwa ze współrzędnymi, a dane mają ich {0}; wybierz przez {--layers}.</entry>
@@ -310,8 +338,10 @@
 <entry key="Adjusts a network by least squares.">Wyrównuje osnowę metodą najmniejszych kwadratów.</entry>
 <entry key="Convert layers">Konwertuj warstwy</entry>
 <entry key="Copies layers between GeoPackage, shapefile, GeoJSON, DXF, CSV and Gama's .gkf.">Kopiuje warstwy między formatami GeoPackage, shapefile, GeoJSON, DXF, CSV i .gkf programu Gama.</entry>
+<entry key="{--to-heights} and {--geoid} go together, and not into a .gkf">{--to-heights} i {--geoid} podaje się razem, i nie przy zapisie do .gkf</entry>
 <entry key="The input has no layer of features or attributes.">Dane nie mają żadnej warstwy obiektów ani atrybutów.</entry>
 <entry key="{0} Until then it has no geometry.">{0} Do tego czasu warstwa nie ma geometrii.</entry>
+<entry key="No layer has a column height, or a Z, for {--to-heights} to change.">Żadna warstwa nie ma kolumny height ani Z, które {--to-heights} mogłoby zmienić.</entry>
 <entry key="{0} has no coordinate system to reproject from; give {--crs}.">{0} nie ma układu współrzędnych, z którego można by przeliczać; podaj {--crs}.</entry>
 <entry key="The copy of {0}">Kopia: {0}</entry>
 <entry key="Only geometry, north and east are reprojected: observations, deviations and ellipses still refer to the old grid. For results in the new one, give adjust --to-crs.">Przeliczane są tylko geometria oraz north i east: obserwacje, błędy średnie i elipsy nadal odnoszą się do starego układu. Aby dostać wyniki w nowym, podaj adjust --to-crs.</entry>
@@ -340,6 +370,9 @@
 <entry key="{--corners} takes four pairs of COLUMN,ROW">{--corners} to cztery pary KOLUMNA,WIERSZ</entry>
 <entry key="Without the scanner's resolution, shrinkage only compares the sides with each other; give {--dpi}.">Bez rozdzielczości skanera skurcz tylko porównuje boki ze sobą; podaj {--dpi}.</entry>
 <entry key="{0} {0|needs|need} a look.">{0} {0|wymaga|wymagają} sprawdzenia.</entry>
+<entry key="{0} has no coordinate system to find its points on the geoid by; give {--crs}.">{0} nie ma układu współrzędnych, w którym można by odnaleźć punkty na geoidzie; podaj {--crs}.</entry>
+<entry key="{0} has the column {1}, so its heights seem to be changed already. If they are not, rename that column.">{0} ma kolumnę {1}, więc wysokości wyglądają na już przeliczone. Jeśli tak nie jest, zmień nazwę tej kolumny.</entry>
+<entry key="the height cannot be changed, since the row is not one point with coordinates">nie można przeliczyć wysokości, bo wiersz nie jest jednym punktem ze współrzędnymi</entry>
 <entry key="Draw a map">Narysuj mapę</entry>
 <entry key="Draws the adjusted network, and any other layers, as the window does.">Rysuje wyrównaną osnowę i inne warstwy tak jak okno.</entry>
 <entry key="{0}: the map must be a .png or a .pdf file">{0}: mapa musi być plikiem .png lub .pdf</entry>
@@ -881,6 +914,7 @@
 <entry key="The tolerance of {0} mm is met.">Tolerancja {0} mm jest spełniona.</entry>
 <entry key="The tolerance of {0} mm is missed at {1} {1|point|points}.">Tolerancji {0} mm nie spełnia {1} {1|punkt|punkty|punktów}.</entry>
 <entry key="; {0} {0|point|points} left out">; pominięto {0} {0|punkt|punkty|punktów}</entry>
+<entry key="The standard is not met: {0}">Standard nie jest spełniony: {0}</entry>
 <entry key="Point {0}: its semi-axis at {1} is {2} mm.">Punkt {0}: jego półoś przy {1} ma {2} mm.</entry>
 <entry key="The observations fit worse than their deviations allow.">Obserwacje pasują gorzej, niż pozwalają ich błędy średnie.</entry>
 <entry key="The observations fit better than their deviations say.">Obserwacje pasują lepiej, niż mówią ich błędy średnie.</entry>
@@ -955,8 +989,8 @@
 <entry key="The files bring different settings; those of {0} are used.">Pliki mają różne ustawienia; użyto tych z {0}.</entry>
 <entry key="{0} has no {1}">{0} nie ma pozycji {1}</entry>
 <entry key="{0} was saved by a newer Osnowa (project format {1}; this one reads up to {2}). Please update Osnowa to open it.">Plik {0} zapisała nowsza Osnowa (format projektu {1}; ta wersja czyta do {2}). Zaktualizuj program, aby go otworzyć.</entry>
-<entry key="line">wiersz</entry>
 <entry key="it is not text">to nie jest tekst</entry>
+<entry key="line">wiersz</entry>
 <entry key="a quotation mark is not closed, or text follows it">nie zamknięto cudzysłowu albo stoi po nim tekst</entry>
 <entry key="{0} has no header, so its columns are read as {1}.">{0} nie ma nagłówka, więc kolumny odczytano jako {1}.</entry>
 <entry key="skipped as a title above the table.">pominięto jako tytuł nad tabelą.</entry>
@@ -999,6 +1033,7 @@
 <entry key="point {0} is listed already, with other coordinates or another role, in {1}">punkt {0} już wymieniono, z innymi współrzędnymi lub inną rolą: {1}</entry>
 <entry key="In {0}, the coordinates of {1|point|points} {1} contradict each other or the distances, and are dropped as dummies.">W {0} współrzędne {1|punktu|punktów} {1} są sprzeczne ze sobą lub z odległościami i odrzucono je jako fikcyjne.</entry>
 <entry key="{0} has several heights for {1|point|points} {1}; the first counts.">{0} ma kilka wysokości {1|punktu|punktów} {1}; liczy się pierwsza.</entry>
+<entry key="a variance of this baseline is not positive">jedna z wariancji tego wektora nie jest dodatnia</entry>
 <entry key="the {0} {0|sight|sights} before this station {0|is|are} taken as its resection.">celowe przed tym stanowiskiem ({0}) przyjęto za jego wcięcie.</entry>
 <entry key="if this station is a resection, its sights stand before it and count for the station before. Check them.">jeśli to stanowisko swobodne, jego celowe stoją przed nim i liczą się do poprzedniego stanowiska. Sprawdź je.</entry>
 <entry key="the stored coordinates show that the instrument has moved, though no station is recorded.">zapisane współrzędne pokazują, że instrument przestawiono, choć nie zapisano stanowiska.</entry>
@@ -1008,16 +1043,20 @@
 <entry key="the EDM offset of {0} is taken to be in the distances already.">przyjęto, że poprawka dalmierza {0} jest już zawarta w odległościach.</entry>
 <entry key="nothing says where vertical angles count from, so the zenith is taken.">nic nie mówi, skąd liczone są kąty pionowe, więc przyjęto zenit.</entry>
 <entry key="the prism constant of {0} mm is taken to be in the distances already.">przyjęto, że stała pryzmatu {0} mm jest już zawarta w odległościach.</entry>
+<entry key="a G1 is followed by its G2 and G3, in this order">po G1 następują jego G2 i G3, w tej kolejności</entry>
+<entry key="'{0}' is not {1}">„{0}” nie ma postaci {1}</entry>
+<entry key="the file has no .GPS WEIGHT, and G2 and G3 are taken as variances and covariances.">w pliku nie ma .GPS WEIGHT; G2 i G3 przyjęto za wariancje i kowariancje.</entry>
+<entry key="the file has no .GPS WEIGHT, and G2 and G3 are taken as deviations and correlations.">w pliku nie ma .GPS WEIGHT; G2 i G3 przyjęto za błędy średnie i korelacje.</entry>
 <entry key="Point {0} only gives {1} a bearing, and is put 1000 m along it. Its coordinates mean nothing else.">Punkt {0} daje tylko kierunek stanowisku {1} i umieszczono go 1000 m wzdłuż niego. Jego współrzędne nie znaczą nic więcej.</entry>
 <entry key="the traverse has no TE after this record">po tym rekordzie ciąg nie ma TE</entry>
 <entry key="the traverse has no TB before this record">przed tym rekordem ciąg nie ma TB</entry>
 <entry key="nothing shows whether this record has a vertical value. Begin the file with .2D or .3D">nic nie wskazuje, czy ten rekord ma wartość pionową. Zacznij plik od .2D lub .3D</entry>
 <entry key="'{0}' is more than this record takes">„{0}” to więcej, niż ten rekord przyjmuje</entry>
 <entry key="north and east cannot have different roles">współrzędne północna i wschodnia nie mogą mieć różnych ról</entry>
-<entry key="'{0}' is not {1}">„{0}” nie ma postaci {1}</entry>
 <entry key="the order of the axes is stated only after some coordinates">kolejność osi podano dopiero po niektórych współrzędnych</entry>
 <entry key="{0} does not state its units, so its lengths are taken as metres. For feet, begin it with .UNITS FEETUS.">{0} nie podaje jednostek, więc długości przyjęto za metry. Dla stóp zacznij go od .UNITS FEETUS.</entry>
 <entry key="{0} does not state the order of an angle's points, which is taken as at-from-to. Else begin it with .ORDER FROMATTO.">{0} nie podaje kolejności punktów kąta, więc przyjęto stanowisko-wstecz-cel. Jeśli jest inna, zacznij go od .ORDER FROMATTO.</entry>
+<entry key="{0} side {0|shot is|shots are} disabled: STAR*NET adjusts none, and something else already places {1}. To let a shot count, write M for SS.">Wyłączono pikiety (liczba: {0}): STAR*NET żadnej nie wyrównuje, a położenie {1} wyznacza już co innego. Aby pikieta się liczyła, wpisz M zamiast SS.</entry>
 <entry key="{0}. Close it in other programs: Osnowa finishes the output when it next reads or writes there">{0}. Zamknij go w innych programach: Osnowa dokończy zapis, gdy następnym razem będzie tam czytać lub pisać</entry>
 <entry key="An interrupted output in {0} cannot be finished: {1}">Nie można dokończyć przerwanego zapisu w {0}: {1}</entry>
 <entry key="{0} cannot be written: {1}">Nie można zapisać {0}: {1}</entry>
@@ -1061,8 +1100,18 @@
 <entry key="it is correlated with observations of another kind or set">jest skorelowana z obserwacjami innego rodzaju lub innej serii</entry>
 <entry key="the format has no such type">format nie ma takiego rodzaju</entry>
 <entry key="its other components do not follow it">nie następują po niej jej pozostałe składowe</entry>
+<entry key="the format has no geocentric or geographic observations">ten format nie ma obserwacji geocentrycznych ani geograficznych</entry>
 <entry key="the format has no exact or planned observations">format nie ma obserwacji bezbłędnych ani planowanych</entry>
 <entry key="The {0} cannot be written to a .gkf: {1}.">Obserwacji „{0}” nie można zapisać w pliku .gkf: {1}.</entry>
+<entry key="Reading the geoid">Wczytywanie geoidy</entry>
+<entry key="it must hold one band, on a grid of latitude and longitude">musi zawierać jeden kanał, na siatce szerokości i długości geograficznych</entry>
+<entry key="it does not hold as many nodes as its header says">liczba węzłów nie zgadza się z nagłówkiem</entry>
+<entry key="its nodes are no grid of latitude and longitude">węzły nie tworzą siatki szerokości i długości geograficznych</entry>
+<entry key="{0} cannot be used as a geoid: {1}.">Nie można użyć {0} jako geoidy: {1}.</entry>
+<entry key="'{0}' is not supported">„{0}” nie jest obsługiwane</entry>
+<entry key="its header lacks {0}">w nagłówku brak {0}</entry>
+<entry key="its limits do not fit its steps">granice nie pasują do kroków siatki</entry>
+<entry key="line {0} is not a latitude, a longitude and a height">wiersz {0} nie składa się z szerokości, długości i wysokości</entry>
 <entry key="this is not JSON: {0}">to nie jest JSON: {0}</entry>
 <entry key="{0} is not GeoJSON: it holds no features.">{0} nie jest plikiem GeoJSON: nie zawiera obiektów.</entry>
 <entry key="{0} holds several JSON texts, and not one collection of features.">{0} zawiera kilka tekstów JSON zamiast jednej kolekcji obiektów.</entry>
@@ -1109,6 +1158,7 @@
 <entry key="The column {0} is given two names.">Kolumnie {0} nadano dwie nazwy.</entry>
 <entry key="the covariance {0} is not less than the product of the two deviations; check its unit">kowariancja {0} nie jest mniejsza od iloczynu obu błędów średnich; sprawdź jej jednostkę</entry>
 <entry key="cov has {0} {0|number|numbers}, but the group has {1} {1|row|rows} after this one">cov ma {0} {0|liczbę|liczby|liczb}, a grupa ma po tym wierszu jeszcze {1} {1|wiersz|wiersze|wierszy}</entry>
+<entry key="a latitude or longitude needs its own sd, in arcseconds">szerokość lub długość geograficzna wymaga własnego sd, w sekundach łuku</entry>
 <entry key="{0} {1} is negative">{0} {1}: wartość ujemna</entry>
 <entry key="the unit of the column '{0}' does not fit a {1}. If it holds mm for lengths and cc or arcseconds for angles, give {--map} 'sd={0}'.">jednostka kolumny „{0}” nie pasuje do rodzaju {1}. Jeśli zawiera mm dla długości oraz cc lub sekundy dla kątów, podaj {--map} 'sd={0}'.</entry>
 <entry key="The default deviation of {0} ({1}) is used for {2} {2|observation|observations} with no sd.">Domyślnego błędu średniego {0} ({1}) użyto dla {2} obserwacji bez sd.</entry>
@@ -1135,12 +1185,13 @@
 <entry key="this length, like any without a unit, is in metres, though the coordinates count feet. For feet, write ft or us-ft in the column unit.">ta długość, jak każda bez jednostki, jest w metrach, choć współrzędne są w stopach. Dla stóp wpisz ft lub us-ft w kolumnie unit.</entry>
 <entry key="only a vector that stands in one row takes {0}">{0} przyjmuje tylko wektor zapisany w jednym wierszu</entry>
 <entry key="a vector in one row has cov_ne, cov_nh and cov_eh, and takes no {0}">wektor w jednym wierszu ma cov_ne, cov_nh i cov_eh, a nie przyjmuje {0}</entry>
-<entry key="a vector needs d_north, d_east and d_height; or value and axis, for one component">wektor wymaga d_north, d_east i d_height albo, dla jednej składowej, value i axis</entry>
+<entry key="a baseline in one row has cov_xy, cov_xz and cov_yz, and takes no {0}">wektor GNSS w jednym wierszu ma cov_xy, cov_xz i cov_yz, a nie przyjmuje {0}</entry>
 <entry key="value {0} is more than a full circle in {1}; check the unit">value {0} to więcej niż kąt pełny w jednostce {1}; sprawdź jednostkę</entry>
 <entry key="value {0} is not a positive angle from the zenith">value {0} nie jest dodatnim kątem zenitalnym</entry>
 <entry key="value {0} is not a positive length">value {0} nie jest dodatnią długością</entry>
 <entry key="a {0} has no backsight; for an angle between two points write the type angle">rodzaj {0} nie ma punktu wstecz; dla kąta między dwoma punktami wpisz rodzaj angle</entry>
 <entry key="a dh is from mark to mark and takes no ih or th; work them into the value">dh liczy się od znaku do znaku i nie przyjmuje ih ani th; uwzględnij je w wartości</entry>
+<entry key="the axis of a baseline is x, y or z">oś wektora GNSS to x, y albo z</entry>
 <entry key="unit {0} does not fit the type {1}">jednostka {0} nie pasuje do rodzaju {1}</entry>
 <entry key="{0} Fill in the unit column, or give {--angles} gon, deg or dms.">{0} Wypełnij kolumnę unit albo podaj {--angles} gon, deg lub dms.</entry>
 <entry key="sd {0} may be in cc or in arcseconds.">sd {0} może być w cc albo w sekundach łuku.</entry>
@@ -1151,6 +1202,7 @@
 <entry key="point {0} is listed already, with another {1}, in {2}">punkt {0} już wymieniono, z inną wartością {1}: {2}</entry>
 <entry key="{0} has no role column, so its points with coordinates are taken as fixed.">{0} nie ma kolumny role, więc punkty ze współrzędnymi przyjęto za stałe.</entry>
 <entry key="point {0} has coordinates but no role; write fixed or free">punkt {0} ma współrzędne, ale nie ma roli; wpisz fixed lub free</entry>
+<entry key="point {0} has only one of xi and eta">punkt {0} ma tylko jedną z wartości xi i eta</entry>
 <entry key="point {0} is weighted, so it needs {1} and {2}, in the unit of its coordinates">punkt {0} jest ważony, więc potrzebuje {1} i {2}, w jednostce swoich współrzędnych</entry>
 <entry key="point {0} has only one of north and east">punkt {0} ma tylko jedną ze współrzędnych north i east</entry>
 <entry key="the coordinates of point {0} are not on Earth, or not in this coordinate system">współrzędne punktu {0} nie leżą na Ziemi albo nie są w tym układzie</entry>
@@ -1161,6 +1213,9 @@
 <entry key="{--sd-dh} {0} needs a positive {1} in this row, or its own sd">{--sd-dh} {0} wymaga w tym wierszu dodatniej wartości {1} albo własnego sd</entry>
 <entry key="Names that differ only as numbers are one point: {0}.">Nazwy, które różnią się tylko zapisem liczby, oznaczają jeden punkt: {0}.</entry>
 <entry key="{0} is {1}">{0} to {1}</entry>
+<entry key="a vector needs d_north, d_east and d_height; or value and axis, for one component">wektor wymaga d_north, d_east i d_height albo, dla jednej składowej, value i axis</entry>
+<entry key="a baseline needs dx, dy and dz; or value and axis, for one component">wektor GNSS wymaga dx, dy i dz albo, dla jednej składowej, value i axis</entry>
+<entry key="h_factor and v_factor must be positive">h_factor i v_factor muszą być dodatnie</entry>
 <entry key="its ellipsoid or prime meridian is not given in figures">jego elipsoidy lub południka zerowego nie podano liczbowo</entry>
 <entry key="the angles of its projection may be in degrees or not">nie wiadomo, czy kąty jego odwzorowania są w stopniach</entry>
 <entry key="the picture is larger than the 4 GB that a TIFF can hold">obraz przekracza 4 GB, które mieści TIFF</entry>
@@ -1205,6 +1260,7 @@
 <entry key="{0} would be written twice. Give the outputs, or their layers, different names.">Plik {0} byłby zapisany dwa razy. Nadaj wynikom lub ich warstwom różne nazwy.</entry>
 <entry key="it is a folder">to jest folder</entry>
 <entry key="it is not an ordinary file">to nie jest zwykły plik</entry>
+<entry key="{0} would change the coordinate system of {1}, since they share one .prj. Choose another name for the output.">{0} zmieniłby układ współrzędnych pliku {1}, bo mają wspólny .prj. Wybierz inną nazwę wyniku.</entry>
 <entry key="={0} (not computed: save the workbook in a spreadsheet)">={0} (nie obliczono: zapisz skoroszyt w arkuszu kalkulacyjnym)</entry>
 <entry key="it is damaged: a cell lies beyond the last column">plik jest uszkodzony: komórka leży za ostatnią kolumną</entry>
 <entry key="{0} cannot be read: it is damaged, or not an XLSX workbook">Nie można odczytać {0}: plik jest uszkodzony albo nie jest skoroszytem XLSX</entry>
@@ -1262,6 +1318,9 @@
 <entry key="'{0}' is not a deviation such as 3mm or 2mm+2ppm">„{0}” nie jest błędem średnim, jak 3mm lub 2mm+2ppm</entry>
 <entry key="'{0}' is not a deviation such as 10cc, 1mgon or 3s (arcseconds)">„{0}” nie jest błędem średnim, jak 10cc, 1mgon lub 3s (sekundy łuku)</entry>
 <entry key="a default deviation must be more than 0">domyślny błąd średni musi być większy od 0</entry>
+<entry key="scale of the distances">skala odległości</entry>
+<entry key="prism constant">stała pryzmatu</entry>
+<entry key="refraction coefficient">współczynnik refrakcji</entry>
 <entry key="{--fix} names {0}, which is no point with coordinates.">{--fix} wymienia {0}, a to nie jest punkt ze współrzędnymi.</entry>
 <entry key="{0} names one point twice">{0} wymienia dwa razy ten sam punkt</entry>
 <entry key="at">na</entry>
@@ -1275,6 +1334,8 @@
 <entry key="The Earth is taken as flat. Its curvature changes the height from the {0} by {1} mm, more than that angle's deviation allows. Give {--surface} local, or grid.">Ziemię przyjęto za płaską. Jej krzywizna zmienia wysokość z obserwacji „{0}” o {1} mm, czyli więcej, niż dopuszcza błąd średni tego kąta. Podaj {--surface} local albo grid.</entry>
 <entry key="Distances are taken as already reduced to the grid. The projection changes lengths here by up to {0} mm/km{2}, so unreduced ones would be wrong by up to {1} times their deviation. If they are as measured, give {--surface} grid.">Odległości przyjęto za już zredukowane na płaszczyznę odwzorowania. Redukcja zmienia tu długości nawet o {0} mm/km{2}, więc błąd niezredukowanych sięgałby {1} ich błędu średniego. Jeśli są takie, jak je zmierzono, podaj {--surface} grid.</entry>
 <entry key=", counting {0} mm/km for the height">, w tym {0} mm/km z powodu wysokości</entry>
+<entry key="Geoid grids usually count from GRS 80, but these coordinates are on another ellipsoid. Make sure that {0} is made for their datum.">Siatki geoid liczą się zwykle od GRS 80, a te współrzędne są na innej elipsoidzie. Upewnij się, że {0} opracowano dla ich układu odniesienia.</entry>
+<entry key="the geoid has no value at latitude {0}, longitude {1}: that is outside its grid, or on a void">geoida nie ma wartości dla szerokości {0} i długości {1}: to poza jej siatką albo w luce</entry>
 <entry key="{0} declares '{1}', which is not known; it is taken as {2}.">{0} deklaruje nieznany układ „{1}”; przyjęto {2}.</entry>
 <entry key="{0} is in {1}, so {--crs} does not apply to it. If the file is wrong, mend it with convert --crs.">{0} jest w układzie {1}, więc {--crs} go nie dotyczy. Jeśli plik jest błędny, popraw go przez convert --crs.</entry>
 <entry key="'{0}' is not an encoding such as UTF-8 or windows-1250">„{0}” nie jest kodowaniem, jak UTF-8 lub windows-1250</entry>
@@ -1283,12 +1344,20 @@
 <entry key="{0} counts degrees, but no point has a longitude.">{0} liczy stopnie, ale żaden punkt nie ma długości geograficznej.</entry>
 <entry key="The points are in degrees, so north and east are given in a grid made for them: {0}, with 500 km on its meridian. For another, give {--crs}.">Punkty są w stopniach, więc north i east podano w utworzonym dla nich układzie: {0}, z 500 km na południku osiowym. Aby użyć innego, podaj {--crs}.</entry>
 <entry key="--{0} changes nothing with {--surface} {1}.">--{0} niczego nie zmienia przy {--surface} {1}.</entry>
+<entry key="The columns undulation, xi and eta change nothing with {--surface} {0}.">Kolumny undulation, xi i eta niczego nie zmieniają przy {--surface} {0}.</entry>
+<entry key="{--deflections} changes nothing here: it needs a grid as {--geoid}, and an ellipsoid.">{--deflections} niczego tu nie zmienia: wymaga siatki jako {--geoid} oraz elipsoidy.</entry>
 <entry key="{--height} changes nothing here: every point has its own.">{--height} niczego tu nie zmienia: każdy punkt ma własną wysokość.</entry>
 <entry key="{--refraction} changes nothing here: it serves zenith angles, off the plane.">{--refraction} niczego tu nie zmienia: dotyczy kątów zenitalnych, poza płaszczyzną.</entry>
+<entry key="GNSS observations are adjusted on the ellipsoid. Give {--surface} ellipsoid.">Obserwacje GNSS wyrównuje się na elipsoidzie. Podaj {--surface} ellipsoid.</entry>
 <entry key="{--surface} {0} needs the network's coordinate system; give {--crs}.">{--surface} {0} wymaga układu współrzędnych osnowy; podaj {--crs}.</entry>
 <entry key="point {0} lies far outside {1}">punkt {0} leży daleko poza układem {1}</entry>
+<entry key="Baselines do not tell where on Earth they lie. Give one point its coordinates, even in a free network.">Wektory GNSS nie mówią, gdzie na Ziemi leżą. Podaj współrzędne jednego punktu, nawet w osnowie swobodnej.</entry>
+<entry key="GNSS observations are taken in the axes and the scale of the network's datum, which is no satellite datum. An old one is turned and stretched by some mm/km. Adjust in a system such as PL-2000, and give {--to-crs}.">Obserwacje GNSS przyjęto w osiach i skali układu odniesienia osnowy, który nie jest układem satelitarnym. Dawny układ jest skręcony i rozciągnięty o kilka mm/km. Wyrównaj w układzie takim jak PL-2000 i podaj {--to-crs}.</entry>
+<entry key="Some points have an undulation, but not {0}. Fill it in, or give {--geoid} for them.">Część punktów ma odstęp geoidy, ale nie {0}. Uzupełnij kolumnę undulation albo podaj dla nich {--geoid}.</entry>
+<entry key="Some points have xi and eta, but not the {0|station|stations} {0}, where the vertical is taken as not deflected.">Część punktów ma xi i eta, ale nie {0|stanowisko|stanowiska} {0}, gdzie przyjęto brak odchylenia pionu.</entry>
 <entry key="No heights are known, so distances are taken as measured on the ellipsoid. If they are not, give {--height}.">Wysokości nie są znane, więc odległości przyjęto za zmierzone na elipsoidzie. Jeśli jest inaczej, podaj {--height}.</entry>
 <entry key="No height is known for {0|point|points} {0}, so the reductions take the neighbours'. For another, give {--height}.">Nie jest znana wysokość {0|punktu|punktów} {0}, więc do redukcji wzięto wysokość sąsiadów. Aby użyć innej, podaj {--height}.</entry>
+<entry key="Heights are taken as above the ellipsoid. If they are above the sea, give a grid as {--geoid}: without it, heights from GNSS go wrong by centimetres a kilometre.">Wysokości przyjęto za elipsoidalne. Jeśli liczą się od poziomu morza, podaj siatkę jako {--geoid}: bez niej wysokości z GNSS są błędne o centymetry na kilometr.</entry>
 <entry key="Heights are taken as above the ellipsoid. If they are above the sea, give {--geoid}: 30 m of it changes lengths by 5 mm/km.">Wysokości przyjęto za elipsoidalne. Jeśli są nad poziomem morza, podaj {--geoid}: 30 m odstępu zmienia długości o 5 mm/km.</entry>
 <entry key="{0} Until then it is not part of the network.">{0} Do tego czasu warstwa nie należy do osnowy.</entry>
 <entry key="{0} holds neither points (id, and north and east or point geometry) nor observations (type, station, target, value); it has the {1|column|columns} {1}.">{0} nie zawiera ani punktów (id oraz north i east lub geometria punktowa), ani obserwacji (type, station, target, value); ma {1|kolumnę|kolumny} {1}.</entry>
@@ -1319,6 +1388,7 @@
 <entry key="Village network (synthetic)">Osnowa wsi (syntetyczna)</entry>
 <entry key="Kamela's trilateration, 1952">Trilateracja Kameli, 1952</entry>
 <entry key="Town network with a blunder (synthetic)">Osnowa miejska z błędem grubym (dane syntetyczne)</entry>
+<entry key="GNSS, total station and level (synthetic)">GNSS, tachimetr i niwelator (syntetyczna)</entry>
 <entry key="Hausbrandt's measured square">Zmierzony kwadrat Hausbrandta</entry>
 <entry key="Barczewski 1: diagonals measured to their crossing">Barczewski 1: przekątne mierzone do przecięcia</entry>
 <entry key="Barczewski 2: braced quadrilateral">Barczewski 2: czworobok z przekątnymi</entry>
@@ -1348,6 +1418,10 @@
 <entry key="free, on all points">swobodna, na wszystkich punktach</entry>
 <entry key="yes">tak</entry>
 <entry key="no">nie</entry>
+<entry key="{0} states no limit, such as position = 50 mm.">{0} nie podaje żadnego limitu, takiego jak position = 50 mm.</entry>
+<entry key="{--standard} '{0}' is no file, nor one of {1}.">{--standard} „{0}” nie jest plikiem ani jednym z: {1}.</entry>
+<entry key="a line is KEY = VALUE, with one of the keys {0}">wiersz ma postać KLUCZ = WARTOŚĆ, z jednym z kluczy {0}</entry>
+<entry key="{0} is stated twice">{0} podano dwukrotnie</entry>
 <entry key="The network of {0} is read from its {1|layer|layers} {1}{2}">Osnowę pliku {0} odczytano z {1|warstwy|warstw} {1}{2}</entry>
 <entry key=", of which points and observations are only copies.">; points i observations to tylko ich kopie.</entry>
 <entry key="More options">Więcej opcji</entry>
@@ -1374,6 +1448,14 @@
 <entry key="sd north">mX</entry>
 <entry key="sd east">mY</entry>
 <entry key="sd height">mH</entry>
+<entry key="Mean position error">Średni błąd położenia</entry>
+<entry key="Ellipsoidal height">Wysokość elipsoidalna</entry>
+<entry key="Normal height">Wysokość normalna</entry>
+<entry key="Geoid height">Odstęp geoidy</entry>
+<entry key="Rule">Kryterium</entry>
+<entry key="Achieved">Uzyskano</entry>
+<entry key="Allowed">Dopuszczalnie</entry>
+<entry key="Verdict">Ocena</entry>
 <entry key="Semi-axis a">Półoś a</entry>
 <entry key="Semi-axis b">Półoś b</entry>
 <entry key="Azimuth of a">Azymut półosi a</entry>
@@ -1508,6 +1590,8 @@
 <entry key="Length [km]">Długość [km]</entry>
 <entry key="Misclosure [mm]">Odchyłka [mm]</entry>
 <entry key="sd [mm]">błąd śr. [mm]</entry>
+<entry key="Loops of baselines">Oczka wektorów GNSS</entry>
+<entry key="The sum of the vectors around each loop, and between repeats.">Suma wektorów wokół każdego oczka oraz różnice powtórzeń.</entry>
 <entry key="Traverses">Ciągi poligonowe</entry>
 <entry key="Measured less known. The angular misclosure is spread over the angles before the linear one is taken.">Pomierzone minus znane. Odchyłkę kątową rozrzucono na kąty przed obliczeniem liniowej.</entry>
 <entry key="Length [m]">Długość [m]</entry>
@@ -1515,32 +1599,6 @@
 <entry key="sd [{0}]">błąd śr. [{0}]</entry>
 <entry key="Linear misclosure [mm]">Odchyłka liniowa [mm]</entry>
 <entry key="Ratio">Błąd względny</entry>
-<entry key="Adjustment of {0}">Wyrównanie: {0}</entry>
-<entry key="Writing the report">Zapisywanie raportu</entry>
-<entry key="These are the first {0} of {1}; the result layers hold them all.">To pierwsze {0} z {1}; wszystkie są w warstwach wynikowych.</entry>
-<entry key="Standard deviations are {0}.">Błędy średnie są {0}.</entry>
-<entry key="Error ellipses">Elipsy błędów</entry>
-<entry key="Semi-axes of the standard ellipse, and of the one that holds the true point with a probability of {0}.">Półosie elipsy błędu średniego oraz elipsy, która zawiera prawdziwy punkt z prawdopodobieństwem {0}.</entry>
-<entry key="A residual is adjusted minus observed, and w is that in its own deviations. An error of the detectable size would move the observation's points by its effect.">Poprawka to wartość wyrównana minus zmierzona, a w to poprawka w jej własnych błędach średnich. Wpływ mówi, o ile błąd wykrywalny przesunąłby punkty obserwacji.</entry>
-<entry key="Residuals">Poprawki</entry>
-<entry key="Observed">Zmierzone</entry>
-<entry key="Unit of sd">Jednostka sd</entry>
-<entry key="Remark">Uwagi</entry>
-<entry key="From">Od</entry>
-<entry key="To">Do</entry>
-<entry key="Distance [m]">Odległość [m]</entry>
-<entry key="Azimuth [{0}]">Azymut [{0}]</entry>
-<entry key="Height difference [m]">Przewyższenie [m]</entry>
-<entry key="Relative a [mm]">Względna a [mm]</entry>
-<entry key="Relative b [mm]">Względna b [mm]</entry>
-<entry key="Lines">Linie</entry>
-<entry key="On the network's grid.">W układzie płaskim osnowy.</entry>
-<entry key="Areas">Pola</entry>
-<entry key="Corners">Wierzchołki</entry>
-<entry key="Area [m²]">Pole [m²]</entry>
-<entry key="sd [m²]">błąd śr. [m²]</entry>
-<entry key="Relative ellipses">Elipsy względne</entry>
-<entry key="Of every observed line, on the network's grid.">Każdej obserwowanej linii, w układzie płaskim osnowy.</entry>
 <entry key="Unknowns">Niewiadome</entry>
 <entry key="Datum defect">Defekt sieci</entry>
 <entry key="Iterations">Iteracje</entry>
@@ -1557,6 +1615,40 @@
 <entry key="Each reads: the terms plus the misclosure are 0, with v by the observation's number and in its small unit. −[wk] = {0}.">Każdy mówi, że wyrazy plus odchyłka dają 0; v ma numer obserwacji i jest w jej małej jednostce. −[wk] = {0}.</entry>
 <entry key="Terms">Wyrazy</entry>
 <entry key="Correlate">Korelata</entry>
+<entry key="Adjustment of {0}">Wyrównanie: {0}</entry>
+<entry key="Writing the report">Zapisywanie raportu</entry>
+<entry key="These are the first {0} of {1}; the result layers hold them all.">To pierwsze {0} z {1}; wszystkie są w warstwach wynikowych.</entry>
+<entry key="Standard">Standard</entry>
+<entry key="Achieved [mm]">Uzyskano [mm]</entry>
+<entry key="Allowed [mm]">Dopuszczalnie [mm]</entry>
+<entry key="passes">spełnia test</entry>
+<entry key="FAILS">NIE SPEŁNIA testu</entry>
+<entry key="Baselines">Wektory GNSS</entry>
+<entry key="Residuals in the station's horizon, and the test of each baseline as a whole.">Poprawki w horyzoncie stanowiska i test każdego wektora jako całości.</entry>
+<entry key="From">Od</entry>
+<entry key="To">Do</entry>
+<entry key="Distance [m]">Odległość [m]</entry>
+<entry key="Up">W górę</entry>
+<entry key="Remark">Uwagi</entry>
+<entry key="Standard deviations are {0}.">Błędy średnie są {0}.</entry>
+<entry key="Error ellipses">Elipsy błędów</entry>
+<entry key="Semi-axes of the standard ellipse, and of the one that holds the true point with a probability of {0}.">Półosie elipsy błędu średniego oraz elipsy, która zawiera prawdziwy punkt z prawdopodobieństwem {0}.</entry>
+<entry key="A residual is adjusted minus observed, and w is that in its own deviations. An error of the detectable size would move the observation's points by its effect.">Poprawka to wartość wyrównana minus zmierzona, a w to poprawka w jej własnych błędach średnich. Wpływ mówi, o ile błąd wykrywalny przesunąłby punkty obserwacji.</entry>
+<entry key="Residuals">Poprawki</entry>
+<entry key="Observed">Zmierzone</entry>
+<entry key="Unit of sd">Jednostka sd</entry>
+<entry key="Azimuth [{0}]">Azymut [{0}]</entry>
+<entry key="Height difference [m]">Przewyższenie [m]</entry>
+<entry key="Relative a [mm]">Względna a [mm]</entry>
+<entry key="Relative b [mm]">Względna b [mm]</entry>
+<entry key="Lines">Linie</entry>
+<entry key="On the network's grid.">W układzie płaskim osnowy.</entry>
+<entry key="Areas">Pola</entry>
+<entry key="Corners">Wierzchołki</entry>
+<entry key="Area [m²]">Pole [m²]</entry>
+<entry key="sd [m²]">błąd śr. [m²]</entry>
+<entry key="Relative ellipses">Elipsy względne</entry>
+<entry key="Of every observed line, on the network's grid.">Każdej obserwowanej linii, w układzie płaskim osnowy.</entry>
 <entry key="left out">pominięta</entry>
 <entry key="disabled">wyłączona</entry>
 <entry key="exact">bezbłędna</entry>
@@ -1567,15 +1659,20 @@
 <entry key="Pre-analysis: the deviations to expect from the planned observations">Analiza wstępna: błędy średnie, jakich można oczekiwać po planowanych obserwacjach</entry>
 <entry key="Adjusted without redundancy: nothing checks the observations">Wyrównano bez obserwacji nadliczbowych: nic nie kontroluje obserwacji</entry>
 <entry key="sigma0 {0} {1} the chi-square test; {2} {2|suspect observation|suspect observations}{3}{4}">sigma0 {0} {1} chi-kwadrat; {2} {2|podejrzana obserwacja|podejrzane obserwacje|podejrzanych obserwacji}{3}{4}</entry>
-<entry key="passes">spełnia test</entry>
 <entry key="fails">nie spełnia testu</entry>
 <entry key=", {0} rejected">, odrzucono {0}</entry>
 <entry key="; deviations count the planned ones too">; błędy średnie uwzględniają też planowane</entry>
+<entry key="Meets the standard {0}.">Spełnia standard {0}.</entry>
+<entry key="Does NOT meet the standard {0}.">NIE spełnia standardu {0}.</entry>
+<entry key="{0} over the limit">ponad limit: {0}</entry>
+<entry key="At worst, {0}.">Najgorzej: {0}.</entry>
 <entry key="Pre-analysis of {0} of {1} {1|point|points}, from {2} {2|observation|observations}; {3} {3|degree|degrees} of freedom.">Analiza wstępna {0} z {1} {1|punktu|punktów}, z {2} obserwacji; {3} {3|stopień|stopnie|stopni} swobody.</entry>
 <entry key="Adjusted {0} of {1} {1|point|points}, from {2} {2|observation|observations}; {3} {3|degree|degrees} of freedom.">Wyrównano {0} z {1} {1|punktu|punktów}, z {2} obserwacji; {3} {3|stopień|stopnie|stopni} swobody.</entry>
 <entry key="A free network with a defect of {0}: the datum points settle its {1}.">Osnowa swobodna o defekcie {0}. Punkty dostosowania ustalają: {1}.</entry>
 <entry key="The deviations of each type were rescaled to fit its residuals, so that test says little.">Błędy średnie każdego rodzaju obserwacji dopasowano do jego poprawek, więc ten test niewiele mówi.</entry>
 <entry key="{0} {0|condition|conditions}. Check: [pvv] = {1}, −[wk] = {2}.">{0} {0|warunek|warunki|warunków}. Kontrola: [pvv] = {1}, −[wk] = {2}.</entry>
+<entry key="Estimated {0}, which is significant.">Wyznaczono: {0}; wartość jest istotna.</entry>
+<entry key="Estimated {0}, which is not significant.">Wyznaczono: {0}; wartość jest nieistotna.</entry>
 <entry key="{0} exact {0|constraint|constraints}">{0} {0|obserwacja bezbłędna|obserwacje bezbłędne|obserwacji bezbłędnych}</entry>
 <entry key="Checked by no other: {0} {0|observation|observations}.">Bez kontroli przez inne: {0} {0|obserwacja|obserwacje|obserwacji}.</entry>
 <entry key="{0} rejected {0|observation|observations}">{0} {0|odrzucona obserwacja|odrzucone obserwacje|odrzuconych obserwacji}</entry>
@@ -1586,7 +1683,6 @@
 <entry key="{0} disabled {0|observation|observations}">{0} {0|wyłączona obserwacja|wyłączone obserwacje|wyłączonych obserwacji}</entry>
 <entry key="There is no redundancy: nothing checks the observations, and deviations rest on the stated ones.">Nie ma obserwacji nadliczbowych: nic nie kontroluje obserwacji, a błędy średnie opierają się na podanych.</entry>
 <entry key="sigma0 = {0} {1} the chi-square test ({2}: {3} to {4})">sigma0 = {0} {1} chi-kwadrat ({2}: od {3} do {4})</entry>
-<entry key="FAILS">NIE SPEŁNIA testu</entry>
 <entry key=": there is a blunder or a wrong fixed point, or the stated deviations are too small.">: jest błąd gruby lub błędny punkt stały albo podane błędy średnie są za małe.</entry>
 <entry key=": the observations are better than their stated deviations.">: obserwacje są lepsze, niż wskazują podane błędy średnie.</entry>
 <entry key="and {0} more">i jeszcze {0}</entry>
@@ -1597,7 +1693,9 @@
 <entry key="Several frames in {0} could be its neat line; give its {--corners}.">W {0} kilka ramek może być ramką wewnętrzną; podaj jej {--corners}.</entry>
 <entry key="The corners of {0} must run clockwise from the north-west.">Narożniki {0} muszą biec zgodnie z ruchem wskazówek zegara, od północno-zachodniego.</entry>
 <entry key="The frame in {0} does not fit sheet {1}: its proportions are out by {2} %, and its corners by {3} mm. Check the label and the corners.">Ramka w {0} nie pasuje do arkusza {1}: proporcje różnią się o {2} %, a narożniki o {3} mm. Sprawdź godło i narożniki.</entry>
+<entry key="The frame in {0} fits sheet {1} far better upside down. Turn the scan, or give its {--corners} from the map's north-west.">Ramka w {0} pasuje do arkusza {1} znacznie lepiej do góry nogami. Obróć skan albo podaj {--corners}, zaczynając od północno-zachodniego narożnika mapy.</entry>
 <entry key="The proportions of {0} are out by {1} %, which is much for paper. Check the label and the corners.">Proporcje {0} różnią się o {1} %, co jak na papier jest dużo. Sprawdź godło i narożniki.</entry>
+<entry key="At this {--dpi}, the frame in {0} is {1} % of the size of sheet {2}. Check the label and the resolution.">Przy tym {--dpi} ramka w {0} ma {1} % wielkości arkusza {2}. Sprawdź godło i rozdzielczość.</entry>
 <entry key="'{0}' is read as {1} at 1:{2}. It may also be {3} at 1:{4}; {--scale} decides.">„{0}” odczytano jako {1} w skali 1:{2}. Może to być także {3} w skali 1:{4}; rozstrzyga {--scale}.</entry>
 <entry key="the sheets of {0} are fixed; it takes no origin, size or pattern">arkusze {0} są stałe; ten podział nie przyjmuje początku, rozmiaru ani wzoru</entry>
 <entry key="column">kolumna</entry>
@@ -1662,6 +1760,7 @@
 <entry key="Histogram of w">Histogram w</entry>
 <entry key="The standardised residuals w, and the normal curve that honest deviations would give.">Poprawki standaryzowane w oraz krzywa normalna, jaką dałyby rzetelne błędy średnie.</entry>
 <entry key="Disabled">Wyłączona</entry>
+<entry key="GNSS baseline">Wektor GNSS</entry>
 <entry key="Direction or angle">Kierunek lub kąt</entry>
 <entry key="Suspect">Podejrzana</entry>
 <entry key="Rejected">Odrzucona</entry>
@@ -1688,6 +1787,8 @@
 <entry key="Relative ellipse">Elipsa względna</entry>
 <entry key="Map sheet">Arkusz mapy</entry>
 <entry key="Shift from the given position">Przesunięcie względem danego położenia</entry>
+<entry key="Meets the standard">Spełnia standard</entry>
+<entry key="Misses the standard">Nie spełnia standardu</entry>
 <entry key="Stake out">Tyczenie</entry>
 <entry key="Directions">Kierunki</entry>
 <entry key="T prime">T prim</entry>
@@ -1723,8 +1824,13 @@
 <entry key="Defaults for rows that name one, as in S7: direction=3cc centring=1mm; several with ;.">Wartości domyślne dla wierszy, które go wymieniają, np. S7: direction=3cc centring=1mm; kilka rozdziel znakiem ;.</entry>
 <entry key="Mean height">Średnia wysokość</entry>
 <entry key="Metres, for reductions at points without one; by default their neighbours'.">W metrach, do redukcji w punktach, które jej nie mają; domyślnie wysokość sąsiadów.</entry>
-<entry key="Geoid height">Odstęp geoidy</entry>
-<entry key="Metres above the ellipsoid, added to heights for reductions.">Metry nad elipsoidą, dodawane do wysokości przy redukcjach.</entry>
+<entry key="Geoid">Geoida</entry>
+<entry key="Its height above the ellipsoid in metres, or a grid: GeoTIFF, GTX, ISG or a list of nodes.">Jej wysokość nad elipsoidą w metrach albo siatka: GeoTIFF, GTX, ISG lub wykaz węzłów.</entry>
+<entry key="Deflections from the geoid">Odchylenia pionu z geoidy</entry>
+<entry key="Takes the deflection of the vertical from the grid's slope, at points without xi and eta.">Bierze odchylenie pionu z nachylenia siatki, w punktach bez xi i eta.</entry>
+<entry key="Estimate">Wyznacz</entry>
+<entry key="Makes unknowns of the scale and the prism constant of each instrument, or of refraction.">Czyni niewiadomymi skalę i stałą pryzmatu każdego instrumentu albo refrakcję.</entry>
+<entry key="Accuracy rules to sign off against: pl-detailed, pl-detailed-levelling, pl-survey, pl-survey-precise, alta, or a file of your own.">Wymagania dokładności, według których ocenia się osnowę: pl-detailed, pl-detailed-levelling, pl-survey, pl-survey-precise, alta albo własny plik.</entry>
 <entry key="Refraction">Refrakcja</entry>
 <entry key="The coefficient for zenith angles, off the plane.">Współczynnik dla kątów zenitalnych, poza płaszczyzną.</entry>
 <entry key="Draws ellipses at this probability, such as 0.95.">Rysuje elipsy dla tego prawdopodobieństwa, np. 0.95.</entry>
@@ -1781,6 +1887,8 @@
 <entry key="For each vector with no sd.">Dla każdego wektora bez sd.</entry>
 <entry key="Default sd, coordinate">Błąd śr. współrzędnej</entry>
 <entry key="For each coordinate with no sd.">Dla każdej współrzędnej bez sd.</entry>
+<entry key="Default sd, baseline">Domyślne sd, wektor GNSS</entry>
+<entry key="For each baseline with no sd.">Dla każdego wektora GNSS bez sd.</entry>
 <entry key="The layers to take, where a file has several.">Warstwy do wzięcia, gdy plik ma ich kilka.</entry>
 <entry key="Column names">Nazwy kolumn</entry>
 <entry key="Names your columns, as in id=NR,north=X,type=:distance.">Wskazuje twoje kolumny, np. id=NR,north=X,type=:distance.</entry>
@@ -1815,6 +1923,10 @@
 <entry key="x-north">x na północ</entry>
 <entry key="x-east">x na wschód</entry>
 <entry key="A .gpkg, .shp, .geojson, .dxf, .csv or .gkf file; .txt or .gsi for a list of points; or a folder for shapefiles.">Plik .gpkg, .shp, .geojson, .dxf, .csv lub .gkf; .txt lub .gsi dla wykazu punktów; albo folder na pliki shapefile.</entry>
+<entry key="Change heights to">Przelicz wysokości na</entry>
+<entry key="Changes the column height and the geometry's Z by the geoid, and keeps the old height beside them.">Przelicza według geoidy kolumnę height i Z geometrii, a dawną wysokość zachowuje obok.</entry>
+<entry key="normal">normalne</entry>
+<entry key="ellipsoidal">elipsoidalne</entry>
 <entry key="A .png or a .pdf file.">Plik .png lub .pdf.</entry>
 <entry key="In pixels.">W pikselach.</entry>
 <entry key="Unadjusted">Bez wyrównania</entry>
@@ -1893,6 +2005,8 @@
 <entry key="EAST,NORTH or LON,LAT.">WSCHODNIA,PÓŁNOCNA albo DŁUGOŚĆ,SZEROKOŚĆ.</entry>
 <entry key="For an angle, its right arm.">Dla kąta jego prawe ramię.</entry>
 <entry key="The left arm, for the reduction of an angle.">Lewe ramię, do redukcji kąta.</entry>
+<entry key="Metres, to be given as a normal height.">W metrach; zostanie podana jako wysokość normalna.</entry>
+<entry key="Metres, to be given as an ellipsoidal height.">W metrach; zostanie podana jako wysokość elipsoidalna.</entry>
 <entry key="Azimuth, distance and angle">Azymut, odległość i kąt</entry>
 <entry key="Points and intersections">Punkty i wcięcia</entry>
 <entry key="Computes the azimuth, the distance and an angle from coordinates.">Oblicza azymut, odległość i kąt ze współrzędnych.</entry>
@@ -2121,6 +2235,8 @@
 <entry key="Sheets">Arkusze</entry>
 <entry key="Derived areas">Pola obliczone</entry>
 <entry key="Derived lines">Linie obliczone</entry>
+<entry key="Standard lines">Standard: linie</entry>
+<entry key="Standard points">Standard: punkty</entry>
 <entry key="Over tolerance">Poza tolerancją</entry>
 <entry key="points">punkty</entry>
 <entry key="observations">obserwacje</entry>
@@ -2133,6 +2249,7 @@
 <entry key="dh">przewyższenie</entry>
 <entry key="vector">wektor</entry>
 <entry key="coordinate">współrzędna</entry>
+<entry key="baseline">wektor GNSS</entry>
 <entry key="north">północ</entry>
 <entry key="east">wschód</entry>
 <entry key="fixed">stały</entry>

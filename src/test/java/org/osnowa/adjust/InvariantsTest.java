@@ -40,7 +40,8 @@ class InvariantsTest {
                 network.points(),
                 network.observations(),
                 List.of(new Correlation(40, 41, 0.5), new Correlation(41, 90, -0.4)),
-                network.units()));
+                network.units(),
+                network.estimated()));
     }
 
     private static Adjustment adjust(Network network, Method method) {

@@ -11,13 +11,14 @@ import java.util.Locale;
 import java.util.Random;
 import org.osnowa.core.Home;
 import org.osnowa.desktop.WindowBenchmark;
+import org.osnowa.testing.EarthSurvey;
 import org.osnowa.testing.Programs;
 import org.osnowa.testing.SyntheticScan;
 
 /** What {@code ./benchmark} runs: whole processes of the launcher, on synthetic networks. */
 public final class Benchmark {
     private static final List<String> USUAL_PARTS =
-            List.of("small", "shapes", "growth", "large", "field", "rasters", "kernels", "window");
+            List.of("small", "shapes", "growth", "large", "gnss", "field", "rasters", "kernels", "window");
     private static final int LARGE_SIDE = 316;
     private static final Path WORK = Home.folder("target").resolve("benchmark/work");
     private static final String LAUNCHER = Home.folder("osnowa").toString();
@@ -37,6 +38,7 @@ public final class Benchmark {
                     }
                 }
                 case "large" -> large();
+                case "gnss" -> gnss();
                 case "field" -> field();
                 case "rasters" -> rasters();
                 case "million" -> adjust("1000000 points", grid(1000));
@@ -93,6 +95,21 @@ public final class Benchmark {
         Path result = WORK.resolve("large.gpkg");
         Files.deleteIfExists(result);
         adjust("With a GeoPackage too", usual, "--crs", "EPSG:2178", "-o", result.toString());
+    }
+
+    private static void gnss() throws IOException, InterruptedException {
+        Path network = EarthSurvey.national(55).write(WORK.resolve("national"));
+        String geoid = Files.writeString(WORK.resolve("geoid.txt"), EarthSurvey.geoid())
+                .toString();
+        adjust(
+                "3025 points, 10000 baselines",
+                network,
+                "--crs",
+                "EPSG:2180",
+                "--surface",
+                "ellipsoid",
+                "--geoid",
+                geoid);
     }
 
     /** The whole file is read even where only its stations are written. */

@@ -22,6 +22,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.osnowa.core.Decimals;
+import org.osnowa.core.Job;
+import org.osnowa.project.Project;
 import org.osnowa.project.Sample;
 import org.osnowa.testing.Run;
 import org.osnowa.tool.Tool;
@@ -150,7 +152,12 @@ class CalculationsTest {
     @ParameterizedTest
     @EnumSource(Sample.class)
     void everySampleHasRedundancy(Sample sample) {
-        assertThat(Run.json("adjust", sample.folder()).get("dof").asInt()).isPositive();
+        assertThat(Project.open(sample.opening(), Job.unwatched())
+                        .adjust(Job.unwatched())
+                        .adjustment()
+                        .fit()
+                        .dof())
+                .isPositive();
     }
 
     @Test

@@ -36,6 +36,25 @@ class EditingTest extends WindowFixture {
     }
 
     @Test
+    void aBaselineIsDisabledAsAWholeAndTheStandardIsJudgedAgain() {
+        push(frame, "GNSS, total station and level (synthetic)");
+        awaitStatus("Opened");
+        assertThat(verdict()).startsWith("Meets the standard");
+        assertThat(layersDrawn()).contains(ResultLayers.STANDARD_POINTS);
+        java.awt.Point from = onScreen("C");
+        java.awt.Point to = onScreen("5");
+
+        click(new java.awt.Point((from.x + to.x) / 2, (from.y + to.y) / 2));
+        menu("Edit", "Disable observations");
+
+        assertThat(verdict()).startsWith("Meets the standard");
+        assertThat(revision().network().observations())
+                .filteredOn(any -> !any.enabled())
+                .extracting(any -> any.quantity().describe())
+                .containsExactly("baseline C → 5", "baseline C → 5", "baseline C → 5");
+    }
+
+    @Test
     void aDesignIsDrawnOnAnEmptyMapAndItsEllipseFollowsADrag() {
         frame.button("New").click();
         frame.toggleButton("Design").click();
@@ -62,13 +81,13 @@ class EditingTest extends WindowFixture {
         drag(NORTH, new java.awt.Point(350, 280), MouseButton.LEFT_BUTTON);
         await("the ellipse to grow under the mouse", () -> drawnMajorAxis() > 0.012);
         assertThat(layersDrawn()).contains(ResultLayers.OVER_TOLERANCE);
-        robot.releaseMouseButtons();
+        release();
         awaitStatus("move point 3");
         assertThat(frame.textBox("problem 0").text()).startsWith("Point 3");
 
         Position before = revision().point("1").orElseThrow().position();
         drag(WEST, new java.awt.Point(150, 250), MouseButton.LEFT_BUTTON);
-        robot.releaseMouseButtons();
+        release();
         push(dialog("Move control"), "Cancel");
         settle();
         assertThat(revision().point("1").orElseThrow().position()).isEqualTo(before);
@@ -95,7 +114,7 @@ class EditingTest extends WindowFixture {
                 new java.awt.Point(
                         session().map().getWidth() - 3, session().map().getHeight() - 3),
                 MouseButton.LEFT_BUTTON);
-        robot.releaseMouseButtons();
+        release();
         awaitStatus("Selected 14 points and " + (24 - sides) + " observations");
         frame.table("points").cell(TableCell.row(0).column(0)).click();
         assertThat(session().selection().points()).containsExactly("1");

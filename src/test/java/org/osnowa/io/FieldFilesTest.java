@@ -197,6 +197,25 @@ class FieldFilesTest {
     }
 
     @Test
+    void starNetsSideShotsNeverCheckTheNetwork() {
+        Path file = Run.write(folder, "shots.dat", """
+                .ORDER NE ATFROMTO
+                C A 0 0 ! !
+                C B 100 0 ! !
+                M A-B-1 90-0-0 50
+                SS A-B-1 90-0-0 50.3
+                SS 1-A-P 90-0-0 10
+                SS 1-A-P 90-0-0 10.3
+                """);
+
+        JsonNode result = Run.json("adjust", file);
+
+        assertThat(Run.point(result, "P").get("north").asDouble()).isCloseTo(10, within(1e-6));
+        assertThat(Run.point(result, "P").get("east").asDouble()).isCloseTo(50, within(1e-6));
+        assertThat(result.get("warnings").toString()).contains("2 side shots are disabled");
+    }
+
+    @Test
     void aFileSavedAsUtf16IsRecognised() throws IOException {
         Path file =
                 Files.writeString(folder.resolve("a copy.sdr"), Files.readString(FILES.resolve("station.sdr")), UTF_16);

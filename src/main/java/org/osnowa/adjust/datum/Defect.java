@@ -212,7 +212,7 @@ public final class Defect {
             }
         }
         for (int extra = 0; extra < model.extraCount(); extra++) {
-            if (body.get(model.number(model.extra(extra).station()))) {
+            if (model.stationOfExtra(extra) != Model.NONE && body.get(model.stationOfExtra(extra))) {
                 motion[unknowns.ofExtra(extra)] =
                         generator.turn * model.extra(extra).byRotation();
             }

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.osnowa.adjust.datum.Defect;
@@ -78,7 +79,8 @@ public final class Diagnosis {
                 .forEach(point ->
                         estimate.place(point, new Position(random.nextGaussian(), random.nextGaussian()).times(size)));
         Arrays.stream(unlevelled).forEach(point -> estimate.setHeight(point, size * random.nextGaussian()));
-        Equations equations = Equations.ofWhole(model, estimate, Surface.PLANE);
+        Equations equations =
+                Equations.ofWhole(new Model(model.network().estimating(Set.of())), estimate, Surface.PLANE);
         Weights weights = new Weights(model);
         int[] held = new InnerConstraints(equations).held();
         requireDetermined(equations, weights, new NormalEquations(equations, weights, held, 0, job).factor(), held);

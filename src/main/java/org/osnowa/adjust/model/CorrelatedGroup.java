@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -21,11 +22,16 @@ import org.osnowa.network.Observation;
 /** Enabled observations, by their numbers in the model, that are correlated with each other and with no others. */
 public record CorrelatedGroup(List<Integer> members, RealMatrix correlations) {
     static List<CorrelatedGroup> of(Network network) {
-        if (network.correlations().isEmpty()) {
+        if (network.correlations().isEmpty() && !network.hasGnss()) {
             return List.of();
         }
         List<Observation> all = network.observations();
-        List<Correlation> pairs = network.correlations().stream()
+        // A baseline is a group even without covariances, since it is tested as a whole.
+        Stream<Correlation> ties = IntStream.range(0, all.size())
+                .filter(network::startsBaseline)
+                .boxed()
+                .flatMap(x -> Stream.of(new Correlation(x, x + 1, 0), new Correlation(x, x + 2, 0)));
+        List<Correlation> pairs = Stream.concat(ties, network.correlations().stream())
                 .filter(pair -> all.get(pair.first()).enabled()
                         && all.get(pair.second()).enabled())
                 .toList();

@@ -1,5 +1,6 @@
 package org.osnowa.adjust.model;
 
+import static java.util.Objects.requireNonNull;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.points;
 
@@ -8,8 +9,11 @@ import org.osnowa.core.DataException;
 import org.osnowa.geodesy.Position;
 import org.osnowa.linalg.SparseVector;
 import org.osnowa.network.Axis;
+import org.osnowa.network.EarthAxis;
+import org.osnowa.network.Effect;
 import org.osnowa.network.ExtraUnknown;
 import org.osnowa.network.Figure;
+import org.osnowa.network.Quantity;
 
 /**
  * One observation's linearised equation, by the chain rule. It is reused for the next, so each thread needs its own.
@@ -44,7 +48,25 @@ public final class Equation implements Figure {
         toBacksight = null;
         row.clear();
         value = model.observation(next).quantity().evaluate(this);
+        if (!model.systematics().isEmpty()) {
+            measureWithInstrument();
+        }
         return this;
+    }
+
+    /** Turns the true distance into the one that the instrument shows. */
+    private void measureWithInstrument() {
+        int scale = model.number(observation, Effect.SCALE);
+        int constant = model.number(observation, Effect.CONSTANT);
+        if (constant != Model.NONE) {
+            value -= estimate.extra(constant);
+            row.add(equations.unknowns().ofExtra(constant), -1);
+        }
+        if (scale != Model.NONE) {
+            value /= 1 + estimate.extra(scale);
+            row.add(equations.unknowns().ofExtra(scale), -value);
+            row.multiply(1 / (1 + estimate.extra(scale)));
+        }
     }
 
     /** What the observation would be at the estimate. */
@@ -57,6 +79,14 @@ public final class Equation implements Figure {
         return model.observation(observation).isPlanned()
                 ? 0
                 : model.observation(observation).residualOf(value);
+    }
+
+    /** What takes a geocentric observation from its antennas down to the marks. */
+    public double toMarks() {
+        Quantity quantity = model.observation(observation).quantity();
+        EarthAxis axis = requireNonNull(quantity.earthAxis());
+        double atStation = coordinate(End.STATION, 0, axis);
+        return (quantity.target() == null ? atStation : coordinate(End.TARGET, 0, axis) - atStation) - value;
     }
 
     /** The derivatives by the unknowns. */
@@ -74,7 +104,34 @@ public final class Equation implements Figure {
         if (line(end).length() < Line.COINCIDENT) {
             throw coincident(end);
         }
-        return line(end).azimuth();
+        boolean sighted = model.hasGnss()
+                && model.observation(observation).quantity().type().isAngular();
+        Site site = sighted ? equations.site(point(End.STATION)) : null;
+        return line(end).azimuth()
+                + (site == null
+                        ? 0
+                        : site.toNormalSection(line(end), Double.isNaN(elevation(end)) ? 0 : elevation(end)));
+    }
+
+    /** The deflection's share is a reduction, renewed at each iteration: its derivatives are 10⁻⁴ of the sight's. */
+    @Override
+    public double pointing(End end) {
+        Site site = equations.site(point(End.STATION));
+        if (site == null || site.deflection().equals(Position.ORIGIN)) {
+            return azimuth(end);
+        }
+        double slope = (elevation(end) - elevation(End.STATION)) / length(end) - length(end) * curvature(end) / 2;
+        return azimuth(end)
+                - (Double.isNaN(slope) ? 0 : slope)
+                        * site.deflection().dot(Position.polar(azimuth(end), 1).right());
+    }
+
+    @Override
+    public double deflection() {
+        Site site = equations.site(point(End.STATION));
+        return site == null
+                ? 0
+                : site.deflection().dot(Position.polar(line(End.TARGET).azimuth(), 1));
     }
 
     @Override
@@ -84,7 +141,7 @@ public final class Equation implements Figure {
 
     @Override
     public double elevation(End end) {
-        return estimate.heightForReductions(point(end)) + equations.surface().zeroHeight();
+        return estimate.heightForReductions(point(end)) + equations.zeroHeight(point(end));
     }
 
     @Override
@@ -95,13 +152,51 @@ public final class Equation implements Figure {
     }
 
     @Override
+    public double coordinate(End end, double above, EarthAxis axis) {
+        Site site = equations.site(point(end));
+        return site == null ? coordinate(end, standIn(axis)) : site.coordinate(axis, elevation(end) + above);
+    }
+
+    /** The datum is analysed on the plane, where all that counts is which coordinates an observation holds. */
+    private static Axis standIn(EarthAxis axis) {
+        return switch (axis) {
+            case X, LAT -> Axis.NORTH;
+            case Y, LON -> Axis.EAST;
+            case Z -> Axis.HEIGHT;
+        };
+    }
+
+    @Override
+    public void dependsOnCoordinate(End end, double above, EarthAxis axis, double derivative) {
+        Site site = equations.site(point(end));
+        if (site == null) {
+            dependsOnCoordinate(end, standIn(axis), axis.isAngular() ? derivative / Surface.RADIUS : derivative);
+            return;
+        }
+        add(end, site.gradient(axis, elevation(end) + above), derivative, Position.ORIGIN, 0);
+        if (!axis.isAngular()) {
+            dependsOnCoordinate(
+                    end, Axis.HEIGHT, derivative * axis.of(site.horizon().up()));
+        }
+    }
+
+    @Override
+    public void dependsOnRefraction(double derivative) {
+        int extra = model.number(observation, Effect.REFRACTION);
+        if (extra != Model.NONE) {
+            row.add(equations.unknowns().ofExtra(extra), derivative);
+        }
+    }
+
+    @Override
     public double valueOf(ExtraUnknown unknown) {
         return estimate.extra(model.number(observation, unknown));
     }
 
     @Override
     public double refraction() {
-        return equations.surface().refraction();
+        int extra = model.number(observation, Effect.REFRACTION);
+        return equations.surface().refraction() + (extra == Model.NONE ? 0 : estimate.extra(extra));
     }
 
     @Override

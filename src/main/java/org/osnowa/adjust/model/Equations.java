@@ -123,6 +123,24 @@ public final class Equations {
         return line(from, to).length();
     }
 
+    /** Null where the surface is no ellipsoid. */
+    @Nullable
+    Site site(int point) {
+        return geodesics == null ? null : geodesics.site(point);
+    }
+
+    /** How far the zero of the heights lies above the surface that lengths are reduced to. */
+    double zeroHeight(int point) {
+        return geodesics != null
+                ? geodesics.site(point).undulation()
+                : surface instanceof Surface.Local local ? -local.meanHeight() : 0;
+    }
+
+    /** The present value of an extra unknown. */
+    public double extra(int extra) {
+        return estimate.extra(extra);
+    }
+
     Line line(int from, int to) {
         return geodesics == null
                 ? Line.straight(

@@ -1,11 +1,15 @@
 package org.osnowa.adjust.model;
 
+import static org.osnowa.core.Message.message;
+import static org.osnowa.core.Message.points;
+
+import java.util.List;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.GeodesicMask;
-import org.osnowa.geodesy.Ellipsoid;
+import org.osnowa.core.DataException;
 import org.osnowa.geodesy.Position;
-import org.osnowa.geodesy.Projection;
+import org.osnowa.network.Axis;
 
 /**
  * The geodesics between points whose unknowns are grid coordinates.
@@ -21,18 +25,6 @@ final class GeodesicLines {
     private static final int WANTED =
             GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH | GeodesicMask.REDUCEDLENGTH | GeodesicMask.GEODESICSCALE;
 
-    /** A point on the ellipsoid, with the ground steps that a metre of grid north and of grid east make there. */
-    private record Site(
-            Position geographic,
-            Position gridNorth,
-            Position gridEast,
-            double meridianCurvature,
-            double normalCurvature) {
-        Position onGrid(Position groundGradient) {
-            return new Position(groundGradient.dot(gridNorth), groundGradient.dot(gridEast));
-        }
-    }
-
     private final Surface.Curved surface;
     private final Estimate estimate;
     private final Geodesic geodesics;
@@ -46,31 +38,38 @@ final class GeodesicLines {
         model.allPoints()
                 .parallel()
                 .filter(estimate::isPlaced)
-                .forEach(point -> sites[point] = site(estimate.gridPosition(point)));
+                .forEach(point -> sites[point] = Site.of(model.point(point), estimate.gridPosition(point), surface));
+        List<String> outside = model.ids(model.allPoints()
+                .filter(point -> estimate.isPlaced(point)
+                        && model.uses(point, Axis.NORTH) > 0
+                        && Double.isNaN(sites[point].undulation()
+                                + sites[point].deflection().length())));
+        if (!outside.isEmpty()) {
+            throw new DataException(message(
+                    "The geoid has no value at {0|point|points} {0}: that is outside its grid, or"
+                            + " on a void. Check the coordinates, or give another {--geoid}.",
+                    points(outside)));
+        }
     }
 
-    private Site site(Position grid) {
-        Projection projection = surface.projection();
-        Position geographic = projection.toGeographic(grid);
-        Ellipsoid ellipsoid = projection.ellipsoid();
-        return new Site(
-                geographic,
-                projection.groundStep(grid, new Position(1, 0)),
-                projection.groundStep(grid, new Position(0, 1)),
-                1 / ellipsoid.meridianRadius(geographic.north()),
-                1 / ellipsoid.normalRadius(geographic.north()));
+    Site site(int point) {
+        return sites[point];
     }
 
     Line between(int from, int to) {
         Site near = sites[from];
         Site far = sites[to];
         GeodesicData geodesic = geodesics.Inverse(
-                near.geographic.north(), near.geographic.east(), far.geographic.north(), far.geographic.east(), WANTED);
+                near.geographic().north(),
+                near.geographic().east(),
+                far.geographic().north(),
+                far.geographic().east(),
+                WANTED);
         double azimuth = Math.toRadians(geodesic.azi1);
         Position leaving = Position.polar(azimuth, 1);
         // Euler's formula for the curvature in an azimuth.
-        double curvature = leaving.north() * leaving.north() * near.meridianCurvature
-                + leaving.east() * leaving.east() * near.normalCurvature;
+        double curvature = leaving.north() * leaving.north() * near.meridianCurvature()
+                + leaving.east() * leaving.east() * near.normalCurvature();
         if (surface.onGrid() || geodesic.s12 < Line.COINCIDENT) {
             Line chord = Line.straight(estimate.position(to).minus(estimate.position(from)), 0);
             Position along = chord.lengthByTo().times(geodesic.s12 / Math.max(Line.COINCIDENT, chord.length()));
@@ -85,7 +84,7 @@ final class GeodesicLines {
         }
         Position arriving = Position.polar(Math.toRadians(geodesic.azi2), 1);
         Position meridianTurn =
-                new Position(0, Math.tan(Math.toRadians(near.geographic.north())) * near.normalCurvature);
+                new Position(0, Math.tan(Math.toRadians(near.geographic().north())) * near.normalCurvature());
         return new Line(
                 geodesic.s12,
                 azimuth,

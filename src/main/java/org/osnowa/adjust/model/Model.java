@@ -1,15 +1,19 @@
 package org.osnowa.adjust.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.DisjointSets;
 import org.osnowa.network.Axis;
+import org.osnowa.network.Effect;
 import org.osnowa.network.ExtraUnknown;
 import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
@@ -33,6 +37,9 @@ public final class Model {
     private final int[] planeUses;
     private final int[] heightUses;
     private final List<CorrelatedGroup> groups;
+    private final List<Integer> systematics;
+    private final BitSet baselines = new BitSet();
+    private final boolean gnss;
 
     public Model(Network network) {
         this.network = network;
@@ -54,7 +61,7 @@ public final class Model {
             target[i] = number(quantity.target());
             backsight[i] = number(quantity.backsight());
             extrasOf[i] = shared.computeIfAbsent(
-                    quantity.extraUnknowns(),
+                    unknownsOf(observations.get(i), network.estimated()),
                     named -> named.stream()
                             .mapToInt(unknown -> extraNumbers.computeIfAbsent(unknown, this::added))
                             .toArray());
@@ -64,6 +71,27 @@ public final class Model {
             }
         }
         groups = CorrelatedGroup.of(network);
+        systematics = IntStream.range(0, extras.size())
+                .filter(extra -> extras.get(extra).station() == null)
+                .boxed()
+                .toList();
+        gnss = network.hasGnss();
+        for (int place = 0, number = 0; gnss && place < network.observations().size(); place++) {
+            if (network.observations().get(place).enabled()) {
+                baselines.set(number++, network.startsBaseline(place));
+            }
+        }
+    }
+
+    private static List<ExtraUnknown> unknownsOf(Observation observation, Set<Effect> estimated) {
+        return estimated.isEmpty()
+                ? observation.quantity().extraUnknowns()
+                : Stream.concat(
+                                observation.quantity().extraUnknowns().stream(),
+                                Arrays.stream(Effect.values())
+                                        .filter(effect -> estimated.contains(effect) && effect.actsOn(observation))
+                                        .map(effect -> effect.of(observation)))
+                        .toList();
     }
 
     private int added(ExtraUnknown unknown) {
@@ -198,7 +226,38 @@ public final class Model {
         throw new IllegalArgumentException(unknown.toString());
     }
 
-    int stationOfExtra(int extra) {
+    /** The number of the unknown for this effect on an observation, or {@link #NONE}. */
+    int number(int observation, Effect effect) {
+        for (int extra : extrasOf[observation]) {
+            if (extras.get(extra) instanceof ExtraUnknown.Systematic unknown && unknown.effect() == effect) {
+                return extra;
+            }
+        }
+        return NONE;
+    }
+
+    /** The numbers of the extra unknowns that belong to no station. */
+    public List<Integer> systematics() {
+        return systematics;
+    }
+
+    public boolean hasGnss() {
+        return gnss;
+    }
+
+    /** The first of each whole baseline's three observations. */
+    public IntStream baselines() {
+        return baselines.stream();
+    }
+
+    /** The observations that are tested and rejected together with this one, and itself. */
+    public List<Integer> whole(int observation) {
+        int first = baselines.previousSetBit(observation);
+        return first >= 0 && observation < first + 3 ? List.of(first, first + 1, first + 2) : List.of(observation);
+    }
+
+    /** {@link #NONE} for one of the whole network. */
+    public int stationOfExtra(int extra) {
         return number(extras.get(extra).station());
     }
 

@@ -33,6 +33,12 @@ public final class NormalEquations implements Step {
      * @param damping the share by which the diagonal grows (Marquardt's), which keeps loose points where they are
      */
     public NormalEquations(Equations equations, Weights weights, int[] held, double damping, Job job) {
+        this(equations, weights, held, damping, Map.of(), job);
+    }
+
+    /** With these weights added to the diagonal at some unknowns. */
+    public NormalEquations(
+            Equations equations, Weights weights, int[] held, double damping, Map<Integer, Double> springs, Job job) {
         this.held = held;
         Unknowns unknowns = equations.unknowns();
         SymmetricMatrix matrix = new SymmetricMatrix(unknowns.pattern());
@@ -59,6 +65,7 @@ public final class NormalEquations implements Step {
         for (int i = 0; damping > 0 && i < unknowns.size(); i++) {
             matrix.add(i, i, damping * matrix.get(i, i));
         }
+        springs.forEach((unknown, weight) -> matrix.add(unknown, unknown, weight));
         factor = new Cholesky(matrix, multipliers, job);
     }
 

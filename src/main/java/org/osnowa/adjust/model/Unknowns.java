@@ -13,7 +13,8 @@ import org.osnowa.network.Axis;
 /**
  * Numbers the unknowns of some observations for the sparse solver. A point's coordinates and its extra unknowns
  * form one block, so the matrix has the graph of the observations themselves. Each exact constraint adds a
- * Lagrange multiplier, which is eliminated right after the last of its points.
+ * Lagrange multiplier, which is eliminated right after the last of its points. The systematic effects, which bear on
+ * all points, are one more block that is eliminated last.
  */
 public final class Unknowns {
     /** Whether a coordinate of a point is unknown; north stands for east too. */
@@ -40,7 +41,8 @@ public final class Unknowns {
         constraints = Arrays.stream(observations)
                 .filter(i -> model.observation(i).isExact())
                 .toArray();
-        int[] size = new int[model.pointCount()];
+        // The place after the last point's is that of the systematic effects.
+        int[] size = new int[model.pointCount() + 1];
         north = model.allPoints()
                 .map(point -> moving.test(point, Axis.NORTH) ? take(size, point, 2) : Model.NONE)
                 .toArray();
@@ -52,7 +54,7 @@ public final class Unknowns {
         for (int i : observations) {
             for (int extra : model.extras(i)) {
                 if (extras[extra] == Model.NONE) {
-                    extras[extra] = take(size, model.stationOfExtra(extra), 1);
+                    extras[extra] = take(size, ownerOf(extra), 1);
                 }
             }
         }
@@ -66,21 +68,31 @@ public final class Unknowns {
         List<Position> places = Arrays.stream(points)
                 .mapToObj(point -> estimate.isPlaced(point) ? estimate.position(point) : Position.ORIGIN)
                 .toList();
-        Graph graph = graph(0);
+        int shared = size[model.pointCount()];
+        node[model.pointCount()] = pointNodes + constraints.length;
+        Graph graph = graph(0, false);
         int[] order = NestedDissection.order(
                 graph,
                 places.stream().mapToDouble(Position::north).toArray(),
                 places.stream().mapToDouble(Position::east).toArray());
         int[] blocks = IntStream.concat(
                         Arrays.stream(points).map(point -> size[point]),
-                        Arrays.stream(constraints).map(i -> 1))
+                        IntStream.concat(
+                                Arrays.stream(constraints).map(i -> 1),
+                                IntStream.of(shared).filter(any -> any > 0)))
                 .toArray();
-        pattern = constraints.length == 0
+        pattern = constraints.length + shared == 0
                 ? new FactorPattern(graph, blocks, order)
-                : new FactorPattern(graph(constraints.length), blocks, withMultipliers(order));
+                : new FactorPattern(
+                        graph(constraints.length, shared > 0), blocks, withMultipliers(order, blocks.length));
         Arrays.setAll(north, point -> numbered(north[point], node[point]));
         Arrays.setAll(height, point -> numbered(height[point], node[point]));
-        Arrays.setAll(extras, extra -> numbered(extras[extra], node[model.stationOfExtra(extra)]));
+        Arrays.setAll(extras, extra -> numbered(extras[extra], node[ownerOf(extra)]));
+    }
+
+    private int ownerOf(int extra) {
+        int station = model.stationOfExtra(extra);
+        return station == Model.NONE ? model.pointCount() : station;
     }
 
     private static int take(int[] size, int point, int unknowns) {
@@ -92,8 +104,11 @@ public final class Unknowns {
         return offsetInBlock == Model.NONE ? Model.NONE : pattern.firstUnknown(ofNode) + offsetInBlock;
     }
 
-    private Graph graph(int multipliers) {
-        Graph.Builder graph = new Graph.Builder(pointNodes + multipliers);
+    private Graph graph(int multipliers, boolean withEffects) {
+        Graph.Builder graph = new Graph.Builder(pointNodes + multipliers + (withEffects ? 1 : 0));
+        for (int point = 0; withEffects && point < pointNodes; point++) {
+            graph.connect(pointNodes + multipliers, point);
+        }
         for (int i : observations) {
             connectAll(model.points(i), graph);
         }
@@ -129,8 +144,9 @@ public final class Unknowns {
                 .filter(found -> found != Model.NONE);
     }
 
-    private int[] withMultipliers(int[] order) {
-        int[] step = new int[pointNodes + constraints.length];
+    private int[] withMultipliers(int[] order, int nodes) {
+        int[] step = new int[nodes];
+        Arrays.fill(step, nodes);
         for (int i = 0; i < order.length; i++) {
             step[order[i]] = i;
         }

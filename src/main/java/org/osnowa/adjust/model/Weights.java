@@ -1,14 +1,15 @@
 package org.osnowa.adjust.model;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.linalg.Kernels;
 import org.osnowa.network.ObservationType;
 
@@ -21,18 +22,16 @@ public final class Weights {
     private static final double USUAL_ANGLE_SD = 1e-5;
 
     /** The observations of a correlated group that take part. */
-    public record Block(List<Integer> members, RealMatrix covariance) {
-        public RealMatrix weight() {
-            // The threshold is absolute, and variances in radians are tiny.
-            return new CholeskyDecomposition(covariance, 1e-9, 0).getSolver().getInverse();
-        }
-    }
+    public record Block(List<Integer> members, RealMatrix covariance, RealMatrix weight) {}
 
     private final Model model;
     private final double[] share;
     private final BitSet correlated = new BitSet();
     private final Map<ObservationType, Double> scales = new EnumMap<>(ObservationType.class);
     private final double[] sd;
+
+    /** Until a weight changes. */
+    private @Nullable List<Block> blocks;
 
     public Weights(Model model) {
         this.model = model;
@@ -44,7 +43,12 @@ public final class Weights {
             double length = medianSd(false, USUAL_LENGTH_SD);
             double angle = medianSd(true, USUAL_ANGLE_SD);
             Arrays.setAll(
-                    sd, i -> sd[i] > 0 ? sd[i] : model.observation(i).unit().isAngular() ? angle : length);
+                    sd,
+                    i -> sd[i] > 0
+                            ? sd[i]
+                            : model.observation(i).quantity().type().isAngular()
+                                    ? angle
+                                    : model.observation(i).unit().isAngular() ? length / Surface.RADIUS : length);
         }
     }
 
@@ -77,6 +81,7 @@ public final class Weights {
 
     public void setShare(int observation, double value) {
         share[observation] = value;
+        blocks = null;
     }
 
     /** By how much the stated deviations of a type have been multiplied. */
@@ -86,6 +91,7 @@ public final class Weights {
 
     public void rescale(ObservationType type, double factor) {
         scales.put(type, scale(type) * factor);
+        blocks = null;
         model.allObservations()
                 .filter(i -> model.observation(i).quantity().type() == type)
                 .forEach(i -> sd[i] *= factor);
@@ -93,26 +99,47 @@ public final class Weights {
 
     /** A lower share raises a variance alone, which in the limit leaves the observation out. */
     public List<Block> blocks() {
-        List<Block> blocks = new ArrayList<>();
-        for (CorrelatedGroup group : model.groups()) {
-            int[] kept = IntStream.range(0, group.members().size())
-                    .filter(k -> takesPart(group.members().get(k)))
-                    .toArray();
-            List<Integer> members =
-                    Arrays.stream(kept).mapToObj(group.members()::get).toList();
-            if (members.isEmpty()) {
-                continue;
-            }
-            RealMatrix covariance = group.correlations().getSubMatrix(kept, kept);
-            for (int a = 0; a < kept.length; a++) {
-                for (int b = 0; b < kept.length; b++) {
-                    covariance.multiplyEntry(
-                            a, b, sd[members.get(a)] * sd[members.get(b)] / (a == b ? share[members.get(a)] : 1));
-                }
-            }
-            blocks.add(new Block(members, covariance));
+        if (blocks == null) {
+            blocks = model.groups().stream()
+                    .<Block>mapMulti((group, found) -> {
+                        int[] kept = IntStream.range(0, group.members().size())
+                                .filter(k -> takesPart(group.members().get(k)))
+                                .toArray();
+                        if (kept.length > 0) {
+                            found.accept(block(group, kept, i -> share[i]));
+                        }
+                    })
+                    .toList();
         }
         return blocks;
+    }
+
+    /** Of these members of one group, with their full weights, whether they take part or not. */
+    public Block block(List<Integer> members) {
+        CorrelatedGroup group = model.groups().stream()
+                .filter(any -> any.members().containsAll(members))
+                .findFirst()
+                .orElseThrow();
+        return block(group, members.stream().mapToInt(group.members()::indexOf).toArray(), any -> 1);
+    }
+
+    private Block block(CorrelatedGroup group, int[] kept, IntToDoubleFunction shares) {
+        List<Integer> members =
+                Arrays.stream(kept).mapToObj(group.members()::get).toList();
+        RealMatrix covariance = group.correlations().getSubMatrix(kept, kept);
+        for (int a = 0; a < kept.length; a++) {
+            for (int b = 0; b < kept.length; b++) {
+                covariance.multiplyEntry(
+                        a,
+                        b,
+                        sd[members.get(a)] * sd[members.get(b)] / (a == b ? shares.applyAsDouble(members.get(a)) : 1));
+            }
+        }
+        // The threshold is absolute, and variances in radians are tiny.
+        return new Block(
+                members,
+                covariance,
+                new CholeskyDecomposition(covariance, 1e-9, 0).getSolver().getInverse());
     }
 
     /** P · v, without the exact constraints. */

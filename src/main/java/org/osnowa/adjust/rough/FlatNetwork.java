@@ -8,6 +8,8 @@ import org.osnowa.adjust.model.Estimate;
 import org.osnowa.adjust.model.Model;
 import org.osnowa.adjust.model.Surface;
 import org.osnowa.core.Place;
+import org.osnowa.geodesy.Geocentric;
+import org.osnowa.geodesy.Horizon;
 import org.osnowa.geodesy.Position;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.network.Axis;
@@ -18,7 +20,8 @@ import org.osnowa.network.Quantity;
 
 /**
  * A network's measured observations as plane ones, which is all that rough positions are built from. Slope distances
- * are laid flat; a vector becomes an azimuth and a distance; a chainage with its offset, an angle and a distance.
+ * are laid flat; a vector or a baseline becomes an azimuth and a distance; a chainage with its offset, an angle and a
+ * distance.
  */
 final class FlatNetwork {
     /** A slope distance of unknown inclination is trusted as a horizontal one to this share. */
@@ -38,12 +41,22 @@ final class FlatNetwork {
     private final List<Observation> flat = new ArrayList<>();
     private final double scale;
 
+    /** Where the projection is taken from, for points that are not placed. */
+    private final Position middle;
+
     private FlatNetwork(Model model, Estimate estimate, Surface surface) {
         this.model = model;
         this.estimate = estimate;
         this.surface = surface;
         partners = new Partners(model);
-        scale = surface instanceof Surface.Curved curved ? curved.projection().scale(estimate.centre()) : 1;
+        middle = !estimate.centre().equals(Position.ORIGIN)
+                ? estimate.centre()
+                : model.allPoints()
+                        .filter(estimate::isPlaced)
+                        .mapToObj(estimate::gridPosition)
+                        .findFirst()
+                        .orElse(Position.ORIGIN);
+        scale = surface instanceof Surface.Curved curved ? curved.projection().scale(middle) : 1;
     }
 
     /** The points keep their numbers. */
@@ -74,7 +87,20 @@ final class FlatNetwork {
                                 new Quantity.Azimuth(quantity.station(), requireNonNull(quantity.target())),
                                 new Position(observation.value(), east.value()),
                                 observation.sd()));
+            case BASELINE -> partners.geocentric(i).ifPresent(vector -> flattenBaseline(quantity, vector));
             case ZENITH, DH, COORDINATE -> {}
+        }
+    }
+
+    /** In the horizon of the network's middle, which is the worse the longer the baseline is. */
+    private void flattenBaseline(Quantity baseline, Geocentric vector) {
+        if (surface instanceof Surface.Curved curved) {
+            Position level =
+                    Horizon.at(curved.projection().toGeographic(middle)).level(vector);
+            addPolar(
+                    new Quantity.Azimuth(baseline.station(), requireNonNull(baseline.target())),
+                    Position.polar(level.azimuth() - curved.projection().convergence(middle), scale * level.length()),
+                    UNKNOWN_SLOPE + 1e-3 * level.length());
         }
     }
 
@@ -113,8 +139,7 @@ final class FlatNetwork {
 
     private double convergence(int point) {
         return surface instanceof Surface.Curved curved
-                ? curved.projection()
-                        .convergence(estimate.isPlaced(point) ? estimate.gridPosition(point) : estimate.centre())
+                ? curved.projection().convergence(estimate.isPlaced(point) ? estimate.gridPosition(point) : middle)
                 : 0;
     }
 

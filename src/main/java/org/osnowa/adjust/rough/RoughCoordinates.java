@@ -40,9 +40,21 @@ public final class RoughCoordinates {
 
     /** Completes the estimate. Of the points that stay unplaced, returns the ones with two positions. */
     public static List<Ambiguity> complete(Model model, Estimate estimate, Surface surface, Job job) {
-        RoughHeights.complete(model, estimate);
+        RoughGeocentric gnss = surface instanceof Surface.Curved curved && model.hasGnss()
+                ? new RoughGeocentric(model, estimate, curved)
+                : null;
+        Runnable carry = () -> {
+            do {
+                RoughHeights.complete(model, estimate);
+            } while (gnss != null && gnss.spread());
+        };
+        if (gnss != null) {
+            placeObserved(model, estimate);
+        }
+        carry.run();
         if (model.hasDatumPoints(Axis.HEIGHT)) {
             startHeights(model, estimate, job);
+            carry.run();
         }
         if (model.allPoints().noneMatch(point -> lacksPosition(model, estimate, point))) {
             return List.of();
@@ -52,7 +64,7 @@ public final class RoughCoordinates {
         RoughCoordinates rough = new RoughCoordinates(model, estimate, surface, job);
         model.allPoints().filter(point -> lacksPosition(model, estimate, point)).forEach(rough.growth::consider);
         rough.placeAll();
-        RoughHeights.complete(model, estimate);
+        carry.run();
         return rough.ambiguities();
     }
 
@@ -74,7 +86,6 @@ public final class RoughCoordinates {
                         points(model.point(part.get(0)).id())));
             }
         }
-        RoughHeights.complete(model, estimate);
     }
 
     private static void placeObserved(Model model, Estimate estimate) {

@@ -32,7 +32,8 @@ final class RoughHeights {
                 .filter(any -> model.observation(any).quantity().usesHeight())
                 .toArray()) {
             double rise = rise(model, estimate, partners, i);
-            if (model.target(i) == Model.NONE && lacksHeight(model, estimate, model.station(i))) {
+            if (model.observation(i).quantity() instanceof Quantity.Coordinate
+                    && lacksHeight(model, estimate, model.station(i))) {
                 estimate.setHeight(model.station(i), model.observation(i).value());
             } else if (model.target(i) != Model.NONE && Double.isFinite(rise)) {
                 links.get(model.station(i)).add(new Link(model.target(i), rise));

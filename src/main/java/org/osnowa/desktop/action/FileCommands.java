@@ -28,6 +28,7 @@ import org.osnowa.io.network.NetworkTables;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.map.stack.LayerStack;
 import org.osnowa.project.InputOptions;
+import org.osnowa.project.Sample;
 import org.osnowa.project.Settings;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
@@ -69,6 +70,10 @@ public final class FileCommands {
                             files.stream().map(Path::toString).toList()),
                     false);
         }
+    }
+
+    public void open(Sample sample) {
+        open(sample.opening(), false);
     }
 
     public void reload() {

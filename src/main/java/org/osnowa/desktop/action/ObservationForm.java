@@ -5,6 +5,7 @@ import static org.osnowa.core.Message.tr;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Words;
@@ -61,6 +62,13 @@ public final class ObservationForm {
                             "Δ " + tr(axis) + ", m",
                             "",
                             later("Target less station. Empty for a planned vector."))));
+        } else if (type == ObservationType.BASELINE) {
+            Stream.of("X", "Y", "Z")
+                    .forEach(axis -> fields.add(Parameter.text(
+                            "d" + axis.toLowerCase(Locale.ROOT),
+                            "Δ" + axis + ", m",
+                            "",
+                            later("Target less station. Empty for a planned vector."))));
         } else {
             fields.add(Parameter.text(
                     "value",
@@ -85,7 +93,7 @@ public final class ObservationForm {
                     "",
                     later("Directions at one station with the same set share an orientation.")));
         }
-        if (type == ObservationType.SLOPE || type == ObservationType.ZENITH) {
+        if (type == ObservationType.BASELINE || type == ObservationType.SLOPE || type == ObservationType.ZENITH) {
             fields.add(Parameter.text("ih", later("Instrument height, m"), "0", later("Above the station.")));
             fields.add(Parameter.text("th", later("Target height, m"), "0", later("Above the target.")));
         }

@@ -23,14 +23,15 @@ public record FormAids(Dialogs dialogs) implements ParameterForm.Aid {
                 files -> Optional.of(files.map(Path::toString).collect(joining(File.pathSeparator)))
                         .filter(text -> !text.isEmpty())
                         .ifPresent(text -> form.write(parameter, text));
-        return switch (parameter.kind()) {
+        Parameter.Kind kind = parameter.placeholder().endsWith("|FILE") ? Parameter.Kind.INPUT_FILE : parameter.kind();
+        return switch (kind) {
             case INPUT_FILES, INPUT_FILE ->
                 List.of(button(
                         parameter,
                         Glyph.OPEN,
                         tr("Browse"),
                         () -> chosen.accept(dialogs.inputFiles(parameter.label()).stream()
-                                .limit(parameter.kind() == Parameter.Kind.INPUT_FILE ? 1 : Long.MAX_VALUE))));
+                                .limit(kind == Parameter.Kind.INPUT_FILE ? 1 : Long.MAX_VALUE))));
             case OUTPUT_FILE ->
                 List.of(button(
                         parameter,

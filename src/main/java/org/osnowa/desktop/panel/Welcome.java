@@ -81,8 +81,7 @@ public final class Welcome {
         JLabel hint = new JLabel(tr("Choose a job, or drop your files on this window."));
         hint.setBorder(Widgets.margin(0, 0, 12, 0));
         Box samples = section(tr("Samples"));
-        Sample.FIRST.forEach(
-                sample -> link(samples, sample.title(), Glyph.APPLICATION, () -> files.open(List.of(sample.folder()))));
+        Sample.FIRST.forEach(sample -> link(samples, sample.title(), Glyph.APPLICATION, () -> files.open(sample)));
         List<List<Path>> recent = preferences.recent();
         Box own = section(recent.isEmpty() ? tr("Start") : tr("Recent"));
         recent.stream()

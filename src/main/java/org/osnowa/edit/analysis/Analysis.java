@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.osnowa.adjust.AdjustedPoint;
 import org.osnowa.adjust.SuspectControl;
 import org.osnowa.adjust.diagnosis.Undetermined;
+import org.osnowa.adjust.standard.Compliance;
 import org.osnowa.core.Background;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Decimals;
@@ -276,7 +277,9 @@ public final class Analysis {
                                                 limit, missing))
                         + " ")
                 .orElse("");
-        return tolerance
+        Compliance compliance = outcome.result.layers().compliance();
+        return (compliance == null ? "" : Verdict.headline(compliance) + " ")
+                + tolerance
                 + Verdict.headline(outcome.result.adjustment())
                 + (leftOut == 0 ? "" : tr("; {0} {0|point|points} left out", leftOut));
     }

@@ -16,6 +16,7 @@ import org.osnowa.adjust.Adjustment;
 import org.osnowa.adjust.GlobalTest;
 import org.osnowa.adjust.Residual;
 import org.osnowa.adjust.diagnosis.Undetermined;
+import org.osnowa.adjust.standard.Compliance;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Message;
 import org.osnowa.core.Place;
@@ -44,7 +45,19 @@ final class Problems {
         Adjustment adjustment = result.adjustment();
         List<Problem> problems = new ArrayList<>(undetermined(adjustment.leftOut()));
         adjustment.suspectControl().forEach(suspect -> problems.add(worded(Kind.CONTROL, suspect.message(), revision)));
+        adjustment.suspectEffects().forEach(effect -> problems.add(worded(Kind.CONTROL, effect, revision)));
         addFlagged(problems, adjustment.observations(), revision);
+        Compliance compliance = result.layers().compliance();
+        if (compliance != null) {
+            compliance
+                    .objections()
+                    .forEach(objection -> problems.add(
+                            worded(Kind.TOLERANCE, message("The standard is not met: {0}", objection), revision)));
+            compliance.failed().stream()
+                    .limit(MOST_OF_A_KIND)
+                    .forEach(check -> problems.add(
+                            new Problem(Kind.TOLERANCE, check.describe() + ".", Selection.ofPoints(check.points()))));
+        }
         result.layers()
                 .extra(ResultLayers.OVER_TOLERANCE)
                 .ifPresent(layer -> layer.rows().stream()
@@ -84,7 +97,7 @@ final class Problems {
     /** A gross error spoils so many neighbours that only the worst is listed. */
     private static void addFlagged(List<Problem> problems, List<AdjustedObservation> all, Revision revision) {
         List<Integer> flagged = IntStream.range(0, all.size())
-                .filter(i -> all.get(i).flag() != Flag.NONE)
+                .filter(i -> all.get(i).flag() != Flag.NONE && all.get(i).standsForItself())
                 .boxed()
                 .sorted(Comparator.comparing((Integer i) -> all.get(i).flag() != Flag.REJECTED)
                         .thenComparingDouble(i -> -all.get(i).severity()))
@@ -113,7 +126,9 @@ final class Problems {
                             + item.observation().place(),
                     row == Revision.NO_ROW
                             ? Selection.ofPoints(quantity.points())
-                            : Selection.ofRows(IntStream.of(row))));
+                            : Selection.ofRows(IntStream.range(
+                                            i, requireNonNull(item.residual()).joint() == null ? i + 1 : i + 3)
+                                    .map(revision::rowOf))));
         }
         if (listed.size() < flagged.size()) {
             problems.add(new Problem(
@@ -128,14 +143,17 @@ final class Problems {
     private static String size(AdjustedObservation item) {
         Residual residual = requireNonNull(item.residual());
         Unit unit = item.observation().unit();
-        double small = unit.smallFromBase(residual.error());
-        return !residual.isControlled()
+        double error = residual.joint() != null
+                ? residual.joint().error()
+                : residual.isControlled() ? residual.error() : Double.NaN;
+        double small = unit.smallFromBase(error);
+        return Double.isNaN(error)
                 ? ""
                 : tr(
                         ", out by about {0}",
                         Math.abs(small) < 1000
                                 ? Decimals.fixed(small, 0) + " " + unit.smallSymbol()
-                                : unit.format(residual.error()) + " " + Words.keyword(unit));
+                                : unit.format(error) + " " + Words.keyword(unit));
     }
 
     /** Why there is no result, after a line for each observation that the message blames. */

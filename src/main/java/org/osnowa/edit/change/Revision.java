@@ -53,7 +53,8 @@ public final class Revision {
         firsts = new int[rows.size() + 1];
         for (int row = 0; row < rows.size(); row++) {
             firsts[row + 1] = firsts[row]
-                    + (observation(row).quantity() instanceof Quantity.Vector
+                    + ((observation(row).quantity() instanceof Quantity.Vector
+                                            || observation(row).quantity() instanceof Quantity.Baseline)
                                     && rows.get(row).text(axis).isEmpty()
                             ? 3
                             : 1);

@@ -6,9 +6,14 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.core.DataException;
+import org.osnowa.core.Decimals;
 import org.osnowa.core.Place;
 import org.osnowa.core.Words;
+import org.osnowa.geodesy.Geocentric;
+import org.osnowa.geodesy.Unit;
 import org.osnowa.io.table.Column;
 import org.osnowa.io.table.ColumnType;
 import org.osnowa.io.table.Layer;
@@ -20,37 +25,69 @@ import org.osnowa.network.ObservationType;
 
 /** One recorded quantity, on its way to the table of observations. */
 final class FieldRow {
-    private static final List<NetworkColumn> COLUMNS = List.of(
-            NetworkColumn.TYPE,
-            NetworkColumn.STATION,
-            NetworkColumn.BACKSIGHT,
-            NetworkColumn.TARGET,
-            NetworkColumn.VALUE,
-            NetworkColumn.UNIT,
-            NetworkColumn.SD,
-            NetworkColumn.SET,
-            NetworkColumn.FACE,
-            NetworkColumn.IH,
-            NetworkColumn.TH,
-            NetworkColumn.LENGTH,
-            NetworkColumn.INSTRUMENT,
-            NetworkColumn.GRID_NORTH,
-            NetworkColumn.ENABLED);
+    private static final List<NetworkColumn> COLUMNS = Stream.of(
+                    List.of(
+                            NetworkColumn.TYPE,
+                            NetworkColumn.STATION,
+                            NetworkColumn.BACKSIGHT,
+                            NetworkColumn.TARGET,
+                            NetworkColumn.AXIS,
+                            NetworkColumn.VALUE,
+                            NetworkColumn.UNIT,
+                            NetworkColumn.SD),
+                    NetworkColumn.OF_BASELINE,
+                    List.of(
+                            NetworkColumn.H_FACTOR,
+                            NetworkColumn.V_FACTOR,
+                            NetworkColumn.SET,
+                            NetworkColumn.FACE,
+                            NetworkColumn.IH,
+                            NetworkColumn.TH,
+                            NetworkColumn.LENGTH,
+                            NetworkColumn.INSTRUMENT,
+                            NetworkColumn.GRID_NORTH,
+                            NetworkColumn.ENABLED))
+            .flatMap(List::stream)
+            .toList();
 
     private final Place place;
     private final Map<NetworkColumn, Object> cells = new EnumMap<>(NetworkColumn.class);
 
     FieldRow(FieldLine line, ObservationType type, String station, String target, Reading value) {
-        if (station.isEmpty() || target.isEmpty()) {
+        this(line, type, station, target);
+        with(NetworkColumn.VALUE, value.cell()).with(NetworkColumn.UNIT, Words.keyword(value.unit()));
+    }
+
+    private FieldRow(FieldLine line, ObservationType type, String station, String target) {
+        if (station.isEmpty() || (target.isEmpty() && type != ObservationType.COORDINATE)) {
             throw line.problem(message(
                     "{0} is empty", (station.isEmpty() ? NetworkColumn.STATION : NetworkColumn.TARGET).header()));
         }
         place = line.place();
         with(NetworkColumn.TYPE, Words.keyword(type))
                 .with(NetworkColumn.STATION, station)
-                .with(NetworkColumn.TARGET, target)
-                .with(NetworkColumn.VALUE, value.cell())
-                .with(NetworkColumn.UNIT, Words.keyword(value.unit()));
+                .with(NetworkColumn.TARGET, target);
+    }
+
+    /** In metres. */
+    static FieldRow baseline(FieldLine line, String station, String target, Geocentric vector) {
+        return new FieldRow(line, ObservationType.BASELINE, station, target)
+                .with(NetworkColumn.UNIT, Words.keyword(Unit.M))
+                .with(NetworkColumn.DX, vector.x())
+                .with(NetworkColumn.DY, vector.y())
+                .with(NetworkColumn.DZ, vector.z());
+    }
+
+    /** A baseline's variances and its covariances xy, xz and yz, in square metres. */
+    FieldRow withCovariance(List<Double> variances, List<Double> covariances) {
+        if (variances.stream().anyMatch(variance -> variance <= 0)) {
+            throw new DataException(place.says(message("a variance of this baseline is not positive")));
+        }
+        for (int k = 0; k < 3; k++) {
+            with(NetworkColumn.OF_BASELINE.get(3 + k), Decimals.rounded(1000 * Math.sqrt(variances.get(k)), 9));
+            with(NetworkColumn.OF_BASELINE.get(6 + k), Decimals.rounded(1e6 * covariances.get(k), 9));
+        }
+        return this;
     }
 
     FieldRow with(NetworkColumn column, @Nullable Object value) {
@@ -86,7 +123,7 @@ final class FieldRow {
                         .map(row -> {
                             List<@Nullable Object> values = new ArrayList<>(columns.size());
                             used.forEach(column -> values.add(
-                                    texts && column == NetworkColumn.VALUE
+                                    texts && column == NetworkColumn.VALUE && row.cells.containsKey(column)
                                             ? Row.asText(row.cells.get(column))
                                             : row.cells.get(column)));
                             values.add(fileName + ":" + row.place.number());

@@ -11,7 +11,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Decimals;
+import org.osnowa.geodesy.Geocentric;
 import org.osnowa.geodesy.Unit;
+import org.osnowa.io.table.NetworkColumn;
 import org.osnowa.io.xml.Tag;
 
 /**
@@ -49,6 +51,10 @@ public final class JobXmlFormat extends FieldFormat {
                     survey.instrumentHeight(requireNonNullElse(number(station, "TheodoliteHeight"), 0.0));
                 }
                 sight(point, circle.get(), station, byId, survey);
+            } else if (child(point, "ECEFDeltas").isPresent()
+                    && text(point, "Method").startsWith("Gps")
+                    && Set.of("Fix", "NetworkFix").contains(text(point, "SurveyMethod"))) {
+                baseline(point, byId, survey);
             } else if (Stream.of("Circle", "ECEFDeltas", "Polar")
                             .anyMatch(name -> child(point, name).isPresent())
                     && !text(point, "Method").equals("AzimuthOnly")) {
@@ -87,6 +93,43 @@ public final class JobXmlFormat extends FieldFormat {
                 line.reading(text(circle, "HorizontalCircle"), Unit.DEG),
                 line.reading(text(circle, "VerticalCircle"), Unit.DEG),
                 new Reading(distance, Unit.M)));
+    }
+
+    /** From the base's phase centre to the rover's. */
+    private static void baseline(Tag point, Map<String, Tag> byId, FieldJob survey) {
+        Tag base = referred(point, "ReferenceRecordID", byId);
+        List<Double> vector = numbers(child(point, "ECEFDeltas").orElseThrow(), "DeltaX", "DeltaY", "DeltaZ");
+        FieldRow row = survey.add(FieldRow.baseline(
+                        line(point),
+                        text(base, "PointName"),
+                        text(point, "Name"),
+                        new Geocentric(vector.get(0), vector.get(1), vector.get(2))))
+                .with(
+                        NetworkColumn.IH,
+                        numbers(referred(base, "AntennaID", byId), "ReducedHeight")
+                                .get(0))
+                .with(
+                        NetworkColumn.TH,
+                        numbers(referred(point, "AntennaID", byId), "ReducedHeight")
+                                .get(0));
+        Optional<Tag> matrix = child(point, "QualityControl2")
+                .filter(tag -> !text(tag, "VCVxx").isEmpty());
+        if (matrix.isPresent()) {
+            row.withCovariance(
+                    numbers(matrix.get(), "VCVxx", "VCVyy", "VCVzz"), numbers(matrix.get(), "VCVxy", "VCVxz", "VCVyz"));
+            return;
+        }
+        // The horizontal precision is that of the position, of which each axis has half the square.
+        child(point, "Precision")
+                .map(tag -> numbers(tag, "Horizontal", "Vertical"))
+                .ifPresent(sd -> row.with(NetworkColumn.SD, Decimals.rounded(1000 * sd.get(0) / Math.sqrt(2), 6))
+                        .with(NetworkColumn.V_FACTOR, Decimals.rounded(sd.get(1) * Math.sqrt(2) / sd.get(0), 6)));
+    }
+
+    private static List<Double> numbers(Tag parent, String... names) {
+        return Stream.of(names)
+                .map(name -> line(parent).required(text(parent, name)))
+                .toList();
     }
 
     private static Tag referred(Tag from, String by, Map<String, Tag> byId) {

@@ -11,11 +11,18 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.core.Decimals;
+import org.osnowa.core.Words;
 import org.osnowa.geodesy.Unit;
+import org.osnowa.io.table.NetworkColumn;
+import org.osnowa.network.Axis;
+import org.osnowa.network.ObservationType;
 
 /** Carlson's and TDS's RW5, whose fields begin with two-letter tags. */
 public final class Rw5Format extends FieldFormat {
     private static final Pattern RESECTION_SIGHT = Pattern.compile("--Reading \\d+ ?\\([DR]\\):(.*)");
+    private static final Pattern QUALITY =
+            Pattern.compile("^--H(?:RMS|SDV):([\\d.]+), *V(?:RMS|SDV):([\\d.]+), *STATUS:(\\w+)");
     private static final Set<String> READ_TAGS = Set.of("OP", "FP", "AR", "ZE", "SD", "HD", "HR");
 
     public Rw5Format() {
@@ -69,7 +76,42 @@ public final class Rw5Format extends FieldFormat {
             } else if (units == null) {
                 throw line.unitsUnstated();
             } else {
-                add(parts[0], new Tagged(line, values, units.length(), units.angle()), survey);
+                Tagged tags = new Tagged(line, values, units.length(), units.angle());
+                add(parts[0], tags, survey);
+                if (parts[0].equals("GS")) {
+                    observe(tags, lines.subList(i + 1, lines.size()), survey);
+                }
+            }
+        }
+    }
+
+    /** An RTK point with a fixed solution counts as observed coordinates, with the precision of the notes after it. */
+    private static void observe(Tagged point, List<FieldLine> following, FieldJob survey) {
+        Matcher quality = following.stream()
+                .map(line -> line.text().strip())
+                .takeWhile(text -> text.matches("(--|G[0-4],).*") && !text.startsWith("--GS,"))
+                .map(QUALITY::matcher)
+                .filter(Matcher::find)
+                .findFirst()
+                .orElse(null);
+        if (quality == null) {
+            return;
+        }
+        double level = point.length.toBase(point.line.required(quality.group(1))) / Math.sqrt(2);
+        double vertical = point.length.toBase(point.line.required(quality.group(2)));
+        if (!quality.group(3).equalsIgnoreCase("FIXED") || level * vertical == 0) {
+            survey.unread(point.line);
+            return;
+        }
+        for (Axis axis : Axis.values()) {
+            Reading value = point.line.reading(
+                    point.text(
+                            List.of("N", "E", "EL").get(List.of(Axis.values()).indexOf(axis))),
+                    point.length);
+            if (value != null) {
+                survey.add(new FieldRow(point.line, ObservationType.COORDINATE, point.text("PN"), "", value))
+                        .with(NetworkColumn.AXIS, Words.keyword(axis))
+                        .with(NetworkColumn.SD, Decimals.rounded(1000 * (axis == Axis.HEIGHT ? vertical : level), 3));
             }
         }
     }

@@ -13,7 +13,7 @@ import org.osnowa.geodesy.Unit;
 import org.osnowa.io.table.NetworkColumn;
 import org.osnowa.network.ObservationType;
 
-/** STAR*NET's data files: their terrestrial and levelling records. */
+/** STAR*NET's data files: their terrestrial, levelling and GNSS records. */
 public final class StarNetFormat extends FieldFormat {
     public StarNetFormat() {
         super(
@@ -27,10 +27,15 @@ public final class StarNetFormat extends FieldFormat {
     void read(List<FieldLine> lines, FieldJob survey) {
         survey.points().trust();
         StarNetSettings settings = new StarNetSettings(survey);
-        StarNetRecords records = new StarNetRecords(settings, survey);
+        StarNetSideShots sideShots = new StarNetSideShots();
+        StarNetRecords records = new StarNetRecords(settings, sideShots, survey);
+        StarNetBaselines baselines = new StarNetBaselines(survey);
         for (FieldLine line : lines) {
             String text = line.text().split("[#']", 2)[0].strip();
             List<String> words = List.of(text.split("[\\s,]+", -1));
+            if (baselines.read(line, words)) {
+                continue;
+            }
             if (text.startsWith(".")) {
                 settings.read(line, words);
             } else if (!text.isEmpty()) {
@@ -38,6 +43,8 @@ public final class StarNetFormat extends FieldFormat {
             }
         }
         records.end();
+        baselines.end(lines.get(lines.size() - 1));
+        sideShots.disableSpare(survey);
         placeAzimuthMarks(lines.get(0), survey);
         survey.points().leaveAxesOpen(settings.areAxesOpen());
     }

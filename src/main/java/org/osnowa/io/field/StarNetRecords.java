@@ -37,6 +37,7 @@ final class StarNetRecords {
     private final FieldJob survey;
     private final Deque<String> words = new ArrayDeque<>();
     private final List<Measured> measured = new ArrayList<>();
+    private final StarNetSideShots sideShots;
     private FieldLine line = new FieldLine(Place.NOWHERE, "");
     private String setStation = "";
     private int sets;
@@ -46,8 +47,9 @@ final class StarNetRecords {
 
     private @Nullable Leg waiting;
 
-    StarNetRecords(StarNetSettings settings, FieldJob survey) {
+    StarNetRecords(StarNetSettings settings, StarNetSideShots sideShots, FieldJob survey) {
         this.settings = settings;
+        this.sideShots = sideShots;
         this.survey = survey;
     }
 
@@ -75,7 +77,11 @@ final class StarNetRecords {
                 words.clear();
             }
             case "T", "TE" -> traverse(code.equals("TE"));
-            case "A", "M", "SS" -> angle(!code.equals("A"));
+            case "A", "M" -> angle(code.equals("M"));
+            case "SS" -> {
+                angle(true);
+                sideShots.add(line, measured.stream().map(Measured::row).toList());
+            }
             case "D", "DV", "V", "B", "BM", "L" -> line(code, names(2));
             default -> {
                 survey.unread(line);
@@ -274,6 +280,9 @@ final class StarNetRecords {
                 throw line.problem(message("north and east cannot have different roles"));
             }
             entry.set(NetworkColumn.ROLE, Words.keyword(first));
+            if (first != Role.FREE) {
+                sideShots.control(id);
+            }
         }
         if (height != null) {
             entry.set(NetworkColumn.H_ROLE, Words.keyword(role(entry, NetworkColumn.SD_HEIGHT)));

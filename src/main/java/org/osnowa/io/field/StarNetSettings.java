@@ -13,7 +13,7 @@ import org.osnowa.geodesy.Unit;
 final class StarNetSettings {
     /** Options that only shape the listing, or that concern records which are counted as unread. */
     private static final List<String> HARMLESS =
-            List.of(".ELLIPSE", ".RELATIVE", ".PTOLERANCE", ".GPS", ".LONGITUDE", ".PRINT");
+            List.of(".ELLIPSE", ".RELATIVE", ".PTOLERANCE", ".LONGITUDE", ".PRINT");
 
     private final FieldJob survey;
     private Unit length = Unit.M;

@@ -289,6 +289,9 @@ public final class GkfWriter {
 
     private Observation checked(int index) {
         Observation observation = network.observations().get(index);
+        if (observation.quantity().earthAxis() != null) {
+            throw unwritable(observation, tr("the format has no geocentric or geographic observations"));
+        }
         if (observation.isExact() || observation.isPlanned()) {
             throw unwritable(observation, tr("the format has no exact or planned observations"));
         }

@@ -84,6 +84,10 @@ final class Deviations {
     double of(Cell cell, Row row, ObservationType kind, double length, Unit unit) {
         Double given = cell.number(row);
         if (given == null) {
+            if (kind == ObservationType.COORDINATE && unit.isAngular()) {
+                throw new DataException(
+                        row.place().says(message("a latitude or longitude needs its own sd, in arcseconds")));
+            }
             Optional<Instrument> own = instrument.isEmpty(row) ? Optional.empty() : named(instrument.text(row));
             if (own.filter(any -> any.deviations().containsKey(kind)).isEmpty()) {
                 defaulted.merge(kind, 1, Integer::sum);

@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,7 @@ import org.osnowa.adjust.Adjuster;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.core.Place;
+import org.osnowa.crs.Crs;
 import org.osnowa.geodesy.Position;
 import org.osnowa.io.table.Layer;
 import org.osnowa.network.Instrument;
@@ -37,7 +40,7 @@ public final class NetworkReader {
             @Nullable Layer points, @Nullable Layer observations, ObservationDefaults defaults, Job job) {
         ObservationReader.Observations read = observations == null
                 ? new ObservationReader.Observations(new ArrayList<>(), List.of(), List.of(), List.of())
-                : ObservationReader.read(observations, defaults, job);
+                : ObservationReader.read(observations, defaults, geographic(points, job), job);
         List<Observation> all = read.all();
         checkRepeatedTables(all, job);
         Set<String> inHeight = all.stream()
@@ -69,6 +72,25 @@ public final class NetworkReader {
                                 || defaults.instruments().stream().anyMatch(any -> any.centring() != null))
                 ? withCentring(network, read.defaulted(), job)
                 : network;
+    }
+
+    /** A point without a position gets the first one's. Few tables ask, so the points are read for it only then. */
+    private static Function<String, Optional<Position>> geographic(@Nullable Layer points, Job job) {
+        Map<String, Position> placed = new LinkedHashMap<>();
+        return id -> {
+            Crs crs = points == null ? null : points.schema().crs();
+            if (points == null || crs == null) {
+                return Optional.empty();
+            }
+            if (placed.isEmpty()) {
+                PointReader.read(points, Set.of(), job.quiet()).listed().stream()
+                        .filter(point -> point.position() != null)
+                        .forEach(point -> placed.put(point.id(), requireNonNull(point.position())));
+            }
+            return Optional.ofNullable(placed.get(id))
+                    .or(() -> placed.values().stream().findFirst())
+                    .map(crs.projection()::toGeographic);
+        };
     }
 
     private static Network withCentring(Network network, List<@Nullable Instrument> defaulted, Job job) {

@@ -36,6 +36,7 @@ import org.osnowa.io.table.CoordinateColumns;
 import org.osnowa.io.table.GeometryKind;
 import org.osnowa.io.table.GeometrySpec;
 import org.osnowa.io.table.Layer;
+import org.osnowa.io.table.NetworkColumn;
 import org.osnowa.io.table.NetworkTable;
 import org.osnowa.io.table.Schema;
 
@@ -154,7 +155,7 @@ public record NetworkTables(
 
     public static boolean holdsObservations(Schema schema) {
         return Stream.of(TYPE, STATION, TARGET).allMatch(column -> column.isIn(schema))
-                && (VALUE.isIn(schema) || D_NORTH.isIn(schema));
+                && (VALUE.isIn(schema) || D_NORTH.isIn(schema) || NetworkColumn.DX.isIn(schema));
     }
 
     public static boolean holdsPoints(Schema schema) {

@@ -29,7 +29,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +42,7 @@ import org.osnowa.core.Place;
 import org.osnowa.core.Words;
 import org.osnowa.geodesy.Angles;
 import org.osnowa.geodesy.Dms;
+import org.osnowa.geodesy.Position;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.NetworkColumn;
@@ -46,6 +50,7 @@ import org.osnowa.io.table.Row;
 import org.osnowa.io.table.Schema;
 import org.osnowa.network.Axis;
 import org.osnowa.network.Correlation;
+import org.osnowa.network.EarthAxis;
 import org.osnowa.network.Instrument;
 import org.osnowa.network.Observation;
 import org.osnowa.network.ObservationType;
@@ -57,7 +62,7 @@ final class ObservationReader {
     private static final double LARGEST_ANGLE = Angles.FULL_CIRCLE * 1.003;
 
     /**
-     * The observations in the order of the rows; a whole vector gives three.
+     * The observations in the order of the rows; a whole vector or baseline gives three.
      *
      * @param planned those whose default deviation waits for the length between their points
      * @param defaulted for each, whose default deviation it has; null where it has its own
@@ -90,9 +95,16 @@ final class ObservationReader {
     private final Map<Integer, Boolean> secondFaces = new HashMap<>();
     private final Deviations deviations;
     private final Cell face;
+    private final Cell instrument;
+    private final WholeVectors vectors;
+
+    /** Each instrument as it is first spelt. */
+    private final Map<String, String> instruments = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
     private @Nullable Place withoutUnit;
 
-    private ObservationReader(Layer layer, ObservationDefaults defaults, Job job) {
+    private ObservationReader(
+            Layer layer, ObservationDefaults defaults, Function<String, Optional<Position>> geographic, Job job) {
         schema = layer.schema();
         deviations = new Deviations(layer, defaults, job);
         face = Cell.of(schema, NetworkColumn.FACE);
@@ -109,19 +121,23 @@ final class ObservationReader {
         instrumentHeight = Cell.of(schema, IH);
         targetHeight = Cell.of(schema, TH);
         enabled = Cell.of(schema, ENABLED);
+        instrument = Cell.of(schema, NetworkColumn.INSTRUMENT);
         covariances = new CovarianceColumns(schema);
+        vectors = new WholeVectors(schema, deviations, covariances, geographic);
         ofWholeVector = Stream.of(D_NORTH, D_EAST, D_HEIGHT, COV_NE, COV_NH, COV_EH)
                 .map(name -> Cell.of(schema, name))
                 .filter(Cell::exists)
                 .toList();
     }
 
-    static Observations read(Layer layer, ObservationDefaults defaults, Job job) {
-        ObservationReader reader = new ObservationReader(layer, defaults, job);
+    /** The function gives the latitude and longitude of a station, or of a point near it. */
+    static Observations read(
+            Layer layer, ObservationDefaults defaults, Function<String, Optional<Position>> geographic, Job job) {
+        ObservationReader reader = new ObservationReader(layer, defaults, geographic, job);
         for (Row row : layer.rows()) {
             ObservationType kind = reader.type.constant(row, ObservationType.class);
-            if (kind == ObservationType.VECTOR && reader.axis.isEmpty(row)) {
-                reader.addVector(row);
+            if ((kind == ObservationType.VECTOR || kind == ObservationType.BASELINE) && reader.axis.isEmpty(row)) {
+                reader.addWhole(kind, row);
             } else {
                 reader.add(kind, row);
             }
@@ -157,6 +173,9 @@ final class ObservationReader {
                 inUnit,
                 isEnabled(row),
                 row.place());
+        if (!instrument.isEmpty(row)) {
+            observation = observation.measuredWith(instruments.computeIfAbsent(instrument.text(row), name -> name));
+        }
         covariances.add(observations.size(), observation, row);
         observations.add(observation);
     }
@@ -173,50 +192,25 @@ final class ObservationReader {
         }
     }
 
-    private void addVector(Row row) {
+    private void addWhole(ObservationType kind, Row row) {
         requireEmpty(
                 row,
                 List.of(Cell.of(schema, COV)),
-                later("a vector in one row has cov_ne, cov_nh and cov_eh, and takes no {0}"));
-        Unit inUnit = unit(ObservationType.VECTOR, row);
-        int first = observations.size();
-        List<Cell> components = Arrays.stream(Axis.values())
-                .map(along -> Cell.of(schema, NetworkColumn.differenceOf(along)))
-                .toList();
-        long given =
-                components.stream().filter(component -> !component.isEmpty(row)).count();
-        if (given % 3 != 0 || !value.isEmpty(row)) {
-            throw new DataException(row.place()
-                    .says(message(
-                            "a vector needs d_north, d_east and d_height; or value and axis, for one component")));
-        }
-        double length = Math.sqrt(components.stream()
-                .mapToDouble(component -> Math.pow(component.numberOr(row, 0), 2))
-                .sum());
-        for (Axis along : Axis.values()) {
-            defaulted.add(null);
-            Cell own = Cell.of(schema, NetworkColumn.deviationOf(along));
-            observations.add(new Observation(
-                    vector(along, row),
-                    inUnit.toBase(
-                            Cell.of(schema, NetworkColumn.differenceOf(along)).numberOr(row, Double.NaN)),
-                    own.isEmpty(row)
-                            ? deviations.of(row, ObservationType.VECTOR, length, Unit.M)
-                            : deviations.of(own, row, ObservationType.VECTOR, length, Unit.M),
-                    Unit.M,
-                    isEnabled(row),
-                    row.place()));
-        }
-        for (int a = 0; a < 3; a++) {
-            for (int b = a + 1; b < 3; b++) {
-                covariances.correlate(
-                        first + a,
-                        observations.get(first + a),
-                        first + b,
-                        observations.get(first + b),
-                        Cell.of(schema, List.of(COV_NE, COV_NH, COV_EH).get(a + b - 1))
-                                .numberOr(row, 0));
+                kind == ObservationType.VECTOR
+                        ? later("a vector in one row has cov_ne, cov_nh and cov_eh, and takes no {0}")
+                        : later("a baseline in one row has cov_xy, cov_xz and cov_yz, and takes no {0}"));
+        List<Quantity> parts = kind == ObservationType.VECTOR
+                ? Arrays.stream(Axis.values()).map(along -> vector(along, row)).toList()
+                : EarthAxis.GEOCENTRIC.stream()
+                        .map(along -> baseline(along, row))
+                        .toList();
+        for (Observation part : vectors.read(parts, row, unit(kind, row), isEnabled(row), observations.size())) {
+            boolean waits = kind == ObservationType.BASELINE && part.isPlanned() && vectors.lacksDeviation(kind, row);
+            if (waits) {
+                planned.add(observations.size());
             }
+            defaulted.add(waits ? deviations.instrument(row) : null);
+            observations.add(part);
         }
     }
 
@@ -236,7 +230,7 @@ final class ObservationReader {
                 row.value(value.index()) instanceof Double number && Double.isFinite(number) && inUnit != Unit.DMS
                         ? inUnit.toBase(number)
                         : value.parsed(row, inUnit::parse);
-        if (kind.isAngular() && Math.abs(observed) > LARGEST_ANGLE) {
+        if (inUnit.isAngular() && Math.abs(observed) > LARGEST_ANGLE) {
             throw new DataException(row.place()
                     .says(message(
                             "value {0} is more than a full circle in {1}; check the unit",
@@ -291,8 +285,34 @@ final class ObservationReader {
                 new Quantity.HeightDifference(
                         from, target.required(row), deviations.sections().kilometres(row));
             case VECTOR -> vector(axis.constant(row, Axis.class), row);
-            case COORDINATE -> new Quantity.Coordinate(from, axis.constant(row, Axis.class));
+            case COORDINATE ->
+                earthAxis(row)
+                        .<Quantity>map(
+                                along -> new Quantity.EarthCoordinate(from, along, instrumentHeight.numberOr(row, 0)))
+                        .orElseGet(() -> new Quantity.Coordinate(from, axis.constant(row, Axis.class)));
+            case BASELINE ->
+                baseline(
+                        earthAxis(row)
+                                .filter(along -> !along.isAngular())
+                                .orElseThrow(() -> new DataException(
+                                        row.place().says(message("the axis of a baseline is x, y or z")))),
+                        row);
         };
+    }
+
+    private Optional<EarthAxis> earthAxis(Row row) {
+        return Arrays.stream(EarthAxis.values())
+                .filter(along -> along.name().equalsIgnoreCase(axis.text(row)))
+                .findFirst();
+    }
+
+    private Quantity baseline(EarthAxis along, Row row) {
+        return new Quantity.Baseline(
+                station.required(row),
+                target.required(row),
+                along,
+                instrumentHeight.numberOr(row, 0),
+                targetHeight.numberOr(row, 0));
     }
 
     private Quantity vector(Axis along, Row row) {
@@ -305,9 +325,14 @@ final class ObservationReader {
     }
 
     private Unit unit(ObservationType kind, Row row) {
+        boolean geographic = kind == ObservationType.COORDINATE
+                && earthAxis(row).filter(EarthAxis::isAngular).isPresent();
+        if (geographic && unit.isEmpty(row)) {
+            return Unit.DEG;
+        }
         if (!unit.isEmpty(row)) {
             Unit given = unit.constant(row, Unit.class);
-            if (given.isAngular() != kind.isAngular()) {
+            if (given.isAngular() != (kind.isAngular() || geographic)) {
                 throw new DataException(row.place()
                         .says(message("unit {0} does not fit the type {1}", unit.text(row), Words.keyword(kind))));
             }

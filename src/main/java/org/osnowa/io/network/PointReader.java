@@ -49,6 +49,7 @@ import org.osnowa.io.table.Schema;
 import org.osnowa.io.table.Shapes;
 import org.osnowa.network.Axis;
 import org.osnowa.network.Observation;
+import org.osnowa.network.Plumb;
 import org.osnowa.network.Quantity;
 import org.osnowa.network.Role;
 import org.osnowa.network.SurveyPoint;
@@ -73,6 +74,9 @@ final class PointReader {
     private final Cell height;
     private final Cell role;
     private final Cell heightRole;
+    private final Cell undulation;
+    private final Cell xi;
+    private final Cell eta;
     private final boolean heightsInGeometry;
     private final List<String> displaced = new ArrayList<>();
 
@@ -89,6 +93,9 @@ final class PointReader {
         height = Cell.of(schema, HEIGHT);
         role = Cell.of(schema, ROLE);
         heightRole = Cell.of(schema, H_ROLE);
+        undulation = Cell.of(schema, NetworkColumn.UNDULATION);
+        xi = Cell.of(schema, NetworkColumn.XI);
+        eta = Cell.of(schema, NetworkColumn.ETA);
         // Many programs write a Z of 0 for want of one.
         heightsInGeometry = !height.exists()
                 && schema.geometry() != null
@@ -115,7 +122,13 @@ final class PointReader {
             if (first == null) {
                 reader.addWeighted(point, row, observedInHeight.contains(point.id()), observed);
             } else if (!first.equals(new SurveyPoint(
-                    point.id(), point.role(), point.position(), point.heightRole(), point.height(), first.place()))) {
+                    point.id(),
+                    point.role(),
+                    point.position(),
+                    point.heightRole(),
+                    point.height(),
+                    point.plumb(),
+                    first.place()))) {
                 throw new DataException(row.place()
                         .says(message(
                                 "point {0} is listed already, with other coordinates or another role, in {1}",
@@ -262,7 +275,23 @@ final class PointReader {
                 position,
                 !heightRole.isEmpty(row) ? heightRole.role(row) : level != null ? inPlane : Role.FREE,
                 level,
+                plumb(row),
                 row.place());
+    }
+
+    private Plumb plumb(Row row) {
+        if (undulation.isEmpty(row) && xi.isEmpty(row) && eta.isEmpty(row)) {
+            return Plumb.UNKNOWN;
+        }
+        if (xi.isEmpty(row) != eta.isEmpty(row)) {
+            throw new DataException(
+                    row.place().says(message("point {0} has only one of xi and eta", points(id.text(row)))));
+        }
+        return new Plumb(
+                undulation.number(row),
+                xi.isEmpty(row)
+                        ? null
+                        : new Position(xi.numberOr(row, 0), eta.numberOr(row, 0)).times(Unit.DEG.smallToBase(1)));
     }
 
     /** A height that only inherits the role, and that nothing observes, needs no deviation. */

@@ -9,9 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.osnowa.core.Words;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.network.Axis;
+import org.osnowa.network.EarthAxis;
 import org.osnowa.network.ObservationType;
 import org.osnowa.network.Role;
 
@@ -52,7 +54,28 @@ public enum NetworkColumn {
     LON(Kind.NUMBER_OR_DMS, "longitude long lng", POINTS),
     COV_NE(Kind.NUMBER, "", OBSERVATIONS),
     COV_NH(Kind.NUMBER, "", OBSERVATIONS),
-    COV_EH(Kind.NUMBER, "", OBSERVATIONS);
+    COV_EH(Kind.NUMBER, "", OBSERVATIONS),
+    DX(Kind.NUMBER, "", OBSERVATIONS),
+    DY(Kind.NUMBER, "", OBSERVATIONS),
+    DZ(Kind.NUMBER, "", OBSERVATIONS),
+    SD_X(Kind.NUMBER, "", OBSERVATIONS),
+    SD_Y(Kind.NUMBER, "", OBSERVATIONS),
+    SD_Z(Kind.NUMBER, "", OBSERVATIONS),
+    COV_XY(Kind.NUMBER, "", OBSERVATIONS),
+    COV_XZ(Kind.NUMBER, "", OBSERVATIONS),
+    COV_YZ(Kind.NUMBER, "", OBSERVATIONS),
+    H_FACTOR(Kind.NUMBER, "", OBSERVATIONS),
+    V_FACTOR(Kind.NUMBER, "", OBSERVATIONS),
+    UNDULATION(Kind.NUMBER, "", POINTS),
+    XI(Kind.NUMBER, "", POINTS),
+    ETA(Kind.NUMBER, "", POINTS);
+
+    /** Those of a baseline in one row: its components, their deviations, and their covariances. */
+    public static final List<NetworkColumn> OF_BASELINE = List.of(DX, DY, DZ, SD_X, SD_Y, SD_Z, COV_XY, COV_XZ, COV_YZ);
+
+    /** The same for a vector. */
+    public static final List<NetworkColumn> OF_VECTOR =
+            List.of(D_NORTH, D_EAST, D_HEIGHT, SD_NORTH, SD_EAST, SD_HEIGHT, COV_NE, COV_NH, COV_EH);
 
     /** What a column holds. */
     public enum Kind {
@@ -136,7 +159,10 @@ public enum NetworkColumn {
             case ROLE, H_ROLE -> Words.keywords(Role.class);
             case TYPE -> Words.keywords(ObservationType.class);
             case UNIT -> Words.keywords(Unit.class);
-            case AXIS -> Words.keywords(Axis.class);
+            case AXIS ->
+                Stream.of(Axis.class, EarthAxis.class)
+                        .flatMap(axes -> Words.keywords(axes).stream())
+                        .toList();
             case FACE -> List.of("1", "2");
             case ENABLED, GRID_NORTH -> List.of("true", "false");
             default -> List.of();

@@ -76,6 +76,7 @@ public final class SettingGroups {
                         given -> !given.texts(AdjustmentOptions.SURFACE).contains("plane"),
                         AdjustmentOptions.HEIGHT,
                         AdjustmentOptions.GEOID,
+                        AdjustmentOptions.DEFLECTIONS,
                         AdjustmentOptions.REFRACTION)
                 .when(given -> takes(given, "pl1952", "pl1965", "verst", "custom"), SeriesChoice.ORIGIN)
                 .when(given -> takes(given, "pl1965", "verst"), SeriesChoice.ORIGIN_LABEL)
