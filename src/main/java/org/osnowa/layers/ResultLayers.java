@@ -222,8 +222,13 @@ public record ResultLayers(
     private static Set<Sheet> touched(
             Adjustment adjustment, NetworkGeometry geometry, Map<String, Sheet> sheetOfPoint, SheetFinder finder) {
         Set<Sheet> sheets = new HashSet<>(sheetOfPoint.values());
+        List<String> before = List.of();
         for (AdjustedObservation observation : adjustment.observations()) {
             Quantity quantity = observation.observation().quantity();
+            if (quantity.points().equals(before)) {
+                continue;
+            }
+            before = quantity.points();
             Sheet first = sheetOfPoint.get(quantity.station());
             for (String id : quantity.points()) {
                 Sheet last = sheetOfPoint.get(id);

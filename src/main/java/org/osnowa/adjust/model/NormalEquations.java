@@ -50,9 +50,11 @@ public final class NormalEquations implements Step {
                 equation.row().addTo(rightSide, -weights.weight(i) * equation.residual());
             }
         }
-        weights.blocks()
-                .forEach(block ->
-                        BlockEquations.of(block, equations).ifPresent(rows -> add(rows, block.weight(), matrix)));
+        weights.blocks().parallelStream()
+                .flatMap(block ->
+                        BlockEquations.of(block, equations).map(rows -> Share.of(rows, block.weight())).stream())
+                .toList()
+                .forEach(share -> add(share, matrix));
         Map<Integer, Double> multipliers = new HashMap<>();
         for (int i : unknowns.constraints()) {
             multipliers.put(unknowns.multiplier(i), MULTIPLIER_SIZE * weights.sd(i) * weights.sd(i));
@@ -69,14 +71,19 @@ public final class NormalEquations implements Step {
         factor = new Cholesky(matrix, multipliers, job);
     }
 
-    private void add(BlockEquations rows, RealMatrix weight, SymmetricMatrix matrix) {
-        RealMatrix weighted = rows.design().transpose().multiply(weight);
-        RealMatrix normal = weighted.multiply(rows.design());
-        RealVector gradient = weighted.operate(rows.residuals());
-        for (int a = 0; a < rows.unknowns().size(); a++) {
-            rightSide[rows.unknowns().get(a)] -= gradient.getEntry(a);
+    /** What correlated observations add to the two sides. */
+    private record Share(List<Integer> unknowns, RealMatrix normal, RealVector gradient) {
+        static Share of(BlockEquations rows, RealMatrix weight) {
+            RealMatrix weighted = rows.design().transpose().multiply(weight);
+            return new Share(rows.unknowns(), weighted.multiply(rows.design()), weighted.operate(rows.residuals()));
+        }
+    }
+
+    private void add(Share share, SymmetricMatrix matrix) {
+        for (int a = 0; a < share.unknowns.size(); a++) {
+            rightSide[share.unknowns.get(a)] -= share.gradient.getEntry(a);
             for (int b = 0; b <= a; b++) {
-                matrix.add(rows.unknowns().get(a), rows.unknowns().get(b), normal.getEntry(a, b));
+                matrix.add(share.unknowns.get(a), share.unknowns.get(b), share.normal.getEntry(a, b));
             }
         }
     }
