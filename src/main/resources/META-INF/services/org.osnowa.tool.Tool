@@ -1,4 +1,6 @@
 org.osnowa.command.AdjustTool
+org.osnowa.command.CompareTool
+org.osnowa.command.DesignTool
 org.osnowa.command.ConvertTool
 org.osnowa.command.RenderTool
 org.osnowa.command.SheetsTool

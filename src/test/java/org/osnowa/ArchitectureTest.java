@@ -29,9 +29,9 @@ class ArchitectureTest {
             "tool",
             "project",
             "api",
+            "edit",
             "command",
             "calc",
-            "edit",
             "cli",
             "desktop");
     private static final JavaClasses PRODUCT = new ClassFileImporter()

@@ -3,6 +3,7 @@ package org.osnowa.adjust;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.adjust.condition.Condition;
 import org.osnowa.adjust.diagnosis.Undetermined;
@@ -48,6 +49,17 @@ public record Adjustment(
         return observations.stream()
                 .filter(observation -> observation.flag() == flag && observation.standsForItself())
                 .sorted(Comparator.comparingDouble(observation -> -observation.severity()))
+                .toList();
+    }
+
+    /**
+     * The suspects that chance does not explain, worst first. One sound observation in a thousand is suspect, so the
+     * limit is one that 95 % of sound networks of this size keep.
+     */
+    public List<AdjustedObservation> blunders() {
+        double limit = new NormalDistribution(null, 0, 1).inverseCumulativeProbability(1 - 0.025 / observations.size());
+        return flagged(AdjustedObservation.Flag.SUSPECT).stream()
+                .filter(suspect -> suspect.severity() > limit)
                 .toList();
     }
 

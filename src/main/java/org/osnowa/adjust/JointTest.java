@@ -23,7 +23,7 @@ public record JointTest(double squares, int checked, double error) {
      *
      * @param least the pivot below which a direction counts as unchecked
      */
-    static JointTest of(double[] vector, RealMatrix matrix, double least) {
+    public static JointTest of(double[] vector, RealMatrix matrix, double least) {
         double[][] rest = matrix.getData();
         double[] right = vector.clone();
         double squares = 0;

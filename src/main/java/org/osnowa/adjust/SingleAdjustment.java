@@ -95,6 +95,14 @@ final class SingleAdjustment {
         return result(Solution.after(solver, step, job), false);
     }
 
+    Linearised linearised(List<VarianceComponent> components) {
+        components.stream()
+                .filter(component -> component.scale() != 1)
+                .forEach(component -> solver.reweight(weights -> weights.rescale(component.type(), component.scale())));
+        return new Linearised(
+                solver.equations(), solver.weights(), solver.datum().cofactors(solver.normalEquations(), job));
+    }
+
     /** For observations that are known to be wrong. Any that fits after all is taken back. */
     Adjustment adjustRejecting(Predicate<Observation> wrong) {
         search.presume(model.allObservations().filter(i -> wrong.test(model.observation(i))));

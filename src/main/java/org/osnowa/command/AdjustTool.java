@@ -26,7 +26,7 @@ public final class AdjustTool implements Guided {
     public static final Parameter<Path> OUTPUT = Parameter.outputFile(
             "NAME.gpkg for a project file with the results; NAME.dxf or NAME.geojson; or a folder for shapefiles.");
 
-    private static final Parameter<Path> REPORT =
+    static final Parameter<Path> REPORT =
             Parameter.outputFile("report", "Report", "FILE.html", "A report to hand in, as one HTML file.");
 
     private static final Parameter<Path> LIST = Parameter.outputFile(

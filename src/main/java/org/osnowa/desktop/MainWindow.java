@@ -150,10 +150,27 @@ public final class MainWindow {
                     modes.addPoints();
                 });
         welcome.offer(
+                tr("Propose a plan"),
+                tr("Open a list of points, and get a cheap set of setups that meets your tolerance."),
+                Glyph.OBSERVE,
+                () -> openFor(tr("Open the points, and any planned observations"), workspace.dock()::proposePlan));
+        welcome.offer(
+                tr("Find what moved"),
+                tr("Open the first survey of a structure, add the later ones, and see the displacements."),
+                Glyph.MOVE,
+                () -> openFor(tr("Open the first epoch"), workspace.dock()::compareEpochs));
+        welcome.offer(
                 tr("Calculate"),
                 tr("Resection, traverse, Helmert transformation, change of coordinate system, and more."),
                 Glyph.MEASURE,
                 workspace::findTool);
+    }
+
+    private void openFor(String question, Runnable work) {
+        files.open(session.dialogs().inputFiles(question));
+        if (session.isOpen()) {
+            work.run();
+        }
     }
 
     /** Where it last was, if a screen is still there. */

@@ -35,6 +35,7 @@ import org.osnowa.desktop.mode.Modes;
 import org.osnowa.desktop.panel.SearchBox;
 import org.osnowa.desktop.panel.Welcome;
 import org.osnowa.desktop.session.Session;
+import org.osnowa.desktop.tool.ToolDock;
 import org.osnowa.desktop.widget.Glyph;
 import org.osnowa.desktop.widget.Manual;
 import org.osnowa.desktop.widget.Widgets;
@@ -67,7 +68,7 @@ final class Menus {
         fileMenu(quit);
         editMenu(search);
         add(menu(tr("Mode")), modes.all().toArray(Command[]::new));
-        networkMenu();
+        networkMenu(workspace.dock());
         viewMenu(speak);
         JMenu toolMenu = menu(tr("Tools"));
         add(toolMenu, commands.of(tr("Find a tool…"), workspace::findTool).key("control K"));
@@ -214,7 +215,7 @@ final class Menus {
         add(edit, commands.of(tr("Find…"), search::focus).key("control F").whenOpen());
     }
 
-    private void networkMenu() {
+    private void networkMenu(ToolDock dock) {
         add(
                 menu(tr("Network")),
                 commands.of(tr("Adjust"), () -> {
@@ -249,7 +250,9 @@ final class Menus {
                 commands.of(tr("Coordinate system…"), () -> EditCommands.chooseSystem(session))
                         .whenOpen(),
                 commands.of(tr("Setups and closures…"), () -> EditCommands.showFieldChecks(session))
-                        .whenOpen());
+                        .whenOpen(),
+                commands.of(tr("Propose a plan…"), dock::proposePlan).whenOpen(),
+                commands.of(tr("Compare epochs…"), dock::compareEpochs).whenOpen());
     }
 
     private void viewMenu(Consumer<Language> speak) {

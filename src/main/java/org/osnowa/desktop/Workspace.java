@@ -11,6 +11,7 @@ import java.awt.Dimension;
 import java.awt.KeyboardFocusManager;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import javax.swing.JComponent;
@@ -19,6 +20,7 @@ import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Background;
 import org.osnowa.desktop.action.Imports;
 import org.osnowa.desktop.layer.AttributeTable;
@@ -37,7 +39,10 @@ import org.osnowa.desktop.tool.ToolFinder;
 import org.osnowa.desktop.widget.ReportArea;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.analysis.Analysis;
+import org.osnowa.edit.document.Document;
 import org.osnowa.io.table.NetworkTable;
+import org.osnowa.project.EpochOptions;
+import org.osnowa.project.PlanOptions;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Tool;
 
@@ -64,6 +69,7 @@ final class Workspace {
     private Optional<Analysis> reported = Optional.empty();
     private boolean wasOpen = true;
     private boolean wasEverOpen;
+    private @Nullable Document greeted;
 
     Workspace(Session session, MapInput input, Imports imports, Welcome welcome) {
         this.session = session;
@@ -210,6 +216,25 @@ final class Workspace {
                 0, tr("Points ({0})", session.revision().network().points().size()));
         tabs.setTitleAt(1, tr("Observations ({0})", session.revision().observationRows()));
         refreshReport();
+        Document open = session.isOpen() ? session.document() : null;
+        if (!Objects.equals(open, greeted)) {
+            greeted = open;
+            SwingUtilities.invokeLater(this::resumeWork);
+        }
+    }
+
+    /** A project that has epochs, or a sample that has demands, opens with them. */
+    private void resumeWork() {
+        Arguments settings = session.revision().draft().settings();
+        if (settings.has(EpochOptions.LATER)) {
+            dock.compareEpochs();
+        } else if (settings.has(PlanOptions.SIGHTS)) {
+            dock.proposePlan();
+        }
+    }
+
+    ToolDock dock() {
+        return dock;
     }
 
     /** The text is made only while it is looked at. */

@@ -5,10 +5,11 @@ import static org.osnowa.io.table.NetworkColumn.D_EAST;
 import static org.osnowa.io.table.NetworkColumn.D_NORTH;
 import static org.osnowa.io.table.NetworkColumn.ID;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -25,7 +26,9 @@ import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.Shapes;
 
 /** The layers that judge the points: how far they moved from where they were given, and which miss a tolerance. */
-final class DesignLayers {
+public final class DesignLayers {
+    /** The column that says how many times longer than life a layer's arrows are. */
+    public static final String MAGNIFICATION = "vec_scale";
     /** The longer shifts are drawn about as long as this share of the network's breadth per point. */
     private static final double SHARE_OF_SPACING = 0.4;
 
@@ -44,29 +47,15 @@ final class DesignLayers {
                                 .minus(onward.apply(requireNonNull(point.point().position())))))
                 .filter(shift -> shift.step.length() > 0)
                 .toList();
-        Envelope bounds = new Envelope();
-        points.stream()
-                .map(AdjustedPoint::position)
-                .filter(Objects::nonNull)
-                .forEach(at -> bounds.expandToInclude(at.east(), at.north()));
-        double[] lengths = shifts.stream()
-                .mapToDouble(shift -> shift.step.length())
-                .sorted()
-                .toArray();
-        double scale = shifts.isEmpty()
-                ? 1
-                : Decimals.roundDownToNice(Math.max(
-                        1,
-                        SHARE_OF_SPACING
-                                * bounds.getDiameter()
-                                / Math.sqrt(points.size())
-                                / Math.max(1e-5, lengths[lengths.length * 9 / 10])));
+        double scale = magnification(
+                NetworkGeometry.of(points).positions().values(),
+                shifts.stream().mapToDouble(shift -> shift.step.length()));
         return new LayerBuilder<>(ResultLayers.SHIFTS, shifts)
                 .text(ID.header(), Shift::id)
                 .real(D_NORTH.header(), shift -> shift.step.north())
                 .real(D_EAST.header(), shift -> shift.step.east())
                 .real("length", shift -> shift.step.length())
-                .real("vec_scale", shift -> scale)
+                .real(MAGNIFICATION, shift -> scale)
                 .features(GeometryKind.LINESTRING, crs, shift -> arrow(shift.at, shift.step.times(scale)));
     }
 
@@ -87,7 +76,22 @@ final class DesignLayers {
                 .features(GeometryKind.POINT, crs, point -> Shapes.point(requireNonNull(point.position())));
     }
 
-    private static Geometry arrow(Position from, Position step) {
+    /** A round one, by which arrows of these lengths show clearly among these points. */
+    static double magnification(Collection<Position> points, DoubleStream arrows) {
+        Envelope bounds = new Envelope();
+        points.forEach(at -> bounds.expandToInclude(at.east(), at.north()));
+        double[] lengths = arrows.sorted().toArray();
+        return lengths.length == 0
+                ? 1
+                : Decimals.roundDownToNice(Math.max(
+                        1,
+                        SHARE_OF_SPACING
+                                * bounds.getDiameter()
+                                / Math.sqrt(points.size())
+                                / Math.max(1e-5, lengths[lengths.length * 9 / 10])));
+    }
+
+    static Geometry arrow(Position from, Position step) {
         Position tip = from.plus(step);
         Position neck = from.plus(step.times(0.78));
         Position barb = step.right().times(0.09);

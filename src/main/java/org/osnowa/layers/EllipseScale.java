@@ -100,7 +100,7 @@ public record EllipseScale(double magnification, @Nullable Double probability, d
         return covariance == null ? Double.NaN : part.applyAsDouble(covariance.ellipse());
     }
 
-    private Geometry outline(Position centre, Ellipse standard) {
+    Geometry outline(Position centre, Ellipse standard) {
         double major = Math.max(standard.major(), 1e-6);
         Ellipse drawn = new Ellipse(major, Math.max(standard.minor(), THINNEST * major), standard.azimuth());
         return Shapes.polygon(IntStream.range(0, VERTICES)

@@ -1,5 +1,7 @@
 package org.osnowa.map;
 
+import static org.osnowa.core.Message.tr;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -7,10 +9,13 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
 import org.osnowa.crs.Crs;
 import org.osnowa.crs.SystemUnits;
 import org.osnowa.geodesy.Unit;
+import org.osnowa.io.table.Layer;
+import org.osnowa.layers.DesignLayers;
 import org.osnowa.layers.ResultLayers;
 
 /**
@@ -31,7 +36,19 @@ public record MapScene(
     public static final MapScene EMPTY = new MapScene(List.of(), new Envelope(), List.of(), null, true, false);
 
     /** The layers whose names end so are drawn larger than life, and get a scale bar of their own. */
-    public record Exaggeration(String ending, double factor, String caption) {}
+    public record Exaggeration(String ending, double factor, String caption) {
+        /** Empty for a layer that states no magnification. */
+        public static Optional<Exaggeration> ofArrows(Layer layer) {
+            return layer.rows().stream()
+                    .limit(1)
+                    .map(row -> row.value(layer.schema().indexOf(DesignLayers.MAGNIFICATION)))
+                    .filter(value -> value instanceof Double factor && factor > 0)
+                    .map(Double.class::cast)
+                    .findFirst()
+                    .map(factor ->
+                            new Exaggeration(layer.name(), factor, tr("shifts (×{0})", Decimals.shortest(factor))));
+        }
+    }
 
     /** A network's own layers, from the bottom to the top. */
     public static MapScene of(List<? extends MapLayer> layers, List<Exaggeration> exaggerations, @Nullable Crs crs) {
@@ -100,6 +117,16 @@ public record MapScene(
 
     public MapScene showing(Predicate<MapLayer> visible) {
         return with(layers.stream().filter(visible).toList());
+    }
+
+    public MapScene exaggerating(List<Exaggeration> more) {
+        return new MapScene(
+                layers,
+                focus,
+                Stream.concat(exaggerations.stream(), more.stream()).toList(),
+                crs,
+                legend,
+                schematic);
     }
 
     public MapScene withLegend(boolean shown) {

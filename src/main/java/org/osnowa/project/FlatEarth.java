@@ -48,7 +48,7 @@ final class FlatEarth {
                         "The Earth is taken as flat. Its curvature changes the height from the {0} by {1} mm, more"
                                 + " than that angle's deviation allows. Give {--surface} local, or grid.",
                         worst.describe(),
-                        Decimals.fixed(1000 * angle.applyAsDouble(worst) * length.applyAsDouble(worst), 0))));
+                        Decimals.fixed(1000 * angle.applyAsDouble(worst) * length.applyAsDouble(worst), 1))));
     }
 
     /** Distances count as already reduced, for the projection and for this height. */

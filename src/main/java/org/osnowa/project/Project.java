@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.adjust.Adjustment;
 import org.osnowa.adjust.DatumChoice;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
@@ -184,6 +185,11 @@ public record Project(
     /** Throws {@link DataException} for a network that is incomplete or cannot be adjusted. */
     public AdjustedProject adjust(Job job) {
         return new ProjectAdjuster(this).adjust(job);
+    }
+
+    /** The same, without layers to show. */
+    public Adjustment adjustment(Job job) {
+        return new ProjectAdjuster(this).adjustment(false, job);
     }
 
     /**

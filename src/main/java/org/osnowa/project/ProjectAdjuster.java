@@ -38,6 +38,23 @@ final class ProjectAdjuster {
     }
 
     AdjustedProject adjust(Job job) {
+        Optional<Standard> standard = arguments.find(StandardFile.PARAMETER).map(file -> file.read(job));
+        SheetFinder sheets = tables.isComplete() ? sheetFinder(job) : null;
+        Adjustment adjustment = adjustment(
+                arguments.all(AdjustmentOptions.BETWEEN).isEmpty()
+                        && standard.filter(any -> any.limits().containsKey(Standard.Rule.RELATIVE))
+                                .isPresent(),
+                job);
+        return shown(
+                adjustment,
+                sheets,
+                standard.map(rules -> Compliance.of(rules, adjustment, project.network()))
+                        .orElse(null),
+                job);
+    }
+
+    /** Every observed line gets its relative ellipse if the settings or the caller ask for that. */
+    Adjustment adjustment(boolean relative, Job job) {
         Network network = project.network();
         if (!tables.isComplete()) {
             throw tables.incomplete();
@@ -46,8 +63,6 @@ final class ProjectAdjuster {
         Plausibility.ofNames(requireNonNull(tables.points()), network, job);
         Plausibility.ofSystems(crs, arguments.find(SystemOptions.TO_CRS).orElse(null));
         Plausibility.ofFeet(network, crs, job);
-        Optional<Standard> standard = arguments.find(StandardFile.PARAMETER).map(file -> file.read(job));
-        SheetFinder sheets = sheetFinder(job);
         Surface surface = NetworkSystem.surface(network, crs, arguments, job);
         Adjustment adjustment = Adjuster.adjust(
                 arguments.get(AdjustmentOptions.AVERAGE) ? Averaging.of(network, job) : network,
@@ -63,13 +78,7 @@ final class ProjectAdjuster {
                         new AdjustOptions.Requests(
                                 arguments.all(AdjustmentOptions.BETWEEN),
                                 arguments.all(AdjustmentOptions.AREA),
-                                arguments.get(AdjustmentOptions.RELATIVE)
-                                        || (arguments
-                                                        .all(AdjustmentOptions.BETWEEN)
-                                                        .isEmpty()
-                                                && standard.filter(any ->
-                                                                any.limits().containsKey(Standard.Rule.RELATIVE))
-                                                        .isPresent()))),
+                                relative || arguments.get(AdjustmentOptions.RELATIVE))),
                 job);
         if (surface instanceof Surface.Plane && !adjustment.isPreAnalysis()) {
             FlatEarth.warnOfCurvature(adjustment, network.units(), job);
@@ -78,11 +87,7 @@ final class ProjectAdjuster {
             FlatEarth.warnOfScale(
                     adjustment, crs, NetworkSystem.meanHeight(network).orElse(0), job);
         }
-        return shown(
-                adjustment,
-                sheets,
-                standard.map(rules -> Compliance.of(rules, adjustment, network)).orElse(null),
-                job);
+        return adjustment;
     }
 
     AdjustedProject reusing(AdjustedProject other, Job job) {

@@ -136,14 +136,9 @@ public final class ProjectMaps {
                     layers.scale().magnification(),
                     tr("ellipses ({0})", layers.scale().describe())));
         }
-        layers.extra(ResultLayers.SHIFTS).ifPresent(shifts -> {
-            double factor = shifts.rows()
-                    .get(0)
-                    .number(shifts.schema().indexOf("vec_scale"))
-                    .orElseThrow();
-            larger.add(new MapScene.Exaggeration(
-                    ResultLayers.SHIFTS, factor, tr("shifts (×{0})", Decimals.shortest(factor))));
-        });
+        layers.extra(ResultLayers.SHIFTS)
+                .flatMap(MapScene.Exaggeration::ofArrows)
+                .ifPresent(larger::add);
         return MapScene.of(drawn, larger, layers.points().schema().crs()).asSchematic(schematic != null);
     }
 

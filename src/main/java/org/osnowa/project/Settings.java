@@ -50,6 +50,23 @@ public final class Settings {
                     Stream.of(InputOptions.LAYERS, InputOptions.MAP, InputOptions.AXES, InputOptions.ENCODING))
             .toList();
 
+    /** Those that bear on a free adjustment, and not on what is derived from it or shown. */
+    public static final List<Parameter<?>> OF_AN_EPOCH = ALL.stream()
+            .filter(setting -> !DisplayOptions.ALL.contains(setting)
+                    && !SeriesChoice.PARAMETERS.contains(setting)
+                    && !List.of(
+                                    AdjustmentOptions.DATUM,
+                                    AdjustmentOptions.FIX,
+                                    AdjustmentOptions.METHOD,
+                                    StandardFile.PARAMETER,
+                                    AdjustmentOptions.BETWEEN,
+                                    AdjustmentOptions.AREA,
+                                    AdjustmentOptions.RELATIVE,
+                                    SystemOptions.TO_CRS,
+                                    SystemOptions.TRANSFORMATION)
+                            .contains(setting))
+            .toList();
+
     private Settings() {}
 
     /** Those among these that the message recommends. */

@@ -56,8 +56,11 @@ public final class StoredSettings {
 
     static Arguments under(Arguments given, ProjectSettings settings, boolean layersHaveCrs) {
         Arguments arguments = given;
-        for (Parameter<?> parameter : Stream.concat(
-                        Settings.STORED.stream(), Stream.of(InputOptions.MAP, InputOptions.AXES))
+        for (Parameter<?> parameter : Stream.of(
+                        Settings.STORED,
+                        EpochOptions.STORED,
+                        List.<Parameter<?>>of(InputOptions.MAP, InputOptions.AXES))
+                .flatMap(List::stream)
                 .toList()) {
             String text = settings.options().get(parameter.name());
             if (text != null && !given.has(parameter) && !(parameter.equals(SystemOptions.CRS) && layersHaveCrs)) {
@@ -72,7 +75,7 @@ public final class StoredSettings {
         Arguments arguments = project.arguments();
         NetworkTables tables = project.tables();
         Map<String, String> options = new LinkedHashMap<>();
-        Settings.STORED.stream()
+        Stream.concat(Settings.STORED.stream(), EpochOptions.STORED.stream())
                 .filter(parameter -> !arguments.texts(parameter).isEmpty())
                 .forEach(parameter -> options.put(parameter.name(), String.join(";", arguments.texts(parameter))));
         arguments

@@ -41,7 +41,7 @@ public final class CellFormat {
             case "lat", "lon" -> Decimals.fixed(number, 9);
             case "ell_az", "sd", "residual", "mdb", "error", "misclosure", "sd_azimuth", "ext_bnr" ->
                 Decimals.fixed(number, 1);
-            case "redundancy", "w", "area", "sd_area" -> Decimals.fixed(number, 2);
+            case "redundancy", "w", "statistic", "critical", "area", "sd_area" -> Decimals.fixed(number, 2);
             case "sigma0", "sd_factor" -> Decimals.fixed(number, 3);
             case "correlate" ->
                 Decimals.shortest(

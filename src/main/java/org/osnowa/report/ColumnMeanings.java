@@ -19,6 +19,36 @@ final class ColumnMeanings {
         ofNetworks();
         ofCoordinates();
         ofCalculations();
+        ofEpochs();
+        add("cost", later("Cost"));
+        add("full_cost", later("Cost of all candidates"));
+        add("measure", later("To measure"));
+    }
+
+    private static void ofEpochs() {
+        add("epoch", later("Epoch"));
+        add("date", later("Date"));
+        add("blunders", later("Blunders"));
+        add("statistic", later("Statistic"));
+        add("critical", later("Critical value"));
+        add("alike", later("As precise as the first"));
+        add("tested", later("Points tested"));
+        add("rank", later("Rank"));
+        add("congruent", later("Congruent"));
+        add("removed", later("Removed"));
+        add("stable", later("Stable reference points"));
+        add("unstable", later("Unstable reference points"));
+        add("shift_north", later("Shift north"), Stored.SMALL_METRES);
+        add("shift_east", later("Shift east"), Stored.SMALL_METRES);
+        add("shift_height", later("Shift up"), Stored.SMALL_METRES);
+        add("moved", later("Moved"));
+        add("detectable", later("Detectable"), Stored.SMALL_METRES);
+        add("vel_north", later("Velocity north"), Stored.VELOCITY);
+        add("vel_east", later("Velocity east"), Stored.VELOCITY);
+        add("vel_height", later("Velocity up"), Stored.VELOCITY);
+        add("sd_vel_n", later("sd north"), Stored.VELOCITY);
+        add("sd_vel_e", later("sd east"), Stored.VELOCITY);
+        add("sd_vel_h", later("sd height"), Stored.VELOCITY);
     }
 
     private ColumnMeanings() {}

@@ -2,6 +2,7 @@ package org.osnowa.report;
 
 import static org.osnowa.core.Message.tr;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Words;
@@ -24,6 +25,7 @@ public record Headings(CoordinateUnits units, Unit angles) {
         HEIGHT_DEVIATION,
         METRES,
         SMALL_METRES,
+        VELOCITY,
         SQUARE_METRES,
         DEGREES,
         AZIMUTH,
@@ -61,6 +63,10 @@ public record Headings(CoordinateUnits units, Unit angles) {
             Shown shown = shown(stored);
             return Decimals.fixed(number * shown.factor, column.equals("ell_az") ? 1 : shown.decimals);
         }
+        if (value instanceof Boolean truth
+                && Set.of("moved", "congruent", "alike").contains(column)) {
+            return truth ? tr("yes") : tr("no");
+        }
         if (value instanceof String id && column.equals("series")) {
             return SeriesSystems.find(id).map(SheetSeries::title).orElse(id);
         }
@@ -82,6 +88,7 @@ public record Headings(CoordinateUnits units, Unit angles) {
             case HEIGHT_DEVIATION -> new Shown("mm", units.height().toBase(1000), 1);
             case METRES -> new Shown("m", 1, 4);
             case SMALL_METRES -> new Shown("mm", 1000, 1);
+            case VELOCITY -> new Shown(tr("mm/year"), 1000, 2);
             case SQUARE_METRES -> new Shown("m²", 1, 2);
             case DEGREES -> new Shown("°", 1, 9);
             case AZIMUTH -> new Shown(angleName(), angles.fromBase(Unit.DEG.toBase(1)), 5);

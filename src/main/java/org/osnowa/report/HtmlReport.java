@@ -5,9 +5,12 @@ import static java.util.Objects.requireNonNull;
 import static org.osnowa.core.Message.tr;
 
 import com.samskivert.mustache.Mustache;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +23,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.adjust.AdjustedObservation;
 import org.osnowa.adjust.Adjustment;
@@ -35,7 +39,7 @@ import org.osnowa.map.Viewport;
 import org.osnowa.map.render.MapImage;
 import org.osnowa.network.Network;
 
-/** One self-contained HTML file about an adjustment. The template escapes all text. */
+/** One self-contained HTML file about an adjustment, or a comparison of several. The template escapes all text. */
 public final class HtmlReport {
     private static final int MAP_WIDTH = 1100;
     private static final int MAP_HEIGHT = 760;
@@ -52,22 +56,26 @@ public final class HtmlReport {
             List<String> warnings,
             UnaryOperator<String> plain) {}
 
-    /** The template's model. */
+    /** The template's model. Its pictures are PNG in Base64. */
     public record Page(
-            String subject,
-            String made,
+            String title,
             String headline,
             boolean clean,
             List<Sentence> verdict,
             List<String> warnings,
             @Nullable String map,
+            List<String> plots,
             List<Section> sections) {
         public String language() {
             return Language.current().code();
         }
 
-        public String title() {
-            return tr("Adjustment of {0}", subject);
+        public boolean hasPlots() {
+            return !plots.isEmpty();
+        }
+
+        public String made() {
+            return "Osnowa " + Home.version() + ", " + LocalDate.now(ZoneId.systemDefault());
         }
 
         /** Translates the template's own words. */
@@ -106,15 +114,10 @@ public final class HtmlReport {
         tables.tests().forEach(add);
         add.accept(FitTables.pairs(tr("Settings"), context.settings));
         sections.removeIf(section -> section.table.lines().isEmpty());
-        String map = scene.focus().isNull()
-                ? null
-                : Base64.getEncoder()
-                        .encodeToString(
-                                MapImage.png(scene, Viewport.showing(scene.focus(), MAP_WIDTH, MAP_HEIGHT), job));
+
         Compliance compliance = layers.compliance();
         Page page = new Page(
-                context.subject,
-                "Osnowa " + Home.version() + ", " + LocalDate.now(ZoneId.systemDefault()),
+                tr("Adjustment of {0}", context.subject),
                 compliance == null ? Verdict.headline(adjustment) : Verdict.headline(compliance),
                 compliance == null ? Verdict.isClean(adjustment) : compliance.isMet(),
                 tables.summary(context.read).stream()
@@ -122,8 +125,31 @@ public final class HtmlReport {
                         .map(line -> new Sentence(context.plain.apply(line.strip()), line.startsWith(" ")))
                         .toList(),
                 context.warnings.stream().map(context.plain).toList(),
-                map,
+                picture(scene, job),
+                List.of(),
                 sections);
+        write(page, file);
+    }
+
+    static @Nullable String picture(MapScene scene, Job job) throws IOException {
+        return scene.focus().isNull()
+                ? null
+                : Base64.getEncoder()
+                        .encodeToString(
+                                MapImage.png(scene, Viewport.showing(scene.focus(), MAP_WIDTH, MAP_HEIGHT), job));
+    }
+
+    static String picture(BufferedImage image) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            ImageIO.write(image, "png", bytes);
+        } catch (IOException problem) {
+            throw new UncheckedIOException(problem);
+        }
+        return Base64.getEncoder().encodeToString(bytes.toByteArray());
+    }
+
+    static void write(Page page, Path file) throws IOException {
         try (Reader template = new InputStreamReader(
                         requireNonNull(HtmlReport.class.getResourceAsStream("report.html")), UTF_8);
                 Writer out = Files.newBufferedWriter(file)) {

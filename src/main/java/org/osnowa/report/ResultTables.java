@@ -8,8 +8,11 @@ import org.osnowa.core.Words;
 import org.osnowa.crs.SystemUnits;
 import org.osnowa.geodesy.CoordinateUnits;
 import org.osnowa.geodesy.Unit;
+import org.osnowa.io.table.Column;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.Row;
+import org.osnowa.io.table.Schema;
+import org.osnowa.layers.ComparisonLayers;
 
 /** A tool's values as tables for people. */
 public final class ResultTables {
@@ -58,12 +61,22 @@ public final class ResultTables {
 
     private static ReportTable table(String name, Layer layer, boolean known, List<String> columns, Unit angles) {
         String title = tr(Words.capitalised(name.replace('_', ' ')));
-        List<String> shown = columns.isEmpty() ? layer.schema().columnNames() : columns;
+        // The names that a measured vector has in metres are shown here in millimetres.
+        Schema schema = !name.equals(ComparisonLayers.DISPLACEMENTS)
+                ? layer.schema()
+                : new Schema(
+                        name,
+                        layer.schema().columns().stream()
+                                .map(column -> new Column(column.name().replaceFirst("^d_", "shift_"), column.type()))
+                                .toList(),
+                        null,
+                        null);
+        List<String> shown = columns.isEmpty() ? schema.columnNames() : columns;
         return known
                 ? ReportTable.of(
                         title,
                         "",
-                        layer.schema(),
+                        schema,
                         layer.rows(),
                         shown,
                         new Headings(SystemUnits.of(layer.schema().crs()), angles))

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.osnowa.core.Home;
 import org.osnowa.desktop.WindowBenchmark;
 import org.osnowa.testing.EarthSurvey;
@@ -17,8 +19,8 @@ import org.osnowa.testing.SyntheticScan;
 
 /** What {@code ./benchmark} runs: whole processes of the launcher, on synthetic networks. */
 public final class Benchmark {
-    private static final List<String> USUAL_PARTS =
-            List.of("small", "shapes", "growth", "large", "gnss", "field", "rasters", "kernels", "window");
+    private static final List<String> USUAL_PARTS = List.of(
+            "small", "shapes", "growth", "large", "gnss", "monitoring", "field", "rasters", "kernels", "window");
     private static final int LARGE_SIDE = 316;
     private static final Path WORK = Home.folder("target").resolve("benchmark/work");
     private static final String LAUNCHER = Home.folder("osnowa").toString();
@@ -39,6 +41,7 @@ public final class Benchmark {
                 }
                 case "large" -> large();
                 case "gnss" -> gnss();
+                case "monitoring" -> monitoring();
                 case "field" -> field();
                 case "rasters" -> rasters();
                 case "million" -> adjust("1000000 points", grid(1000));
@@ -110,6 +113,31 @@ public final class Benchmark {
                 "ellipsoid",
                 "--geoid",
                 geoid);
+    }
+
+    private static void monitoring() throws IOException, InterruptedException {
+        Path first = grid(100);
+        Path later = Networks.grid(100, 100).write(WORK.resolve("later"), true, 0, new Random(4));
+        String reference = IntStream.range(0, 50).mapToObj(k -> "P" + k * 203).collect(Collectors.joining(","));
+        String json = WORK.resolve("out.json").toString();
+        adjust("One epoch of 10000 points", first);
+        System.out.println("| Two compared, with 50 reference points | "
+                + Timing.of(List.of(
+                        LAUNCHER,
+                        "compare",
+                        first.toString(),
+                        later.toString(),
+                        "--reference",
+                        reference,
+                        "--json",
+                        json))
+                + " |");
+        String points = Networks.grid(10, 20)
+                .write(WORK.resolve("site"), true, 0)
+                .resolve("points.csv")
+                .toString();
+        System.out.println("| A plan for 200 points from 3000 candidates | "
+                + Timing.of(List.of(LAUNCHER, "design", points, "--sights", "505", "--tolerance", "5")) + " |");
     }
 
     /** The whole file is read even where only its stations are written. */

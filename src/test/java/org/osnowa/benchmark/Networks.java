@@ -75,8 +75,12 @@ public final class Networks {
 
     /** Returns the folder. So many distances are spoiled by 0.2 m. */
     public Path write(Path folder, boolean rough, int blunders) throws IOException {
+        return write(folder, rough, blunders, new Random(2));
+    }
+
+    Path write(Path folder, boolean rough, int blunders, Random noise) throws IOException {
         Files.createDirectories(folder);
-        Random noise = new Random(2);
+
         try (Writer out = Files.newBufferedWriter(folder.resolve("points.csv"))) {
             out.write("id,north,east,role\n");
             for (int k = 0; k < points.size(); k++) {

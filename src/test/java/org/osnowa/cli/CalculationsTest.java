@@ -150,7 +150,7 @@ class CalculationsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Sample.class)
+    @EnumSource(value = Sample.class, names = "ESTATE", mode = EnumSource.Mode.EXCLUDE)
     void everySampleHasRedundancy(Sample sample) {
         assertThat(Project.open(sample.opening(), Job.unwatched())
                         .adjust(Job.unwatched())

@@ -15,6 +15,7 @@ import org.osnowa.adjust.AdjustedObservation;
 import org.osnowa.adjust.Scaling;
 import org.osnowa.adjust.datum.Freedom;
 import org.osnowa.io.table.NetworkTable;
+import org.osnowa.layers.ComparisonLayers;
 import org.osnowa.map.stack.LayerStack;
 import org.osnowa.network.Axis;
 import org.osnowa.network.ObservationType;
@@ -51,6 +52,10 @@ public final class Wordings {
                             && !List.of("series", "ellipsoid").contains(parameter.name()))
                     .forEach(parameter -> keys.addAll(parameter.choices()));
         }
+        ComparisonLayers.NAMES.stream()
+                .sorted()
+                .map(name -> name.replace('_', ' '))
+                .forEach(words -> keys.add(words.contains(" ") ? words : Words.capitalised(words)));
         LayerStack.USUAL
                 .entries()
                 .forEach(entry -> keys.add(Words.capitalised(entry.name().replace('_', ' '))));

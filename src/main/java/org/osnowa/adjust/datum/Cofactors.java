@@ -64,6 +64,20 @@ public final class Cofactors {
         return Kernels.dot(inDatum(first), step.cofactorsTimes(inDatum(second)));
     }
 
+    /** One whole column; it takes one solution of the equations. */
+    public double[] column(int unknown) {
+        SparseVector unit = new SparseVector();
+        unit.add(unknown, 1);
+        double[] column = step.cofactorsTimes(inDatum(unit));
+        double[] along = constraints.stream()
+                .mapToDouble(any -> Kernels.dot(any, column))
+                .toArray();
+        for (int a = 0; a < along.length; a++) {
+            Kernels.subtractMultiple(column, 0, column.length, freedoms.get(a), along[a]);
+        }
+        return column;
+    }
+
     /** Sᵀ · f. */
     private double[] inDatum(SparseVector function) {
         double[] dense = new double[selected.size()];

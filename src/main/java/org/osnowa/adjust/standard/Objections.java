@@ -1,14 +1,11 @@
 package org.osnowa.adjust.standard;
 
-import static java.util.Objects.requireNonNull;
 import static org.osnowa.core.Message.message;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.apache.commons.math3.distribution.NormalDistribution;
-import org.osnowa.adjust.AdjustedObservation;
 import org.osnowa.adjust.AdjustedPoint;
 import org.osnowa.adjust.Adjustment;
 import org.osnowa.adjust.GlobalTest;
@@ -28,7 +25,8 @@ final class Objections {
         if (test == null && !adjustment.isPreAnalysis()) {
             found.add(message("Nothing checks the observations."));
         }
-        if ((test != null && test.sigma0() > test.upper()) || holdsBlunder(adjustment)) {
+        if ((test != null && test.sigma0() > test.upper())
+                || !adjustment.blunders().isEmpty()) {
             found.add(message("The adjustment fails its own tests, so its deviations prove nothing."));
         }
         if (!adjustment.leftOut().isEmpty()) {
@@ -36,15 +34,6 @@ final class Objections {
         }
         found.addAll(toTheMethod(standard, adjustment));
         return found;
-    }
-
-    /** One sound observation in a thousand is suspect, so the limit is one that 95 % of sound networks keep. */
-    private static boolean holdsBlunder(Adjustment adjustment) {
-        double limit = new NormalDistribution(null, 0, 1)
-                .inverseCumulativeProbability(
-                        1 - 0.025 / adjustment.observations().size());
-        return adjustment.flagged(AdjustedObservation.Flag.SUSPECT).stream()
-                .anyMatch(suspect -> requireNonNull(suspect.residual()).severity() > limit);
     }
 
     private static List<Message> toTheMethod(Standard standard, Adjustment adjustment) {

@@ -5,8 +5,13 @@ import static org.osnowa.core.Message.tr;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.image.BaseMultiResolutionImage;
 import java.util.List;
+import javax.swing.ImageIcon;
+import javax.swing.JLabel;
+import javax.swing.JList;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
@@ -17,6 +22,7 @@ import org.osnowa.desktop.widget.ReportArea;
 import org.osnowa.desktop.widget.ReportTabs;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.report.ReportTable;
+import org.osnowa.report.TimePlot;
 import org.osnowa.tool.ToolResult;
 
 /** What a tool's last run gave, as tables and as the text that the command line prints. It has a tab while it lasts. */
@@ -38,13 +44,22 @@ public final class ResultView {
     }
 
     void show(List<ReportTable> tables, ToolResult result, List<Message> warnings) {
+        int chosen = home.indexOfComponent(panel) < 0 ? 0 : tabs.getSelectedIndex();
         tabs.removeAll();
         ReportTabs.add(tabs, tables);
+        List<TimePlot> plots = TimePlot.of(result.layers());
+        if (!plots.isEmpty()) {
+            tabs.addTab(tr("Over time"), new JScrollPane(gallery(plots)));
+        }
         text.show(result.report(), warnings);
         remarks.setText(
                 result.values().remarks().stream().map(Words::capitalised).collect(joining(" ")));
         remarks.setVisible(!remarks.getText().isEmpty());
         tabs.addTab(tr("As text"), Widgets.scrolling(text));
+        tabs.setSelectedIndex(Math.min(chosen, tabs.getTabCount() - 1));
+        if (home.indexOfComponent(panel) >= 0) {
+            return;
+        }
         home.addTab(tr("Result"), panel);
         home.setSelectedComponent(panel);
         if (home.getParent() instanceof JSplitPane split) {
@@ -52,6 +67,22 @@ public final class ResultView {
                     split.getDividerLocation(),
                     Math.max(split.getHeight() / 2, split.getHeight() - UIScale.scale(280))));
         }
+    }
+
+    /** A plot is drawn only while it is in sight. */
+    private static JList<TimePlot> gallery(List<TimePlot> plots) {
+        JList<TimePlot> gallery = Widgets.plain(new JList<>(plots.toArray(TimePlot[]::new)), "plots");
+        gallery.setLayoutOrientation(JList.HORIZONTAL_WRAP);
+        gallery.setVisibleRowCount(0);
+        gallery.setFixedCellWidth(UIScale.scale(TimePlot.WIDTH + 4));
+        gallery.setFixedCellHeight(UIScale.scale(TimePlot.HEIGHT + 4));
+        JLabel cell = new JLabel();
+        gallery.setCellRenderer((list, plot, index, selected, focused) -> {
+            double density = UIScale.getUserScaleFactor();
+            cell.setIcon(new ImageIcon(new BaseMultiResolutionImage(plot.image(density), plot.image(2 * density))));
+            return cell;
+        });
+        return gallery;
     }
 
     /** A result must not stand beside fields that did not give it. */

@@ -35,6 +35,7 @@ public final class ToolDock {
     private final ResultView results;
     private final Consumer<Boolean> onShown;
     private final JPanel panel = Widgets.plain(new JPanel(new BorderLayout()), "dock");
+    private final EpochsPanel epochs;
     private @Nullable String page;
     private @Nullable Document startedFrom;
 
@@ -45,6 +46,7 @@ public final class ToolDock {
         this.map = map;
         this.results = results;
         this.onShown = onShown;
+
         panel.setPreferredSize(Widgets.scaled(WIDTH, 0));
         panel.setVisible(false);
         session.onChange(() -> {
@@ -53,6 +55,7 @@ public final class ToolDock {
                 close();
             }
         });
+        epochs = new EpochsPanel(session, results);
     }
 
     public JComponent component() {
@@ -73,6 +76,14 @@ public final class ToolDock {
         });
     }
 
+    public void compareEpochs() {
+        show(tr("Compare epochs"), "epochs", () -> epochs.opened(map));
+    }
+
+    public void proposePlan() {
+        show(tr("Propose a plan"), "planning", () -> new PlanPanel(session, results).component());
+    }
+
     /** The contents are made once a document is open, and the map's mode is its own again. */
     public void show(String title, String manualPage, Supplier<JComponent> contents) {
         imports.ensureOpen();
@@ -82,7 +93,7 @@ public final class ToolDock {
         map.giveBack();
         JPanel whole = Widgets.plain(Widgets.stacked(heading(title, manualPage), contents.get(), null), title);
         whole.setBorder(Widgets.margin(0, 4, 6, 4));
-        panel.removeAll();
+        empty();
         panel.add(new JSeparator(SwingConstants.VERTICAL), BorderLayout.WEST);
         panel.add(whole);
         panel.setVisible(true);
@@ -106,11 +117,16 @@ public final class ToolDock {
         return heading;
     }
 
+    private void empty() {
+        panel.removeAll();
+        epochs.closed();
+    }
+
     private void close() {
         page = null;
         startedFrom = null;
         map.giveBack();
-        panel.removeAll();
+        empty();
         panel.setVisible(false);
         results.clear();
         onShown.accept(false);

@@ -4,12 +4,13 @@ import static org.osnowa.core.Message.tr;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import org.osnowa.desktop.session.Session;
 import org.osnowa.edit.change.Merge;
 import org.osnowa.io.RasterFile;
 import org.osnowa.io.table.Layer;
+import org.osnowa.layers.ResultLayers;
 import org.osnowa.map.stack.LayerStack;
-import org.osnowa.tool.Tool;
 import org.osnowa.tool.ToolResult;
 
 /** A tool's results on the map. Those of a new run replace the last run's, and no other tool's. */
@@ -20,12 +21,12 @@ final class ToolLayers {
     private static final int MOST_PICTURES_DRAWN = 16;
 
     private final Session session;
-    private final Tool tool;
+    private final String title;
     private List<Layer> addable = List.of();
 
-    ToolLayers(Session session, Tool tool) {
+    ToolLayers(Session session, String title) {
         this.session = session;
-        this.tool = tool;
+        this.title = title;
     }
 
     /** Moves the map to them. Returns whether some can be added to the network. */
@@ -35,21 +36,48 @@ final class ToolLayers {
                         && Merge.takes(layer.schema())
                         && !layer.rows().isEmpty())
                 .toList();
-        List<Layer> drawn = layers.stream()
+        List<String> names = drawable(layers).stream().map(this::entryName).toList();
+        if (!names.isEmpty()) {
+            session.composer().goToOnceDrawn(names::contains);
+            session.setStack(with(layers));
+        }
+        return !addable.isEmpty();
+    }
+
+    private static List<Layer> drawable(List<Layer> layers) {
+        return layers.stream()
                 .filter(layer -> layer.schema().geometry() != null
                         && !layer.rows().isEmpty()
                         && layer.rows().size() <= MOST_ROWS_DRAWN)
                 .toList();
-        if (!drawn.isEmpty()) {
-            LayerStack stack = without(drawn);
-            for (Layer layer : drawn) {
-                stack = stack.with(entryName(layer), new LayerStack.Source.Held(layer))
-                        .changed(entryName(layer), entry -> entry.renamed(titleOf(layer)));
-            }
-            session.composer().goToOnceDrawn(drawn.stream().map(this::entryName).toList()::contains);
-            session.setStack(stack);
+    }
+
+    private LayerStack with(List<Layer> layers) {
+        LayerStack stack = without(drawable(layers));
+        for (Layer layer : drawable(layers)) {
+            stack = stack.with(entryName(layer), new LayerStack.Source.Held(layer))
+                    .changed(entryName(layer), entry -> entry.renamed(titleOf(layer)));
         }
-        return !addable.isEmpty();
+        return stack;
+    }
+
+    /**
+     * In place of the network's own drawing, which comes back where there are none. The view stays, and so does the
+     * document's being saved.
+     */
+    void showInstead(List<Layer> layers) {
+        Predicate<LayerStack.Entry> own = entry ->
+                entry.source() instanceof LayerStack.Source.Held && entry.name().endsWith(" (" + title + ")");
+        List<String> drawn = drawable(layers).stream().map(this::entryName).toList();
+        boolean wasEmpty = session.document().stack().entries().stream().noneMatch(own);
+        LayerStack stack = with(layers).without(own.and(entry -> !drawn.contains(entry.name())));
+        for (String name : wasEmpty == drawn.isEmpty()
+                ? List.<String>of()
+                : List.of(ResultLayers.POINTS, ResultLayers.OBSERVATIONS, ResultLayers.ELLIPSES)) {
+            stack = stack.changed(LayerStack.slotOf(name), entry -> entry.shown(drawn.isEmpty()));
+        }
+        session.document().setPassingStack(stack);
+        session.setStack(stack);
     }
 
     /** Pictures that the tool wrote, unless they are many: each keeps an overview in memory. */
@@ -72,7 +100,7 @@ final class ToolLayers {
     }
 
     private String titleOf(Layer layer) {
-        return tool.title() + ": "
+        return title + ": "
                 + (layer.name().equals(ToolResult.FOR_THE_NETWORK + "points")
                         ? tr("new points")
                         : layer.name().endsWith("_lines")
@@ -81,7 +109,7 @@ final class ToolLayers {
     }
 
     private String entryName(Layer layer) {
-        return layer.name() + " (" + tool.title() + ")";
+        return layer.name() + " (" + title + ")";
     }
 
     private LayerStack without(List<Layer> layers) {

@@ -75,7 +75,7 @@ final class ToolPanel {
         this.tool = tool;
         this.results = results;
         guide = FormGuide.of(tool);
-        layers = new ToolLayers(session, tool);
+        layers = new ToolLayers(session, tool.title());
         aids = new MapAids(session, map);
         Arguments start = aids.start(tool, guide);
         if (SheetQuery.SELECTORS.stream().anyMatch(values::has)) {

@@ -51,7 +51,7 @@ public final class ObservationEdits {
         });
     }
 
-    private static void append(TableChange table, ObservationType type, List<String> points, List<CellInput> details) {
+    static void append(TableChange table, ObservationType type, List<String> points, List<CellInput> details) {
         int row = table.append();
         table.set(row, TYPE, Words.keyword(type));
         table.set(row, STATION, points.get(0));

@@ -124,6 +124,13 @@ public final class Document {
         stack = changed;
     }
 
+    /** For a change that is made again whenever it is needed, and so is no reason to save. */
+    @SuppressWarnings("ReferenceEquality") // As in isUnsaved
+    public void setPassingStack(LayerStack changed) {
+        savedStack = stack == savedStack ? changed : savedStack;
+        stack = changed;
+    }
+
     /** What was assumed while the files were read. */
     public List<Message> notes() {
         return notes;

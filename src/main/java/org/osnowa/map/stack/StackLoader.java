@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.geotools.api.style.Style;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.DataException;
@@ -80,7 +81,16 @@ public final class StackLoader {
             }
         }
         kept = used;
-        return network.in(crs).with(layers);
+        return network.in(crs)
+                .exaggerating(used.stream().flatMap(StackLoader::arrowScale).toList())
+                .with(layers);
+    }
+
+    /** The arrows of a tool or of a file get their scale bar too. */
+    private static Stream<MapScene.Exaggeration> arrowScale(Loaded loaded) {
+        return loaded.layer.stream()
+                .filter(layer -> !loaded.entry.isOfNetwork() && layer instanceof FeatureLayer)
+                .flatMap(layer -> MapScene.Exaggeration.ofArrows(((FeatureLayer) layer).source()).stream());
     }
 
     private Optional<Crs> firstSystem(LayerStack stack, Job job) {

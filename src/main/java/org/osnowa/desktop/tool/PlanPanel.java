@@ -1,0 +1,97 @@
+package org.osnowa.desktop.tool;
+
+import static java.util.stream.Collectors.joining;
+import static org.osnowa.core.Message.tr;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import org.jspecify.annotations.Nullable;
+import org.osnowa.core.DataException;
+import org.osnowa.core.Failures;
+import org.osnowa.core.UsageException;
+import org.osnowa.core.Words;
+import org.osnowa.desktop.form.FormAids;
+import org.osnowa.desktop.form.ParameterForm;
+import org.osnowa.desktop.session.Session;
+import org.osnowa.desktop.widget.BackgroundWork;
+import org.osnowa.desktop.widget.Widgets;
+import org.osnowa.edit.change.Proposal;
+import org.osnowa.edit.change.Revision;
+import org.osnowa.project.PlanOptions;
+import org.osnowa.project.SettingNames;
+import org.osnowa.project.form.FormGuide;
+import org.osnowa.tool.Arguments;
+import org.osnowa.tool.ToolResult;
+
+/** Beside the map: the demands on a plan, and the button that makes one of the open network's candidates. */
+final class PlanPanel {
+    private final Session session;
+    private final ResultView results;
+    private final ParameterForm form;
+    private final JTextArea remark = Widgets.paragraph("remark", "");
+
+    /** The revision that the last proposal made. Another proposal takes its place, instead of thinning it out. */
+    private @Nullable Revision proposed;
+
+    PlanPanel(Session session, ResultView results) {
+        this.session = session;
+        this.results = results;
+        form = new ParameterForm(
+                PlanOptions.ALL,
+                session.revision().draft().settings(),
+                new FormAids(session.dialogs()),
+                FormGuide.flat(PlanOptions.ALL),
+                112);
+    }
+
+    JComponent component() {
+        JTextArea description = Widgets.paragraph(
+                "description",
+                tr("Planned observations are the candidates. Those that the plan does not need are disabled."));
+        Stream.of(description, remark).forEach(text -> text.setBorder(Widgets.margin(4, 4, 6, 4)));
+        form.introduce(description);
+        remark.setRows(5);
+        JPanel panel = Widgets.stacked(
+                null,
+                form.component(),
+                Widgets.stacked(null, Widgets.scrolling(remark), Widgets.button(tr("Propose"), this::propose)));
+        Widgets.bind(panel, JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT, "ENTER", this::propose);
+        return panel;
+    }
+
+    private void propose() {
+        session.attempt(tr("Propose"), () -> {
+            results.clear();
+            try {
+                Arguments asked = form.checked();
+                if (session.revision().equals(proposed)) {
+                    session.undo();
+                }
+                Revision revision = session.revision();
+                BackgroundWork.Done<Proposal> done = session.waiting().on(job -> Proposal.of(revision, asked, job));
+                session.edit(done.value().edit());
+                proposed = session.revision();
+                session.setDesigning(true);
+                ToolResult result = done.value().result(List.of(), "");
+                results.show(List.of(done.value().fieldList()), result, done.warnings());
+                say(
+                        done.value().headline()
+                                + done.warnings().stream()
+                                        .map(warning -> "\n" + tr("Warning: {0}", warning))
+                                        .collect(joining()),
+                        false);
+            } catch (DataException | UsageException problem) {
+                say(Words.capitalised(Failures.text(problem)), true);
+            }
+        });
+    }
+
+    private void say(String text, boolean error) {
+        Widgets.showAsError(remark, error);
+        remark.setText(SettingNames.plain(text, PlanOptions.ALL));
+        remark.setCaretPosition(0);
+    }
+}
