@@ -22,8 +22,9 @@ public record Derived(List<Between> lines, List<Area> areas, List<Between> obser
         /** {@code prism constant (TS1) -34.2 ± 0.5 mm}. */
         public String describe() {
             Effect effect = unknown.effect();
-            return (unknown.describe() + " " + Decimals.fixed(effect.shown(value), 2) + " ± "
-                            + Decimals.fixed(effect.shown(sd), 2) + " " + effect.unit())
+            int digits = effect == Effect.REFRACTION ? 3 : 2;
+            return (unknown.describe() + " " + Decimals.fixed(effect.shown(value), digits) + " ± "
+                            + Decimals.fixed(effect.shown(sd), digits) + " " + effect.unit())
                     .strip();
         }
     }

@@ -66,6 +66,7 @@ public final class CompareTool implements Guided {
     public ToolResult run(Arguments arguments, PendingFiles files, Job job) {
         arguments.find(OUTPUT).ifPresent(LayerOutput::new);
         ComparedEpochs compared = ComparedEpochs.of(arguments, job);
+        compared.protectInputs(files);
         List<Path> paths = new ArrayList<>();
         arguments.find(OUTPUT).ifPresent(target -> paths.addAll(compared.export(target, files, job)));
         arguments.find(AdjustTool.REPORT).ifPresent(target -> {

@@ -47,8 +47,11 @@ final class FlatEarth {
                 .ifPresent(worst -> job.warn(message(
                         "The Earth is taken as flat. Its curvature changes the height from the {0} by {1} mm, more"
                                 + " than that angle's deviation allows. Give {--surface} local, or grid.",
-                        worst.describe(),
-                        Decimals.fixed(1000 * angle.applyAsDouble(worst) * length.applyAsDouble(worst), 1))));
+                        worst.describe(), millimetres(angle.applyAsDouble(worst) * length.applyAsDouble(worst)))));
+    }
+
+    private static String millimetres(double metres) {
+        return Decimals.fixed(1000 * metres, metres < 0.002 ? 2 : 0);
     }
 
     /** Distances count as already reduced, for the projection and for this height. */

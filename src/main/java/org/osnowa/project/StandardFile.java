@@ -139,8 +139,9 @@ record StandardFile(String text) {
     private static Limit limit(Rule rule, String value) {
         Matcher parts = LIMIT.matcher(value);
         if (!parts.matches() || (parts.group(3) != null && rule != Rule.RELATIVE)) {
-            throw new IllegalArgumentException(
-                    tr("'{0}' is not {1}", value, rule == Rule.RELATIVE ? "20 mm + 50 ppm" : "50 mm"));
+            throw new IllegalArgumentException(tr(
+                    "'{0}' is not a limit with its unit, such as {1}",
+                    value, rule == Rule.RELATIVE ? "20 mm + 50 ppm" : "50 mm"));
         }
         double perMetre = switch (parts.group(2).toLowerCase(Locale.ROOT)) {
             case "mm" -> 1000;

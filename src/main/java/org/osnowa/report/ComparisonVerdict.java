@@ -63,6 +63,7 @@ public final class ComparisonVerdict {
 
     static boolean isClean(Comparison comparison) {
         return blunders(comparison.epochs()).isEmpty()
+                && comparison.returned().isEmpty()
                 && comparison.latest().stream().noneMatch(Displacement::moved);
     }
 
@@ -79,19 +80,41 @@ public final class ComparisonVerdict {
                                 + one.observation().describe()));
             }
         }
+        addMovements(comparison, lines);
+        addGrounds(comparison, lines);
+        return lines;
+    }
+
+    private static void addMovements(Comparison comparison, List<String> lines) {
         List<Displacement> moved = comparison.latest().stream()
                 .filter(Displacement::moved)
                 .sorted(Comparator.comparingDouble(one -> -one.length()))
                 .toList();
         int all = comparison.latest().size() + comparison.stable().size();
+        List<String> returned = comparison.returned();
         lines.add(
-                moved.isEmpty()
+                moved.isEmpty() && returned.isEmpty()
                         ? tr("No movement is found at any of {0} points.", all)
-                        : tr("{0} of {1} points moved.", moved.size(), all));
+                        : returned.isEmpty()
+                                ? tr("{0} of {1} points moved.", moved.size(), all)
+                                : tr(
+                                        "{0} of {1} points are displaced in their last epoch,"
+                                                + " and {2} more in an earlier one.",
+                                        moved.size(), all, returned.size()));
         moved.stream().limit(MOST_LISTED).forEach(one -> lines.add("  " + describe(one)));
         if (moved.size() > MOST_LISTED) {
             lines.add("  " + tr("and {0} more", moved.size() - MOST_LISTED));
         }
+        if (!returned.isEmpty()) {
+            lines.add(tr("Displaced only in an earlier epoch: {0}.", Message.points(returned)));
+        }
+        comparison.pairs().stream()
+                .filter(pair -> !pair.missing().isEmpty())
+                .forEach(pair ->
+                        lines.add(tr("Not in epoch {0}: {1}.", pair.later().name(), Message.points(pair.missing()))));
+    }
+
+    private static void addGrounds(Comparison comparison, List<String> lines) {
         lines.add(tr("Stable reference points: {0}.", Message.points(comparison.stable())));
         if (!comparison.unstable().isEmpty()) {
             lines.add(tr("Removed from them as unstable: {0}.", Message.points(comparison.unstable())));
@@ -123,7 +146,6 @@ public final class ComparisonVerdict {
                                                         .options()
                                                         .testConfidence()),
                                 6)))));
-        return lines;
     }
 
     private static String describe(Displacement one) {

@@ -76,8 +76,8 @@
 <entry key="Nothing in it shows the vertical. Add zenith angles or levelling.">Nic w niej nie wskazuje pionu. Dodaj kąty zenitalne albo niwelację.</entry>
 <entry key="It is in parts that no observation joins. Compare them one at a time.">Składa się z części, których nie łączy żadna obserwacja. Porównaj je po kolei.</entry>
 <entry key="The reference points cannot be tested: exact constraints tie them to each other, or they lie at one place. Give another {--reference}.">Nie da się sprawdzić punktów odniesienia: wiążą je ze sobą ścisłe warunki albo leżą w jednym miejscu. Podaj inne {--reference}.</entry>
-<entry key="{0} and {1} determine no point in common. A point needs the same name in both.">{0} i {1} nie wyznaczają żadnego wspólnego punktu. Punkt musi mieć w obu tę samą nazwę.</entry>
-<entry key="Too few stable points between {0} and {1}: it takes {2} that agree in {3}. {4} Name more in {--reference}, or look for a blunder in an epoch.">Za mało punktów stałych między {0} a {1}: potrzeba {2} zgodnych ({3}). {4} Podaj ich więcej w {--reference} albo poszukaj błędu grubego w którejś epoce.</entry>
+<entry key="{0} and {1} have no position and no height in common. A point needs the same name in both.">{0} i {1} nie mają żadnego wspólnego położenia ani wysokości. Punkt musi mieć w obu tę samą nazwę.</entry>
+<entry key="Too few stable points between {0} and {1}: it takes {2} that agree in {3}. {4} Name more in {--reference}, or look for a blunder or a wrong scale in an epoch.">Za mało punktów stałych między {0} a {1}: potrzeba {2} zgodnych ({3}). {4} Podaj ich więcej w {--reference} albo poszukaj błędu grubego lub błędnej skali w którejś epoce.</entry>
 <entry key="Both epochs have only {0} of the reference points.">Liczba punktów odniesienia obecnych w obu epokach to tylko {0}.</entry>
 <entry key="The test rejects {0}.">Test odrzuca: {0}.</entry>
 <entry key="The covariance matrix of the group that starts with the {0} is not positive definite. Check its numbers and their units.">Macierz kowariancji grupy, którą zaczyna obserwacja „{0}”, nie jest dodatnio określona. Sprawdź jej liczby i ich jednostki.</entry>
@@ -1011,8 +1011,10 @@
 <entry key="A point needs a name. To remove {0}, delete it.">Punkt musi mieć nazwę. Aby pozbyć się punktu {0}, usuń go.</entry>
 <entry key="There is a point {0} already.">Punkt {0} już istnieje.</entry>
 <entry key="{0|point|points} {0}">{0|punkt|punkty} {0}</entry>
+<entry key="{0} planned {0|observation is|observations are} disabled, and so no {0|candidate|candidates}. Enable them to plan afresh.">Wyłączone obserwacje planowane (liczba: {0}) nie są kandydatami. Włącz je, aby planować od nowa.</entry>
 <entry key="There are no candidates. Enable or add observations without a value, or give {--sights}.">Brak obserwacji kandydujących. Włącz lub dodaj obserwacje bez wartości albo podaj {--sights}.</entry>
 <entry key="No candidate reaches {0}. Add candidates there.">Żadna obserwacja kandydująca nie dochodzi do: {0}. Dodaj tam obserwacje.</entry>
+<entry key="The measured observations fail their tests, but the plan trusts their stated deviations. Adjust and mend them first.">Pomierzone obserwacje nie przechodzą testów, a plan ufa ich podanym błędom średnim. Najpierw je wyrównaj i popraw.</entry>
 <entry key="propose a plan">propozycja planu</entry>
 <entry key="What is measured already meets the demands.">To, co już pomierzono, spełnia wymagania.</entry>
 <entry key="The plan takes {0} of {1} candidates, from {2} {2|station|stations}. It costs {3}, against {4} for all.">Plan bierze {0} z {1} obserwacji kandydujących, z {2} {2|stanowiska|stanowisk}. Kosztuje {3}, wobec {4} za wszystkie.</entry>
@@ -1492,6 +1494,7 @@
 <entry key="{--standard} '{0}' is no file, nor one of {1}.">{--standard} „{0}” nie jest plikiem ani jednym z: {1}.</entry>
 <entry key="a line is KEY = VALUE, with one of the keys {0}">wiersz ma postać KLUCZ = WARTOŚĆ, z jednym z kluczy {0}</entry>
 <entry key="{0} is stated twice">{0} podano dwukrotnie</entry>
+<entry key="'{0}' is not a limit with its unit, such as {1}">„{0}” nie jest limitem z jednostką, takim jak {1}</entry>
 <entry key="The network of {0} is read from its {1|layer|layers} {1}{2}">Osnowę pliku {0} odczytano z {1|warstwy|warstw} {1}{2}</entry>
 <entry key=", of which points and observations are only copies.">; points i observations to tylko ich kopie.</entry>
 <entry key="More options">Więcej opcji</entry>
@@ -1672,7 +1675,10 @@
 <entry key="Epoch {0} has a blunder. Do not trust the movements until it is mended.">Epoka {0} ma błąd gruby. Nie ufaj przemieszczeniom, dopóki go nie poprawisz.</entry>
 <entry key="No movement is found at any of {0} points.">Nie stwierdzono przemieszczenia w żadnym z {0} punktów.</entry>
 <entry key="{0} of {1} points moved.">Punkty przemieszczone: {0} z {1}.</entry>
+<entry key="{0} of {1} points are displaced in their last epoch, and {2} more in an earlier one.">Punkty przemieszczone w swojej ostatniej epoce: {0} z {1}; tylko we wcześniejszej: {2}.</entry>
 <entry key="and {0} more">i jeszcze {0}</entry>
+<entry key="Displaced only in an earlier epoch: {0}.">Przemieszczone tylko we wcześniejszej epoce: {0}.</entry>
+<entry key="Not in epoch {0}: {1}.">Brak w epoce {0}: {1}.</entry>
 <entry key="Stable reference points: {0}.">Stałe punkty odniesienia: {0}.</entry>
 <entry key="Removed from them as unstable: {0}.">Usunięte spośród nich jako niestałe: {0}.</entry>
 <entry key="Rejected in epoch {0}: {1}.">Odrzucono w epoce {0}: {1}.</entry>

@@ -65,6 +65,22 @@ class MonitoringTest {
     }
 
     @Test
+    void aPointThatCameBackIsStillNamedAndNoEpochIsOverwritten() throws IOException {
+        assertThat(Run.osnowa(
+                                "compare",
+                                levelled("a", 0),
+                                levelled("b", 0.02),
+                                levelled("c", 0),
+                                "--reference",
+                                "A,B,C")
+                        .out())
+                .startsWith("0 of 4 points are displaced in their last epoch, and 1 more")
+                .contains("only in an earlier epoch: P.");
+        Run.osnowa("compare", levelled("a", 0), levelled("b", 0), "--json", folder.resolve("b/points.csv"))
+                .refused("is an input");
+    }
+
+    @Test
     void anEpochsOwnBlunderComesBeforeAnyMovement() throws IOException {
         Path first = Path.of("data/dam/2023-05-10");
         Path spoiled = epoch(

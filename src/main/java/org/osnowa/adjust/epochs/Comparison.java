@@ -2,6 +2,7 @@ package org.osnowa.adjust.epochs;
 
 import static org.osnowa.core.Message.tr;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,12 +24,12 @@ public record Comparison(Epoch first, List<Pair> pairs, List<String> stable, Lis
      * One later epoch against the first.
      *
      * @param variances absent where an epoch has no redundancy
-     * @param sigma0 of both together, which the tests use; 1 where they use the stated deviations
+     * @param missing the first epoch's points that cannot be compared with it
      */
     public record Pair(
             Epoch later,
             @Nullable VarianceTest variances,
-            double sigma0,
+            List<String> missing,
             List<Congruence> congruence,
             List<Displacement> displacements) {}
 
@@ -70,6 +71,21 @@ public record Comparison(Epoch first, List<Pair> pairs, List<String> stable, Lis
 
     public List<Epoch> epochs() {
         return Stream.concat(Stream.of(first), pairs.stream().map(Pair::later)).toList();
+    }
+
+    /** The points that had moved in some epoch, but not in their last. */
+    public List<String> returned() {
+        Set<String> still = latest().stream()
+                .filter(Displacement::moved)
+                .map(Displacement::id)
+                .collect(Collectors.toSet());
+        return pairs.stream()
+                .flatMap(pair -> pair.displacements.stream())
+                .filter(one -> one.moved() && !still.contains(one.id()))
+                .sorted(Comparator.comparingDouble(one -> -one.statistic()))
+                .map(Displacement::id)
+                .distinct()
+                .toList();
     }
 
     /** Each point's displacement in the last epoch that has one. */

@@ -41,7 +41,7 @@ final class PairSearch {
         common = first.ids().stream().filter(id -> unfitted.axes(id).length > 0).toList();
         if (common.isEmpty()) {
             throw new DataException(message(
-                    "{0} and {1} determine no point in common. A point needs the same name in both.",
+                    "{0} and {1} have no position and no height in common. A point needs the same name in both.",
                     first.name(), later.name()));
         }
         differences = unfitted.fittedOn(common);
@@ -69,7 +69,7 @@ final class PairSearch {
                     && ids.stream().filter(id -> differences.has(id, axis)).count() < needed) {
                 throw new DataException(message(
                         "Too few stable points between {0} and {1}: it takes {2} that agree in {3}. {4} Name more in"
-                                + " {--reference}, or look for a blunder in an epoch.",
+                                + " {--reference}, or look for a blunder or a wrong scale in an epoch.",
                         first.name(),
                         later.name(),
                         needed,
@@ -106,7 +106,10 @@ final class PairSearch {
         return new Comparison.Pair(
                 later,
                 varianceTest(first.adjustment().fit(), later.adjustment().fit()),
-                Math.sqrt(pooled.variance()),
+                first.ids().stream()
+                        .filter(id -> (first.determines(id, 0) || first.determines(id, 2))
+                                && differences.axes(id).length == 0)
+                        .toList(),
                 List.copyOf(tests),
                 common.parallelStream()
                         .filter(id -> !isHeld.contains(id))

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.osnowa.core.Message.tr;
 
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -11,6 +12,7 @@ import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Failures;
+import org.osnowa.core.Message;
 import org.osnowa.core.UsageException;
 import org.osnowa.core.Words;
 import org.osnowa.desktop.form.FormAids;
@@ -63,6 +65,7 @@ final class PlanPanel {
     }
 
     private void propose() {
+        List<Message> warnings = new CopyOnWriteArrayList<>();
         session.attempt(tr("Propose"), () -> {
             results.clear();
             try {
@@ -71,25 +74,30 @@ final class PlanPanel {
                     session.undo();
                 }
                 Revision revision = session.revision();
-                BackgroundWork.Done<Proposal> done = session.waiting().on(job -> Proposal.of(revision, asked, job));
+                BackgroundWork.Done<Proposal> done = session.waiting().on(job -> {
+                    try {
+                        return Proposal.of(revision, asked, job);
+                    } finally {
+                        warnings.addAll(job.messages());
+                    }
+                });
                 session.edit(done.value().edit());
                 proposed = session.revision();
                 session.setDesigning(true);
                 ToolResult result = done.value().result(List.of(), "");
                 results.show(List.of(done.value().fieldList()), result, done.warnings());
-                say(
-                        done.value().headline()
-                                + done.warnings().stream()
-                                        .map(warning -> "\n" + tr("Warning: {0}", warning))
-                                        .collect(joining()),
-                        false);
+                say(done.value().headline(), warnings, false);
             } catch (DataException | UsageException problem) {
-                say(Words.capitalised(Failures.text(problem)), true);
+                say(Words.capitalised(Failures.text(problem)), warnings, true);
             }
         });
     }
 
-    private void say(String text, boolean error) {
+    private void say(String outcome, List<Message> warnings, boolean error) {
+        String text = outcome
+                + warnings.stream()
+                        .map(warning -> "\n" + tr("Warning: {0}", warning))
+                        .collect(joining());
         Widgets.showAsError(remark, error);
         remark.setText(SettingNames.plain(text, PlanOptions.ALL));
         remark.setCaretPosition(0);

@@ -15,7 +15,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.osnowa.adjust.Adjustment;
 import org.osnowa.adjust.Fit;
+import org.osnowa.adjust.GlobalTest;
 import org.osnowa.adjust.Scaling;
 import org.osnowa.adjust.plan.Demands;
 import org.osnowa.adjust.plan.Plan;
@@ -59,6 +61,16 @@ public record Proposal(Draft draft, Plan plan, int candidates) {
                 .mapToObj(full::observation)
                 .filter(one -> one.enabled() && one.isPlanned() && !one.isExact())
                 .count();
+        long disabled = IntStream.range(0, full.observationRows())
+                .mapToObj(full::observation)
+                .filter(one -> !one.enabled() && one.isPlanned())
+                .count();
+        if (disabled > 0) {
+            job.warn(message(
+                    "{0} planned {0|observation is|observations are} disabled, and so no"
+                            + " {0|candidate|candidates}. Enable them to plan afresh.",
+                    disabled));
+        }
         if (candidates == 0) {
             throw new DataException(message(
                     "There are no candidates. Enable or add observations without a value, or give {--sights}."));
@@ -76,7 +88,13 @@ public record Proposal(Draft draft, Plan plan, int candidates) {
             throw new DataException(
                     message("No candidate reaches {0}. Add candidates there.", Message.points(unreached)));
         }
-        Plan plan = Plan.of(full.network(), full.project().adjustment(job.quiet()), demands(full, asked), job);
+        Adjustment whole = full.project().adjustment(job.quiet());
+        GlobalTest test = whole.test();
+        if ((test != null && test.sigma0() > test.upper()) || !whole.blunders().isEmpty()) {
+            job.warn(message("The measured observations fail their tests, but the plan trusts"
+                    + " their stated deviations. Adjust and mend them first."));
+        }
+        Plan plan = Plan.of(full.network(), whole, demands(full, asked), job);
         BitSet spare = new BitSet();
         plan.spare().stream().map(full::rowOf).forEach(spare::set);
         TableChange table = new TableChange(full.draft().observations());
