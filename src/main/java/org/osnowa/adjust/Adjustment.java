@@ -3,7 +3,7 @@ package org.osnowa.adjust;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.special.Erf;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.adjust.condition.Condition;
 import org.osnowa.adjust.diagnosis.Undetermined;
@@ -57,7 +57,7 @@ public record Adjustment(
      * limit is one that 95 % of sound networks of this size keep.
      */
     public List<AdjustedObservation> blunders() {
-        double limit = new NormalDistribution(null, 0, 1).inverseCumulativeProbability(1 - 0.025 / observations.size());
+        double limit = Math.sqrt(2) * Erf.erfcInv(0.05 / observations.size());
         return flagged(AdjustedObservation.Flag.SUSPECT).stream()
                 .filter(suspect -> suspect.severity() > limit)
                 .toList();

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.osnowa.core.DataException;
@@ -31,6 +33,7 @@ final class ControlTest {
     /** Beyond so many observations, only the one worst point is tried. */
     private static final int LARGE = 20_000;
 
+    private static final int QUICK_TO_TRY = 2000;
     private static final double NOTICEABLE_W = 2.5;
     /** A mirrored network misfits by far more than a blunder makes it. */
     private static final double HOPELESS_SIGMA0 = 100;
@@ -96,21 +99,44 @@ final class ControlTest {
         }
     }
 
+    /**
+     * In all but a small network, and where chance explains the suspects, a point is worth a trial only if the w²
+     * around it exceed their
+     * expectation by more than the worst one could: it would have to explain more than that one.
+     */
     private static List<SurveyPoint> candidates(Adjustment adjustment) {
+        boolean large = adjustment.observations().size() > LARGE;
+        boolean sound =
+                !SuspectEffect.failsHigh(adjustment) && adjustment.blunders().isEmpty();
+        Set<String> fixed = adjustment.points().stream()
+                .map(AdjustedPoint::point)
+                .filter(point -> point.role() == Role.FIXED || point.heightRole() == Role.FIXED)
+                .map(SurveyPoint::id)
+                .collect(Collectors.toSet());
         Map<String, Double> worst = new HashMap<>();
-        adjustment.observations().stream()
-                .filter(observation -> observation.severity() > NOTICEABLE_W)
-                .forEach(observation -> observation
-                        .observation()
-                        .quantity()
-                        .points()
-                        .forEach(id -> worst.merge(id, observation.severity(), Math::max)));
+        Map<String, Double> excess = new HashMap<>();
+        double largest = 0;
+        for (AdjustedObservation observation : adjustment.observations()) {
+            double w = observation.severity();
+            largest = Math.max(largest, w);
+            for (String id : observation.observation().quantity().points()) {
+                if (w > 0 && fixed.contains(id)) {
+                    worst.merge(id, w, Math::max);
+                    excess.merge(id, w * w - 1, Double::sum);
+                }
+            }
+        }
+        double needed = sound || adjustment.observations().size() > QUICK_TO_TRY
+                ? largest * largest + 4
+                : Double.NEGATIVE_INFINITY;
+        worst.entrySet()
+                .removeIf(point ->
+                        point.getValue() <= NOTICEABLE_W || excess.getOrDefault(point.getKey(), 0.0) <= needed);
         return adjustment.points().stream()
                 .map(AdjustedPoint::point)
-                .filter(point -> worst.containsKey(point.id())
-                        && (point.role() == Role.FIXED || point.heightRole() == Role.FIXED))
+                .filter(point -> worst.containsKey(point.id()))
                 .sorted(Comparator.comparingDouble(point -> -worst.getOrDefault(point.id(), 0.0)))
-                .limit(adjustment.observations().size() > LARGE ? 1 : MOST_TRIALS)
+                .limit(large ? 1 : MOST_TRIALS)
                 .toList();
     }
 

@@ -14,9 +14,9 @@ final class MemoryNeed {
 
     private MemoryNeed() {}
 
-    /** The factor and its selected inverse are held at once. */
+    /** The selected inverse takes the factor's place; the fronts in work add about a quarter. */
     static void requireRoom(Equations equations) {
-        long more = 2L * Double.BYTES * equations.unknowns().pattern().storedEntries()
+        long more = 5L * Double.BYTES * equations.unknowns().pattern().storedEntries() / 4
                 + (long) BYTES_PER_OBSERVATION * equations.model().observationCount();
         long granted = Runtime.getRuntime().maxMemory();
         if (used() + more <= granted) {

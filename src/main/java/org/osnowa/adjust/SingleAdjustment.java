@@ -100,7 +100,7 @@ final class SingleAdjustment {
                 .filter(component -> component.scale() != 1)
                 .forEach(component -> solver.reweight(weights -> weights.rescale(component.type(), component.scale())));
         return new Linearised(
-                solver.equations(), solver.weights(), solver.datum().cofactors(solver.normalEquations(), job));
+                solver.equations(), solver.weights(), solver.datum().cofactors(solver.normalEquations(), false, job));
     }
 
     /** For observations that are known to be wrong. Any that fits after all is taken back. */
@@ -117,13 +117,18 @@ final class SingleAdjustment {
             Diagnosis.requireCrossing(model, solver.equations().estimate());
             throw new Solver.Divergence(message("{0}{1}", divergence.message(), worstMisfits()));
         }
-        solver.repeated().requireConsistent(solver.equations().residuals(), job);
+        if (solver.repeated().exist()) {
+            solver.repeated().requireConsistent(solver.equations().residuals(), job);
+        }
         Diagnosis.warnOfCoincidence(model, solver.equations().estimate(), job);
         return result(solution, true);
     }
 
     private Solution solve() {
-        return withEstimatedWeights(Solution.after(solver, solver.converge(options.method()), job));
+        Step step = solver.converge(options.method());
+        boolean derives = !options.requests().lines().isEmpty()
+                || !options.requests().areas().isEmpty();
+        return withEstimatedWeights(derives ? Solution.after(solver, step, job) : Solution.last(solver, step, job));
     }
 
     private Solution solveRejecting() {

@@ -11,17 +11,22 @@ import org.osnowa.core.Job;
 record Solution(Step step, Cofactors cofactors, List<Residual> residuals) {
     /** Of a step that has been taken. */
     static Solution after(Solver solver, Step step, Job job) {
-        return of(solver, step, new double[solver.equations().unknowns().size()], job);
+        return of(solver, step, new double[solver.equations().unknowns().size()], false, job);
+    }
+
+    /** The same, where nothing more will be solved with the step. */
+    static Solution last(Solver solver, Step step, Job job) {
+        return of(solver, step, new double[solver.equations().unknowns().size()], true, job);
     }
 
     /** As it would be after a step from the present estimate, which stays where it is. */
     static Solution ahead(Solver solver, Step step, Job job) {
-        return of(solver, step, step.corrections(), job);
+        return of(solver, step, step.corrections(), false, job);
     }
 
-    private static Solution of(Solver solver, Step step, double[] pending, Job job) {
+    private static Solution of(Solver solver, Step step, double[] pending, boolean last, Job job) {
         job.stage(tr("Computing deviations and tests"));
-        Cofactors cofactors = solver.datum().cofactors(step, job);
+        Cofactors cofactors = solver.datum().cofactors(step, last, job);
         return new Solution(step, cofactors, Residuals.of(solver.equations(), solver.weights(), cofactors, pending));
     }
 }

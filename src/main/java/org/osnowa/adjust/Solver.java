@@ -25,6 +25,7 @@ final class Solver {
 
     private static final int MOST_ITERATIONS = 100;
     private static final int MOST_HALVINGS = 12;
+    private static final int WORTH_COASTING = 3000;
     /** A step this short is in the linear range, where only rounding could make the sum of squares rise. */
     private static final double SAFE_METRES = 1e-3;
 
@@ -99,15 +100,45 @@ final class Solver {
 
     /** Returns the last step, whose equations were formed a negligible way from the final estimate. */
     Step converge(AdjustOptions.Method method) {
+        NormalEquations normals = null;
         for (int round = 0; round < MOST_ITERATIONS; round++) {
-            Step step = method == AdjustOptions.Method.CONDITION
-                    ? new ConditionEquations(equations, weights, datum.held(), job)
-                    : normalEquations();
-            if (advance(step) < CONVERGED_METRES) {
+            if (method == AdjustOptions.Method.PARAMETRIC) {
+                normals = normals == null ? normalEquations() : new NormalEquations(equations, weights, normals, job);
+            }
+            Step step = normals != null ? normals : new ConditionEquations(equations, weights, datum.held(), job);
+            double longest = advance(step);
+            if (longest < CONVERGED_METRES) {
                 return step;
+            }
+            if (normals != null) {
+                coast(normals, longest);
             }
         }
         throw new Divergence();
+    }
+
+    /**
+     * In a large network, goes on with the last factor for as long as the steps shrink quickly. That spares a
+     * factorisation; the one that follows still decides about convergence.
+     */
+    private void coast(NormalEquations normals, double firstMove) {
+        boolean suited = equations.unknowns().size() > WORTH_COASTING
+                && equations.unknowns().constraints().length == 0
+                && equations.model().groups().isEmpty();
+        double before = firstMove;
+        while (suited) {
+            job.stopIfCancelled();
+            double[] corrections = datum.corrections(normals.approximateAt(equations, weights));
+            double longest = equations.unknowns().longestMove(corrections);
+            if (!(longest < before / 20)) {
+                return;
+            }
+            equations.move(corrections, 1);
+            if (longest * longest / before < CONVERGED_METRES / 10) {
+                return;
+            }
+            before = longest;
+        }
     }
 
     /** Takes a step, or as much of it as helps, and returns the longest move that it asked for. */

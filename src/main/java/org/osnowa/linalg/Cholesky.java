@@ -18,8 +18,10 @@ public final class Cholesky {
     /** Below this share of its diagonal entry, a pivot has fewer than four good digits. */
     private static final double VANISHED_PIVOT = 1e-12;
 
+    private static final int PAIRS_PER_TASK = 16;
+
     private final FactorPattern pattern;
-    private final double[][] columns;
+    private double[][] columns;
     private final double[] diagonal;
     /** 1 / Lᵢᵢ, or 0 for a held unknown. */
     private final double[] inversePivot;
@@ -89,8 +91,15 @@ public final class Cholesky {
         return pattern;
     }
 
-    double[] column(int unknown) {
-        return columns[unknown];
+    double[][] columns() {
+        return columns;
+    }
+
+    /** Hands its storage over; it solves nothing afterwards. */
+    double[][] surrender() {
+        double[][] storage = columns;
+        columns = new double[0][];
+        return storage;
     }
 
     double sign(int unknown) {
@@ -127,7 +136,11 @@ public final class Cholesky {
     /** The node's own columns and room for its update, with its children's updates added in and let go. */
     private double[][] assemble(Supernode node, double[][][] fronts) {
         double[][] front = new double[node.rows.length][];
-        Arrays.setAll(front, j -> j < node.width ? columns[node.firstColumn() + j] : new double[front.length]);
+        System.arraycopy(columns, node.firstColumn(), front, 0, node.width);
+        pattern.fronts().lend(front, node.width);
+        for (int j = node.width; j < front.length; j++) {
+            Arrays.fill(front[j], j, front.length, 0);
+        }
         for (Supernode child : node.children) {
             int[] position = child.positionsIn(node);
             for (int j = child.width; j < position.length; j++) {
@@ -137,6 +150,7 @@ public final class Cholesky {
                     column[position[i]] += update[i];
                 }
             }
+            pattern.fronts().takeBack(fronts[child.index], child.width);
             fronts[child.index] = new double[0][];
         }
         return front;
@@ -151,14 +165,18 @@ public final class Cholesky {
                 pivot(front[j], j, node.firstColumn() + j);
             }
             int rest = front.length - end;
-            // Columns shorten to the right, so each task takes one from either end.
-            Kernels.forEach((rest + 1) / 2, (double) rest * rest * (end - first), k -> {
-                double[] factors = new double[end - first];
-                update(node, front, end + k, first, end, factors);
-                if (2 * k + 1 < rest) {
-                    update(node, front, front.length - 1 - k, first, end, factors);
-                }
-            });
+            // Columns shorten to the right, so they are paired from either end.
+            int pairs = (rest + 1) / 2;
+            Kernels.forEach(
+                    (pairs + PAIRS_PER_TASK - 1) / PAIRS_PER_TASK, (double) rest * rest * (end - first), task -> {
+                        double[] factors = new double[end - first];
+                        for (int k = task * PAIRS_PER_TASK; k < Math.min(pairs, (task + 1) * PAIRS_PER_TASK); k++) {
+                            update(node, front, end + k, first, end, factors);
+                            if (2 * k + 1 < rest) {
+                                update(node, front, front.length - 1 - k, first, end, factors);
+                            }
+                        }
+                    });
         }
     }
 
@@ -166,12 +184,12 @@ public final class Cholesky {
         for (int p = first; p < end; p++) {
             factors[p - first] = sign(node.firstColumn() + p) * front[p][column];
         }
-        Kernels.subtractMultiples(front[column], column, front, first, end, factors);
+        Kernels.subtractMultiples(front, column, column, first, end, factors);
     }
 
     private void pivot(double[] column, int position, int unknown) {
         double pivot = sign(unknown) * column[position];
         inversePivot[unknown] = pivot > VANISHED_PIVOT * Math.abs(diagonal[unknown]) ? 1 / Math.sqrt(pivot) : 0;
-        Kernels.scale(column, position, sign(unknown) * inversePivot[unknown]);
+        Kernels.scale(column, position, column.length, sign(unknown) * inversePivot[unknown]);
     }
 }

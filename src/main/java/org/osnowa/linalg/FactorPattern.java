@@ -26,6 +26,7 @@ public final class FactorPattern {
     private final int[] firstUnknown;
     private final List<Supernode> supernodes = new ArrayList<>();
     private final Supernode[] ofColumn;
+    private final FrontPool fronts = new FrontPool();
 
     /** Analyses the graph for this elimination order. Every block has at least one unknown. */
     public FactorPattern(Graph graph, int[] blockSize, int[] order) {
@@ -71,6 +72,10 @@ public final class FactorPattern {
     /** Children come before their parent, and each subtree is one run. */
     List<Supernode> supernodes() {
         return supernodes;
+    }
+
+    FrontPool fronts() {
+        return fronts;
     }
 
     Supernode ofColumn(int column) {

@@ -15,14 +15,17 @@ public final class Kernels {
 
     private Kernels() {}
 
-    /** target[i] −= Σ factors[p − first] · sources[p][i], for p from first to end and i from {@code from} on. */
-    static void subtractMultiples(double[] target, int from, double[][] sources, int first, int end, double[] factors) {
+    /**
+     * Takes multiples of a front's columns, from first to end, from another of its columns: front[target][i] −= Σ
+     * factors[p − first] · front[p][i], for i from {@code from} on.
+     */
+    static void subtractMultiples(double[][] front, int target, int from, int first, int end, double[] factors) {
         int p = first;
         for (; p + 4 <= end; p += 4) {
-            subtractFour(target, from, sources, p, factors, p - first);
+            subtractFour(front[target], from, front, p, factors, p - first);
         }
         for (; p < end; p++) {
-            subtractMultiple(target, from, target.length, sources[p], factors[p - first]);
+            subtractMultiple(front[target], from, front.length, front[p], factors[p - first]);
         }
     }
 
@@ -43,13 +46,13 @@ public final class Kernels {
         double f1 = factors[k + 1];
         double f2 = factors[k + 2];
         double f3 = factors[k + 3];
-        for (int i = from; i < target.length; i++) {
+        for (int i = from; i < sources.length; i++) {
             target[i] -= f0 * s0[i] + f1 * s1[i] + f2 * s2[i] + f3 * s3[i];
         }
     }
 
-    static void scale(double[] column, int from, double factor) {
-        for (int i = from; i < column.length; i++) {
+    static void scale(double[] column, int from, int to, double factor) {
+        for (int i = from; i < to; i++) {
             column[i] *= factor;
         }
     }

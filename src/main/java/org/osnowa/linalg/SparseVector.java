@@ -34,6 +34,17 @@ public final class SparseVector {
         values[at] = value;
     }
 
+    public void become(SparseVector other) {
+        if (indices.length < other.size) {
+            indices = new int[other.size];
+            values = new double[other.size];
+        }
+        for (size = 0; size < other.size; size++) {
+            indices[size] = other.indices[size];
+            values[size] = other.values[size];
+        }
+    }
+
     public void multiply(double factor) {
         for (int i = 0; i < size; i++) {
             values[i] *= factor;

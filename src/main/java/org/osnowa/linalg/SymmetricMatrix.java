@@ -18,6 +18,13 @@ public final class SymmetricMatrix {
         Arrays.setAll(columns, column -> new double[pattern.ofColumn(column).rows.length]);
     }
 
+    /** All zeros, in the storage of a factor that is no longer needed. */
+    public static SymmetricMatrix replacing(Cholesky spent) {
+        double[][] columns = spent.surrender();
+        Arrays.stream(columns).parallel().forEach(column -> Arrays.fill(column, 0));
+        return new SymmetricMatrix(spent.pattern(), columns);
+    }
+
     SymmetricMatrix(FactorPattern pattern, double[][] columns) {
         this.pattern = pattern;
         this.columns = columns;

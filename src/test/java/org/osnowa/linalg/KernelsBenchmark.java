@@ -34,7 +34,7 @@ public class KernelsBenchmark {
     public void fill() {
         Random random = new Random(1);
         block = Stream.generate(() -> random.doubles(length).toArray())
-                .limit(Kernels.BLOCK)
+                .limit(length)
                 .toArray(double[][]::new);
         target = random.doubles(length).toArray();
         factors = random.doubles(Kernels.BLOCK).toArray();
@@ -43,8 +43,8 @@ public class KernelsBenchmark {
     /** 2 · 32 · length operations. */
     @Benchmark
     public double[] subtractMultiples() {
-        Kernels.subtractMultiples(target, 0, block, 0, Kernels.BLOCK, factors);
-        return target;
+        Kernels.subtractMultiples(block, Kernels.BLOCK, 0, 0, Kernels.BLOCK, factors);
+        return block[Kernels.BLOCK];
     }
 
     /** 2 · length operations. */

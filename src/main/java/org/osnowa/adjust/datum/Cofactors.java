@@ -21,12 +21,12 @@ public final class Cofactors {
     /** Bᵀ · Q · B. */
     private final double[][] core;
 
-    Cofactors(Step step, List<double[]> freedoms, List<double[]> constraints, Job job) {
+    Cofactors(Step step, List<double[]> freedoms, List<double[]> constraints, boolean onlySelected, Job job) {
         this.step = step;
         this.freedoms = freedoms;
         this.constraints = constraints;
-        selected = step.cofactors(job);
         solved = constraints.stream().map(step::cofactorsTimes).toList();
+        selected = onlySelected ? step.lastCofactors(job) : step.cofactors(job);
         core = constraints.stream()
                 .map(left -> solved.stream()
                         .mapToDouble(right -> Kernels.dot(left, right))

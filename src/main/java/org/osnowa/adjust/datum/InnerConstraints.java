@@ -79,10 +79,11 @@ public final class InnerConstraints {
         return corrections;
     }
 
-    public Cofactors cofactors(Step step, Job job) {
+    /** Where only the selected ones will be asked for, the step is used up. */
+    public Cofactors cofactors(Step step, boolean onlySelected, Job job) {
         List<double[]> freedoms = held.length == 0 ? List.of() : orthonormal(step);
         return new Cofactors(
-                step, freedoms, freedoms.stream().map(this::onAnchors).toList(), job);
+                step, freedoms, freedoms.stream().map(this::onAnchors).toList(), onlySelected, job);
     }
 
     /** The freedoms G, combined so that BᵀG is the identity, where B is G on the datum points alone. */

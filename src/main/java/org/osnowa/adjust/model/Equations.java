@@ -1,13 +1,22 @@
 package org.osnowa.adjust.model;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.core.Background;
 import org.osnowa.geodesy.Angles;
+import org.osnowa.linalg.SparseVector;
 
 /** The observation equations of a model on a surface, at an estimate that the iteration moves. */
 public final class Equations {
+    /** So many equations are one core's task. */
+    private static final int CHUNK = 4096;
+
     private final Model model;
     private final Estimate estimate;
     private final Unknowns unknowns;
@@ -84,13 +93,46 @@ public final class Equations {
     /** Visits every equation, on all cores and in no particular order. */
     public void forEach(Visitor visitor) {
         int[] observations = unknowns.observations();
-        int chunk = 4096;
-        IntStream.range(0, (observations.length + chunk - 1) / chunk).parallel().forEach(part -> {
+        IntStream.range(0, (observations.length + CHUNK - 1) / CHUNK).parallel().forEach(part -> {
             Equation equation = new Equation(this);
-            for (int k = part * chunk; k < Math.min(observations.length, (part + 1) * chunk); k++) {
+            for (int k = part * CHUNK; k < Math.min(observations.length, (part + 1) * CHUNK); k++) {
                 visitor.visit(observations[k], equation.of(observations[k]));
             }
         });
+    }
+
+    /** What to do with one observation's row and residual. */
+    @FunctionalInterface
+    interface RowVisitor {
+        void visit(int observation, SparseVector row, double residual);
+    }
+
+    /** Visits them on this thread and in order, so that sums come out the same; another core evaluates ahead. */
+    void forEachInOrder(RowVisitor visitor) {
+        int[] observations = unknowns.observations();
+        int size = Math.min(CHUNK, observations.length);
+        List<SparseVector> rows =
+                Stream.generate(SparseVector::new).limit(2L * size).toList();
+        double[] residuals = new double[2 * size];
+        Equation equation = new Equation(this);
+        IntUnaryOperator evaluate = from -> {
+            int end = Math.min(observations.length, from + size);
+            for (int k = from; k < end; k++) {
+                rows.get(k % (2 * size)).become(equation.of(observations[k]).row());
+                residuals[k % (2 * size)] = equation.residual();
+            }
+            return end;
+        };
+        for (int from = 0, end = evaluate.applyAsInt(0); from < end; ) {
+            int next = end;
+            CompletableFuture<Integer> ahead = next == observations.length
+                    ? CompletableFuture.completedFuture(next)
+                    : Background.start(() -> evaluate.applyAsInt(next));
+            for (; from < end; from++) {
+                visitor.visit(observations[from], rows.get(from % (2 * size)), residuals[from % (2 * size)]);
+            }
+            end = Background.join(ahead);
+        }
     }
 
     /** Turns each set so that the median of its directions' residuals is zero. */

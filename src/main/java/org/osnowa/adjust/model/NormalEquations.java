@@ -36,20 +36,42 @@ public final class NormalEquations implements Step {
         this(equations, weights, held, damping, Map.of(), job);
     }
 
+    /** At a newer estimate, in the storage of an earlier step, which is used up. */
+    public NormalEquations(Equations equations, Weights weights, NormalEquations spent, Job job) {
+        this(equations, weights, spent.held, 0, Map.of(), SymmetricMatrix.replacing(spent.factor), job);
+    }
+
     /** With these weights added to the diagonal at some unknowns. */
     public NormalEquations(
             Equations equations, Weights weights, int[] held, double damping, Map<Integer, Double> springs, Job job) {
+        this(
+                equations,
+                weights,
+                held,
+                damping,
+                springs,
+                new SymmetricMatrix(equations.unknowns().pattern()),
+                job);
+    }
+
+    private NormalEquations(
+            Equations equations,
+            Weights weights,
+            int[] held,
+            double damping,
+            Map<Integer, Double> springs,
+            SymmetricMatrix matrix,
+            Job job) {
         this.held = held;
         Unknowns unknowns = equations.unknowns();
-        SymmetricMatrix matrix = new SymmetricMatrix(unknowns.pattern());
         rightSide = new double[unknowns.size()];
-        Equation equation = new Equation(equations);
-        for (int i : unknowns.observations()) {
+        equations.forEachInOrder((i, row, residual) -> {
             if (weights.takesPart(i) && !weights.isCorrelated(i)) {
-                matrix.addOuterProduct(equation.of(i).row(), weights.weight(i));
-                equation.row().addTo(rightSide, -weights.weight(i) * equation.residual());
+                matrix.addOuterProduct(row, weights.weight(i));
+                row.addTo(rightSide, -weights.weight(i) * residual);
             }
-        }
+        });
+        Equation equation = new Equation(equations);
         weights.blocks().parallelStream()
                 .flatMap(block ->
                         BlockEquations.of(block, equations).map(rows -> Share.of(rows, block.weight())).stream())
@@ -69,6 +91,19 @@ public final class NormalEquations implements Step {
         }
         springs.forEach((unknown, weight) -> matrix.add(unknown, unknown, weight));
         factor = new Cholesky(matrix, multipliers, job);
+    }
+
+    private NormalEquations(NormalEquations earlier, double[] rightSide) {
+        held = earlier.held;
+        factor = earlier.factor;
+        this.rightSide = rightSide;
+    }
+
+    /** The step from a newer estimate with this factor, which is nearly right. Not for constraints or correlations. */
+    public NormalEquations approximateAt(Equations equations, Weights weights) {
+        double[] gradient = new double[rightSide.length];
+        equations.forEachInOrder((i, row, residual) -> row.addTo(gradient, -weights.weight(i) * residual));
+        return new NormalEquations(this, gradient);
     }
 
     /** What correlated observations add to the two sides. */
@@ -129,5 +164,10 @@ public final class NormalEquations implements Step {
     @Override
     public SymmetricMatrix cofactors(Job job) {
         return SelectedInverse.of(factor, job);
+    }
+
+    @Override
+    public SymmetricMatrix lastCofactors(Job job) {
+        return SelectedInverse.replacing(factor, job);
     }
 }

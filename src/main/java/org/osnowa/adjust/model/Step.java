@@ -19,4 +19,9 @@ public interface Step {
 
     /** That matrix on the pattern of the normal equations. */
     SymmetricMatrix cofactors(Job job);
+
+    /** The same, as the last thing that is asked of this step. */
+    default SymmetricMatrix lastCofactors(Job job) {
+        return cofactors(job);
+    }
 }
