@@ -17,6 +17,17 @@ public final class Words {
 
     private static final Pattern DIGITS = Pattern.compile("\\d+");
 
+    /** Made once, since every row of a large table asks. */
+    private static final ClassValue<List<String>> KEYWORDS = new ClassValue<>() {
+        @Override
+        protected List<String> computeValue(Class<?> type) {
+            return Arrays.stream(type.getEnumConstants())
+                    .map(constant ->
+                            ((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                    .toList();
+        }
+    };
+
     private Words() {}
 
     /** {@code A, B and C}; a long list ends in {@code and 40 more}. */
@@ -64,12 +75,17 @@ public final class Words {
     }
 
     /** How a constant is written in tables, options and JSON: {@code A_PRIORI} is {@code a-priori}. */
+    @SuppressWarnings("EnumOrdinal") // The list is made from the constants themselves
     public static String keyword(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return KEYWORDS.get(constant.getDeclaringClass()).get(constant.ordinal());
     }
 
     /** The constant with this {@link #keyword}, in any letter case; else an exception that lists the choices. */
     public static <E extends Enum<E>> E constant(Class<E> type, String text) {
+        int usual = KEYWORDS.get(type).indexOf(text);
+        if (usual >= 0) {
+            return type.getEnumConstants()[usual];
+        }
         for (E constant : type.getEnumConstants()) {
             if (constant.name().equalsIgnoreCase(text.replace('-', '_'))) {
                 return constant;
@@ -79,7 +95,7 @@ public final class Words {
     }
 
     public static List<String> keywords(Class<? extends Enum<?>> type) {
-        return Arrays.stream(type.getEnumConstants()).map(Words::keyword).toList();
+        return KEYWORDS.get(type);
     }
 
     /** Reads yes or no, in English or Polish, or throws {@link IllegalArgumentException}. */

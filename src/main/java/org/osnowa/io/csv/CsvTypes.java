@@ -2,10 +2,12 @@ package org.osnowa.io.csv;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Decimals;
+import org.osnowa.core.RecentTexts;
 import org.osnowa.io.table.ColumnType;
 import org.osnowa.io.table.NetworkColumn;
 
@@ -15,35 +17,44 @@ final class CsvTypes {
 
     private CsvTypes() {}
 
-    static ColumnType of(String column, Stream<String> cells) {
+    static ColumnType of(String column, List<String> cells) {
         String name = column.toLowerCase(Locale.ROOT);
-        List<String> filled = cells.filter(cell -> !cell.isEmpty()).toList();
+        Predicate<Predicate<String>> all = test -> cells.stream().allMatch(cell -> cell.isEmpty() || test.test(cell));
         if (NetworkColumn.named(name)
                 .filter(known -> known.kind() == NetworkColumn.Kind.NAME)
                 .isPresent()) {
             return ColumnType.TEXT;
         }
         if (NetworkColumn.isNumeric(name)) {
-            return filled.stream().allMatch(cell -> Decimals.parse(cell).isPresent())
-                    ? ColumnType.REAL
-                    : ColumnType.TEXT;
+            return all.test(cell -> Decimals.parse(cell).isPresent()) ? ColumnType.REAL : ColumnType.TEXT;
         }
-        if (!filled.isEmpty() && filled.stream().allMatch(WHOLE.asMatchPredicate())) {
+        if (all.test(any -> false)) {
+            return ColumnType.TEXT;
+        }
+        if (all.test(WHOLE.asMatchPredicate())) {
             return ColumnType.INTEGER;
         }
-        boolean numbers = !filled.isEmpty()
-                && filled.stream()
-                        .allMatch(cell -> Decimals.parse(cell).stream()
-                                .anyMatch(number -> Decimals.shortest(number).equals(cell)));
-        return numbers ? ColumnType.REAL : ColumnType.TEXT;
+        return all.test(cell -> Decimals.parse(cell).stream()
+                        .anyMatch(number -> Decimals.shortest(number).equals(cell)))
+                ? ColumnType.REAL
+                : ColumnType.TEXT;
     }
 
-    static @Nullable Object value(String cell, ColumnType type) {
-        if (cell.isEmpty()) {
-            return null;
+    /** A column's values by row. Numbers are kept unboxed, and equal texts mostly once. */
+    static IntFunction<@Nullable Object> values(List<String> cells, ColumnType type) {
+        if (type == ColumnType.REAL) {
+            double[] numbers = cells.stream()
+                    .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Decimals.require(cell))
+                    .toArray();
+            return row -> Double.isNaN(numbers[row]) ? null : numbers[row];
         }
-        return type == ColumnType.REAL
-                ? (Object) Decimals.require(cell)
-                : type == ColumnType.INTEGER ? (Object) Long.parseLong(cell) : cell;
+        RecentTexts texts = new RecentTexts();
+        @Nullable
+        Object[] values = cells.stream()
+                .<@Nullable Object>map(cell -> cell.isEmpty()
+                        ? null
+                        : type == ColumnType.INTEGER ? (Object) Long.parseLong(cell) : texts.shared(cell))
+                .toArray();
+        return row -> values[row];
     }
 }

@@ -33,6 +33,12 @@ record DelimitedText(List<TextLine> lines, boolean spaced) {
 
     static DelimitedText of(String text, Path file, Job job) {
         char separator = separator(text);
+        return separator != ' ' && text.indexOf('"') < 0
+                ? new DelimitedText(new UnquotedLines(text, separator, file.toString(), job), false)
+                : parsed(text, separator, file, job);
+    }
+
+    private static DelimitedText parsed(String text, char separator, Path file, Job job) {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)

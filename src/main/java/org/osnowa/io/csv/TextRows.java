@@ -4,22 +4,26 @@ import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
+import org.osnowa.core.Background;
 import org.osnowa.core.DataException;
-import org.osnowa.core.IntList;
 import org.osnowa.core.Job;
+import org.osnowa.core.LazyList;
 import org.osnowa.core.Place;
 import org.osnowa.crs.Crs;
 import org.osnowa.io.file.Limits;
 import org.osnowa.io.table.Column;
+import org.osnowa.io.table.ColumnType;
 import org.osnowa.io.table.CoordinateColumns;
 import org.osnowa.io.table.DecimalMarks;
 import org.osnowa.io.table.GeometrySpec;
@@ -34,19 +38,19 @@ public final class TextRows {
 
     private TextRows() {}
 
-    /** There is at least one line. The list is used up, so that a large table is not held twice. */
+    /** There is at least one line. Its rows are made when they are read, from columns. */
     public static Layer layer(String name, List<TextLine> all, boolean spaced, @Nullable Crs crs, Job job) {
         Header header = Margins.withSecondRow(Header.among(all, spaced, job), all);
-        List<TextLine> lines = all.subList(header.firstRow(), Margins.end(all, header.firstRow(), job));
-        if (header.assumed()) {
-            lines.replaceAll(header::aligned);
-        }
+        List<TextLine> body = all.subList(header.firstRow(), Margins.end(all, header.firstRow(), job));
+        List<TextLine> lines =
+                header.assumed() ? body.stream().map(header::aligned).toList() : body;
         Limits.requireColumns(header.names().size(), all.get(0).place().table());
         lines.forEach(line -> requireFit(line, header.names().size(), spaced && !header.assumed()));
         List<Column> columns = new ArrayList<>();
-        IntList sources = new IntList();
+        List<CompletableFuture<IntFunction<@Nullable Object>>> reading = new ArrayList<>();
         int wkt = Schema.ABSENT;
         Set<String> seen = new HashSet<>();
+        boolean commas = !(all instanceof UnquotedLines plain) || plain.mayHoldCommas();
         for (int i = 0; i < header.names().size(); i++) {
             int index = i;
             String column = header.names().get(i);
@@ -58,28 +62,34 @@ public final class TextRows {
                 wkt = i;
             } else if (!column.isEmpty()
                     || lines.stream().anyMatch(line -> !line.cell(index).isEmpty())) {
-                DecimalMarks.requireOne(column, lines, line -> line.cell(index), TextLine::place);
-                columns.add(new Column(
-                        column.isEmpty() ? "column_" + (i + 1) : column,
-                        CsvTypes.of(column, lines.stream().map(line -> line.cell(index)))));
-                sources.add(i);
+                DecimalMarks.requireOne(
+                        column, commas ? lines : List.<TextLine>of(), line -> line.cell(index), TextLine::place);
+                List<String> cells = LazyList.mapped(lines, line -> line.cell(index));
+                ColumnType type = CsvTypes.of(column, cells);
+                columns.add(new Column(column.isEmpty() ? "column_" + (i + 1) : column, type));
+                reading.add(Background.start(() -> CsvTypes.values(cells, type)));
             }
         }
-        List<Row> rows = new ArrayList<>(lines.size());
-        for (int index = 0; index < lines.size(); index++) {
-            TextLine line = lines.set(index, lines.get(0));
-            @Nullable Object[] values = new Object[columns.size()];
-            Arrays.setAll(
-                    values,
-                    i -> CsvTypes.value(
-                            line.cell(sources.get(i)), columns.get(i).type()));
-            rows.add(new Row(
-                    line.place(),
-                    wkt == Schema.ABSENT ? null : geometry(line.cell(wkt), line.place()),
-                    Arrays.asList(values)));
-        }
+        List<Row> rows = rows(lines, wkt, reading.stream().map(Background::join).toList());
         return CoordinateColumns.withGeometry(new Layer(
                 new Schema(name, columns, wkt == Schema.ABSENT ? null : GeometrySpec.fitting(rows), crs), rows));
+    }
+
+    private static List<Row> rows(List<TextLine> lines, int wkt, List<IntFunction<@Nullable Object>> columns) {
+        Place any = lines.isEmpty() ? Place.NOWHERE : lines.get(0).place();
+        long[] numbers = lines.stream().mapToLong(line -> line.place().number()).toArray();
+        List<@Nullable Geometry> shapes = wkt == Schema.ABSENT
+                ? Collections.nCopies(numbers.length, null)
+                : lines.stream()
+                        .<@Nullable Geometry>map(line -> geometry(line.cell(wkt), line.place()))
+                        .toList();
+        return new LazyList<>(
+                numbers.length,
+                row -> new Row(
+                        new Place(any.table(), any.counted(), numbers[row]),
+                        shapes.get(row),
+                        new LazyList<>(
+                                columns.size(), column -> columns.get(column).apply(row))));
     }
 
     /**
