@@ -2,19 +2,28 @@ package org.osnowa.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.SerializedString;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.core.Background;
 import org.osnowa.core.Job;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.Row;
+import org.osnowa.io.table.Schema;
 
 /** Streams values as JSON in UTF-8, one row of a table to a line. */
 public final class JsonOutput {
+    private static final int BATCH = 2048;
+
     private JsonOutput() {}
 
     /** The stream stays open. */
@@ -36,7 +45,7 @@ public final class JsonOutput {
                             0,
                             texts.texts().size());
                 } else {
-                    writeRows(((Values.Rows) entry.getValue()).layer(), json, job);
+                    writeRows(((Values.Rows) entry.getValue()).layer(), factory, json, out, job);
                 }
             }
             json.writeEndObject();
@@ -44,24 +53,49 @@ public final class JsonOutput {
         }
     }
 
-    private static void writeRows(Layer layer, JsonGenerator json, Job job) throws IOException {
-        List<SerializableString> names = layer.schema().columnNames().stream()
-                .<SerializableString>map(com.fasterxml.jackson.core.io.SerializedString::new)
-                .toList();
-        json.writeStartArray();
-        for (Row row : layer.readAhead()) {
+    /** The rows are made here, in order; other threads turn them into text meanwhile. */
+    private static void writeRows(Layer layer, JsonFactory factory, JsonGenerator json, OutputStream out, Job job)
+            throws IOException {
+        json.writeRawValue("[");
+        json.flush();
+        Deque<CompletableFuture<byte[]>> texts = new ArrayDeque<>();
+        int size = layer.rows().size();
+        for (int from = 0; from < size; from += BATCH) {
             job.stopIfCancelled();
-            json.writeStartObject();
-            for (int i = 0; i < names.size(); i++) {
-                Object value = row.value(i);
-                if (value != null) {
-                    json.writeFieldName(names.get(i));
-                    write(value, json);
-                }
+            List<Row> rows = layer.rows().subList(from, Math.min(size, from + BATCH)).stream()
+                    .map(Row::computed)
+                    .toList();
+            String lead = from == 0 ? "\n  " : ",\n  ";
+            texts.add(Background.start(() -> text(lead, rows, layer.schema(), factory)));
+            while (texts.size() > (from + BATCH < size ? 2 : 0)) {
+                out.write(Background.join(texts.remove()));
             }
-            json.writeEndObject();
         }
-        json.writeEndArray();
+        json.writeRaw(']');
+    }
+
+    private static byte[] text(String lead, List<Row> rows, Schema schema, JsonFactory factory) {
+        List<SerializedString> names =
+                schema.columnNames().stream().map(SerializedString::new).toList();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(rows.size() * names.size() * 20);
+        try (JsonGenerator json = factory.createGenerator(bytes)) {
+            json.setRootValueSeparator(new SerializedString(",\n  "));
+            json.writeRaw(lead);
+            for (Row row : rows) {
+                json.writeStartObject();
+                for (int i = 0; i < names.size(); i++) {
+                    Object value = row.value(i);
+                    if (value != null) {
+                        json.writeFieldName(names.get(i));
+                        write(value, json);
+                    }
+                }
+                json.writeEndObject();
+            }
+        } catch (IOException problem) {
+            throw new UncheckedIOException(problem);
+        }
+        return bytes.toByteArray();
     }
 
     private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
@@ -79,7 +113,7 @@ public final class JsonOutput {
 
         @Override
         public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
-            json.writeRaw(json.getOutputContext().getParent().inRoot() ? ",\n " : ",");
+            json.writeRaw(",\n ");
         }
 
         @Override

@@ -4,8 +4,10 @@ import java.nio.ByteBuffer;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -91,15 +93,18 @@ final class PackedTree {
         return node.array();
     }
 
-    /** Notes which node holds each box. */
+    /** Notes which node holds each box. The table is kept by the boxes' ids, and fills fastest in their order. */
     private static void link(List<Box> boxes, List<Box> nodes, int capacity, Database database, String table)
             throws SQLException {
-        try (PreparedStatement insert = database.prepare("INSERT INTO " + Database.quoted(table) + " VALUES (?, ?)")) {
-            for (int i = 0; i < boxes.size(); i++) {
-                insert.setLong(1, boxes.get(i).id);
-                insert.setLong(2, nodes.get(i / capacity).id);
-                insert.executeUpdate();
+        Integer[] order = IntStream.range(0, boxes.size()).boxed().toArray(Integer[]::new);
+        long[] ids = boxes.stream().mapToLong(Box::id).toArray();
+        Arrays.parallelSort(order, Comparator.comparingLong(i -> ids[i]));
+        try (BulkInsert insert = new BulkInsert(database, table, 2)) {
+            for (int i : order) {
+                insert.add(ids[i]);
+                insert.add(nodes.get(i / capacity).id);
             }
+            insert.finish();
         }
     }
 }

@@ -2,7 +2,6 @@ package org.osnowa.io.geopackage;
 
 import static java.util.stream.Collectors.joining;
 
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.HashSet;
 import java.util.List;
@@ -51,7 +50,7 @@ final class TableWriter {
                 + ")");
         register(database, table, spec == null ? "attributes" : "features", description);
         if (spec == null) {
-            insertRows(0, (statement, id, geometry) -> {}, job);
+            insertRows(null, job);
         } else {
             writeFeatures(spec, job);
         }
@@ -76,14 +75,13 @@ final class TableWriter {
         Envelope bounds = new Envelope();
         PackedTree boxes = new PackedTree();
         insertRows(
-                1,
-                (statement, id, geometry) -> {
-                    statement.setBytes(2, geometry == null ? null : blobs.encode(geometry));
+                (id, geometry) -> {
                     if (geometry != null && !geometry.isEmpty()) {
                         Envelope box = geometry.getEnvelopeInternal();
                         bounds.expandToInclude(box);
                         boxes.add(id, box);
                     }
+                    return geometry == null ? null : blobs.encode(geometry);
                 },
                 job);
         database.execute(
@@ -113,14 +111,13 @@ final class TableWriter {
                 table);
     }
 
-    private interface GeometrySetter {
-        void set(PreparedStatement statement, long id, @Nullable Geometry geometry) throws SQLException;
+    private interface Encoder {
+        byte @Nullable [] encode(long id, @Nullable Geometry geometry);
     }
 
     /** Rows that come from a GeoPackage keep their feature ids, as long as those keep the rows in order. */
-    private void insertRows(int geometryColumns, GeometrySetter geometry, Job job) throws SQLException {
-        try (PreparedStatement insert = database.prepare("INSERT INTO " + Database.quoted(table) + " VALUES (?"
-                + ", ?".repeat(geometryColumns + names.size()) + ")")) {
+    private void insertRows(@Nullable Encoder geometry, Job job) throws SQLException {
+        try (BulkInsert insert = new BulkInsert(database, table, (geometry == null ? 1 : 2) + names.size())) {
             long id = 0;
             for (Row row : layer.readAhead()) {
                 job.stopIfCancelled();
@@ -129,13 +126,15 @@ final class TableWriter {
                         row.place().counted().equals(TableReader.FEATURE)
                                 ? row.place().number()
                                 : 0);
-                insert.setLong(1, id);
-                geometry.set(insert, id, row.geometry());
-                for (int i = 0; i < names.size(); i++) {
-                    insert.setObject(2 + geometryColumns + i, row.value(i));
+                insert.add(id);
+                if (geometry != null) {
+                    insert.add(geometry.encode(id, row.geometry()));
                 }
-                insert.executeUpdate();
+                for (int i = 0; i < names.size(); i++) {
+                    insert.add(row.value(i));
+                }
             }
+            insert.finish();
         }
     }
 
