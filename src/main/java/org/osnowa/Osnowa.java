@@ -7,11 +7,10 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.osnowa.cli.Cli;
 import org.osnowa.cli.WindowOpener;
+import org.osnowa.core.Plugins;
 import org.osnowa.desktop.MainWindow;
 import org.osnowa.tool.Tool;
 
@@ -22,15 +21,16 @@ public final class Osnowa {
 
     public static void main(String[] arguments) {
         // GeoTools and its database log their housekeeping; what users must know arrives as warnings.
-        Logger.getLogger("").setLevel(Level.OFF);
+        System.setProperty("java.util.logging.config.file", "");
         // Options arrive as text, so picocli need not load the classes of its other converters.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
         // Tools draw off screen, and must not fail over a display that has gone.
-        if (Stream.of(arguments)
-                        .anyMatch(word ->
-                                Tool.all().stream().anyMatch(tool -> (tool.name() + " ").startsWith(word + " ")))
-                && !List.of(arguments).contains("demo")) {
+        List<String> words = List.of(arguments);
+        if (!words.isEmpty()
+                && !words.contains("demo")
+                && Stream.concat(Plugins.builtIn(Tool.class), Stream.of(words).flatMap(any -> Tool.all().stream()))
+                        .anyMatch(tool -> words.contains(tool.name().split(" ", 2)[0]))) {
             System.setProperty("java.awt.headless", "true");
         }
         AtomicBoolean windowOpen = new AtomicBoolean();

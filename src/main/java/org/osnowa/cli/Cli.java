@@ -19,6 +19,7 @@ import org.osnowa.core.Failures;
 import org.osnowa.core.Home;
 import org.osnowa.core.Job;
 import org.osnowa.core.Language;
+import org.osnowa.core.Message;
 import org.osnowa.core.Plugins;
 import org.osnowa.core.UsageException;
 import org.osnowa.io.file.FileNames;
@@ -62,9 +63,17 @@ public final class Cli {
 
     /** Returns the exit status. */
     public int run(String... words) {
+        HeadStart.begin();
         Optional<Language> language = LanguageOption.among(List.of(words));
         language.orElse(Language.ENGLISH).use();
         languageGiven = language.isPresent();
+        return PlainCall.of(List.of(words))
+                .map(call -> status(
+                        "osnowa " + call.tool().name(), () -> runTool(call.tool(), call.arguments(), call.json())))
+                .orElseGet(() -> parseAndRun(words));
+    }
+
+    private int parseAndRun(String[] words) {
         String line = String.join(" ", words) + " ";
         CommandLine commands = commands(line);
         Plugins.problems().forEach(problem -> say(tr("warning: {0}", problem)));
@@ -76,14 +85,24 @@ public final class Cli {
                                 .findFirst()
                                 .orElse(words[0])
                 : "osnowa";
-        try {
-            ParseResult parsed = commands.parseArgs(words);
-            if (!CommandLine.printHelpIfRequested(parsed)) {
-                dispatch(parsed);
+        return status(command, () -> {
+            try {
+                ParseResult parsed = commands.parseArgs(words);
+                if (!CommandLine.printHelpIfRequested(parsed)) {
+                    dispatch(parsed);
+                }
+            } catch (CommandLine.ParameterException problem) {
+                throw new UsageException(Message.plain(complaint(problem)), problem);
             }
+        });
+    }
+
+    private int status(String command, Runnable work) {
+        try {
+            work.run();
             return 0;
-        } catch (CommandLine.ParameterException | UsageException problem) {
-            say(tr("error: {0}", complaint(problem)));
+        } catch (UsageException problem) {
+            say(tr("error: {0}", problem.getMessage()));
             say(tr("See '{0} --help'.", command));
             return WRONG_USAGE;
         } catch (CancellationException cancelled) {

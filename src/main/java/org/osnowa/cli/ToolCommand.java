@@ -80,7 +80,10 @@ final class ToolCommand {
                         ? option.type(boolean.class).arity("0..1").paramLabel("false")
                         : option.type(parameter.kind().isList() ? String[].class : String.class)
                                 .arity(parameter.kind() == Parameter.Kind.WORDS ? "1..*" : "1")
-                                .paramLabel(parameter.placeholder()))
+                                .paramLabel(
+                                        parameter.kind() == Parameter.Kind.CHOICE
+                                                ? String.join("|", parameter.choices())
+                                                : parameter.placeholder()))
                 .description(help)
                 .build());
     }

@@ -51,7 +51,7 @@ public final class CompareTool implements Guided {
     public List<Parameter<?>> parameters() {
         return Stream.concat(
                         Stream.of(EPOCHS, EpochOptions.REFERENCE, EpochOptions.DATES, OUTPUT, AdjustTool.REPORT),
-                        Settings.OF_AN_EPOCH.stream())
+                        Settings.ofAnEpoch().stream())
                 .toList();
     }
 

@@ -36,8 +36,7 @@ public final class Plugins {
      */
     public static <T> List<T> load(Class<T> service, Function<T, String> key) {
         Map<String, T> found = new LinkedHashMap<>();
-        ServiceLoader.load(service, service.getClassLoader())
-                .forEach(provider -> found.put(key.apply(provider), provider));
+        builtIn(service).forEach(provider -> found.put(key.apply(provider), provider));
         LOADERS.forEach((jar, loader) -> {
             try {
                 Map<String, T> own = new LinkedHashMap<>();
@@ -56,6 +55,16 @@ public final class Plugins {
             }
         });
         return List.copyOf(found.values());
+    }
+
+    /** Each is made only when the stream reaches it, and is not tried out. */
+    public static <T> Stream<T> builtIn(Class<T> service) {
+        return ServiceLoader.load(service, service.getClassLoader()).stream().map(ServiceLoader.Provider::get);
+    }
+
+    /** Whether there are any in the folder, sound or not. */
+    public static boolean exist() {
+        return !LOADERS.isEmpty() || !PROBLEMS.isEmpty();
     }
 
     /** What was skipped so far, and why. */

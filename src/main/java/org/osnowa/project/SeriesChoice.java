@@ -1,12 +1,13 @@
 package org.osnowa.project;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.osnowa.core.Message.later;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
@@ -23,12 +24,30 @@ import org.osnowa.tool.Parameter;
 /** The parameters that choose a sheet series and set it up, for every tool that takes one. */
 public final class SeriesChoice {
     public static final String NONE = "none";
-    public static final Parameter<String> SERIES = Parameter.choice(
+    /** Most jobs need no series, so they are loaded only when this is read. */
+    private static final List<String> IDS = new AbstractList<>() {
+        @Override
+        public String get(int index) {
+            return index == size() - 1 ? NONE : SheetSeries.all().get(index).id();
+        }
+
+        @Override
+        public int size() {
+            return SheetSeries.all().size() + 1;
+        }
+    };
+
+    public static final Parameter<String> SERIES = new Parameter<>(
             "series",
-            "Sheet series",
-            "By default the one that the coordinate system or the label suggests.",
-            Stream.concat(SheetSeries.all().stream().map(SheetSeries::id), Stream.of(NONE))
-                    .toList());
+            later("Sheet series"),
+            later("By default the one that the coordinate system or the label suggests."),
+            Parameter.Kind.CHOICE,
+            "SERIES",
+            text -> Parameter.choice("", "", "", IDS).parser().apply(text),
+            IDS,
+            "",
+            false,
+            Parameter.Pick.NOTHING);
     public static final Parameter<Double> SCALE = Parameter.of(
             "scale", "Sheet scale", "N", "Such as 1:10000, or the denominator alone.", SeriesChoice::denominator);
     public static final Parameter<Position> ORIGIN = Parameter.position(

@@ -51,21 +51,22 @@ public final class Settings {
             .toList();
 
     /** Those that bear on a free adjustment, and not on what is derived from it or shown. */
-    public static final List<Parameter<?>> OF_AN_EPOCH = ALL.stream()
-            .filter(setting -> !DisplayOptions.ALL.contains(setting)
-                    && !SeriesChoice.PARAMETERS.contains(setting)
-                    && !List.of(
-                                    AdjustmentOptions.DATUM,
-                                    AdjustmentOptions.FIX,
-                                    AdjustmentOptions.METHOD,
-                                    StandardFile.PARAMETER,
-                                    AdjustmentOptions.BETWEEN,
-                                    AdjustmentOptions.AREA,
-                                    AdjustmentOptions.RELATIVE,
-                                    SystemOptions.TO_CRS,
-                                    SystemOptions.TRANSFORMATION)
-                            .contains(setting))
-            .toList();
+    public static List<Parameter<?>> ofAnEpoch() {
+        List<Parameter<?>> idle = List.of(
+                AdjustmentOptions.DATUM,
+                AdjustmentOptions.FIX,
+                AdjustmentOptions.METHOD,
+                StandardFile.PARAMETER,
+                AdjustmentOptions.BETWEEN,
+                AdjustmentOptions.AREA,
+                AdjustmentOptions.RELATIVE,
+                SystemOptions.TO_CRS,
+                SystemOptions.TRANSFORMATION);
+        return ALL.stream()
+                .filter(setting -> Stream.of(idle, DisplayOptions.ALL, SeriesChoice.PARAMETERS)
+                        .noneMatch(some -> some.contains(setting)))
+                .toList();
+    }
 
     private Settings() {}
 

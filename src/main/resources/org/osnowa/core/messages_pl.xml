@@ -1472,6 +1472,7 @@
 <entry key="Barczewski 8: points on a line">Barczewski 8: punkty na linii</entry>
 <entry key="Barczewski 9: chain">Barczewski 9: łańcuch</entry>
 <entry key="Barczewski's traverse, Lwów 1898">Ciąg poligonowy Barczewskiego, Lwów 1898</entry>
+<entry key="By default the one that the coordinate system or the label suggests.">Domyślnie ten, na który wskazuje układ współrzędnych lub godło.</entry>
 <entry key="3 or 7 numbers">3 lub 7 liczb</entry>
 <entry key="{--paper} needs a system in metres; in degrees give {--sheet-size}">{--paper} wymaga układu w metrach; w stopniach podaj {--sheet-size}</entry>
 <entry key="{--origin-label}: {0}">{--origin-label}: {0}</entry>
@@ -1972,7 +1973,6 @@
 <entry key="Reprojects the output to this coordinate system.">Przelicza wynik do tego układu współrzędnych.</entry>
 <entry key="Datum transformation">Transformacja układu odniesienia</entry>
 <entry key="An EPSG operation or an NTv2 grid, in place of the most accurate shift for the place.">Operacja EPSG lub siatka NTv2, zamiast najdokładniejszej transformacji dla tego miejsca.</entry>
-<entry key="By default the one that the coordinate system or the label suggests.">Domyślnie ten, na który wskazuje układ współrzędnych lub godło.</entry>
 <entry key="Such as 1:10000, or the denominator alone.">Na przykład 1:10000 albo sam mianownik.</entry>
 <entry key="Sheet origin">Początek podziału</entry>
 <entry key="A sheet's south-west corner, for a series that has no fixed origin.">Południowo-zachodni narożnik arkusza, dla serii bez stałego początku.</entry>

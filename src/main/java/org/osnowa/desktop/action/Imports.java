@@ -34,6 +34,7 @@ import org.osnowa.io.network.NetworkTables;
 import org.osnowa.io.table.GeometryKind;
 import org.osnowa.io.table.GeometrySpec;
 import org.osnowa.io.table.Layer;
+import org.osnowa.layers.ComparisonLayers;
 import org.osnowa.layers.ResultLayers;
 import org.osnowa.map.stack.LayerStack;
 import org.osnowa.project.BackgroundOptions;
@@ -217,6 +218,7 @@ public record Imports(Session session) {
             if (wanted
                     && !InstrumentTable.isOne(layer.schema())
                     && !session.document().isPartOfNetwork(layer)
+                    && !ComparisonLayers.NAMES.contains(layer.name())
                     && !ResultLayers.NAMES.contains(layer.name())) {
                 session.setStack(session.document()
                         .stack()

@@ -56,6 +56,7 @@ public final class Analysis {
     private final MapScene scene;
     private final NetworkIndex index;
     private final List<Problem> problems;
+    private final String headline;
     private final Map<String, Integer> adjustedNumbers = new HashMap<>();
 
     private Analysis(
@@ -118,6 +119,7 @@ public final class Analysis {
                                 .map(warning -> Problems.worded(Problem.Kind.NOTE, warning, revision)))
                 .flatMap(some -> some)
                 .toList();
+        headline = summedUp();
     }
 
     private boolean hasItsOwnLine(Message warning) {
@@ -245,6 +247,10 @@ public final class Analysis {
 
     /** For the status line. */
     public String headline() {
+        return headline;
+    }
+
+    private String summedUp() {
         if (outcome == null) {
             return tr(
                     "{0} {0|point|points} and {1} {1|observation|observations}{2}",

@@ -54,6 +54,7 @@ public record NetworkTables(
     public static NetworkTables of(List<InputLayer> layers, List<String> named, Job job) {
         List<InputLayer> eligible = LayerInput.named(layers, named).stream()
                 .filter(layer -> !layer.name().startsWith(ProjectSettings.PREFIX + "map"))
+                .filter(layer -> !named.isEmpty() || !layer.name().equals("compared_points"))
                 .toList();
         List<InputLayer> observations = eligible.stream()
                 .filter(layer -> holdsObservations(layer.schema()))
