@@ -15,5 +15,33 @@ if errorlevel 1 exit /b 1
 :run
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -XX:MaxRAMPercentage=75 %OSNOWA_JAVA_OPTIONS% "-Dosnowa.home=%OSNOWA_HOME%" -jar "%JAR%" %*
+for /f "usebackq eol=# tokens=1,* delims==" %%a in ("%OSNOWA_HOME%\launcher.properties") do set "OPTION_%%a=%%b"
+
+rem The classes of one small job are kept ready. Java ignores an archive that another Java or another jar made.
+for %%j in ("%JAR%") do set "BUILD=%%~dpj"
+set "ARCHIVE=%BUILD%classes.jsa"
+if exist "%ARCHIVE%" goto choose
+set "TRIAL=%TEMP%\osnowa-%RANDOM%%RANDOM%"
+(type nul >"%BUILD%classes.new") 2>nul && mkdir "%TRIAL%" || goto choose
+"%JAVA%" %OPTION_archiving% "-XX:ArchiveClassesAtExit=%TRIAL%\classes" "-Dosnowa.home=%OSNOWA_HOME%" -jar "%JAR%" adjust "%OSNOWA_HOME%\data\town" --language=en -o "%TRIAL%\out.gpkg" --json "%TRIAL%\out.json" --report "%TRIAL%\out.html" <nul >nul 2>&1
+if exist "%TRIAL%\classes" copy /y "%TRIAL%\classes" "%BUILD%classes.new" >nul
+move /y "%BUILD%classes.new" "%ARCHIVE%" >nul
+rmdir /s /q "%TRIAL%"
+
+:choose
+set "SHARING="
+for %%a in ("%ARCHIVE%") do if exist %%a if not "%%~za"=="0" set SHARING="-XX:SharedArchiveFile=%%~fa"
+set "COLLECTOR=%OPTION_window%"
+for %%c in (%OPTION_commands%) do if "%~1"=="%%c" set "COLLECTOR=%OPTION_command%"
+if defined OSNOWA_JAVA_OPTIONS set OSNOWA_JAVA_OPTIONS | findstr /r /c:"Use.*GC" /c:"Xmx[0-9][0-9][0-9]*[mM]" >nul && set "COLLECTOR="
+set "SMALL="
+if not "%~1"=="adjust" goto start
+set "SMALL=%OPTION_small%"
+for %%w in (%*) do (
+    if "%%~w"=="condition" set "SMALL="
+    if /i not "%%~xw"==".json" if /i not "%%~xw"==".html" for %%f in ("%%~w" "%%~w\*") do if exist %%f if %%~zf GTR 3072000 set "SMALL="
+)
+
+:start
+"%JAVA%" %OPTION_always% %COLLECTOR% %SMALL% %SHARING% %OSNOWA_JAVA_OPTIONS% "-Dosnowa.home=%OSNOWA_HOME%" -jar "%JAR%" %*
 exit /b %errorlevel%

@@ -5,7 +5,7 @@
 
   <groupId>org.osnowa</groupId>
   <artifactId>osnowa</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Osnowa</name>
   <description>Least-squares adjustment of control networks, map sheets and Gauss–Krüger coordinates</description>
 
@@ -18,6 +18,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <geotools.version>1.8.0-33.1</geotools.version>
+    <geotools.jar>${project.build.directory}/lib/geotools-wrapper-${geotools.version}.jar</geotools.jar>
     <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
     <build.folder>target</build.folder>
@@ -39,7 +41,7 @@
     <dependency>
       <groupId>org.datasyslab</groupId>
       <artifactId>geotools-wrapper</artifactId>
-      <version>1.8.0-33.1</version>
+      <version>${geotools.version}</version>
       <!-- The bundle holds its dependencies; its POM also names them, and they are not on Maven Central. -->
       <exclusions>
         <exclusion>
@@ -234,6 +236,24 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>geotools</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="src/build/geotools.xml"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
@@ -244,6 +264,8 @@
           <systemPropertyVariables>
             <osnowa.home>${project.basedir}</osnowa.home>
           </systemPropertyVariables>
+          <classpathDependencyExcludes>org.datasyslab:geotools-wrapper</classpathDependencyExcludes>
+          <additionalClasspathElements>${geotools.jar}</additionalClasspathElements>
         </configuration>
       </plugin>
       <plugin>
@@ -274,6 +296,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <excludeArtifactIds>geotools-wrapper</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>
@@ -497,6 +520,32 @@
                 </path>
               </annotationProcessorPaths>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -Papp -DskipTests package: an application with its own Java, in target/app. -->
+    <profile>
+      <id>app</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>app</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="src/release/app/build.xml"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

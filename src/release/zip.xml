@@ -22,6 +22,7 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
+        <include>launcher.properties</include>
         <include>data/**</include>
         <include>docs/**</include>
         <include>styles/**</include>
@@ -32,11 +33,9 @@
       <directory>src/release/licenses</directory>
       <outputDirectory>licenses</outputDirectory>
     </fileSet>
-  </fileSets>
-  <dependencySets>
-    <dependencySet>
+    <fileSet>
+      <directory>${project.build.directory}/lib</directory>
       <outputDirectory>lib</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
-    </dependencySet>
-  </dependencySets>
+    </fileSet>
+  </fileSets>
 </assembly>
