@@ -5,12 +5,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.osnowa.core.Home;
 import org.osnowa.desktop.WindowBenchmark;
 import org.osnowa.testing.EarthSurvey;
@@ -23,7 +24,12 @@ public final class Benchmark {
             "small", "shapes", "growth", "large", "gnss", "monitoring", "field", "rasters", "kernels", "window");
     private static final int LARGE_SIDE = 316;
     private static final Path WORK = Home.folder("target").resolve("benchmark/work");
+    private static final String RESULT = WORK.resolve("result.gpkg").toString();
     private static final String LAUNCHER = Home.folder("osnowa").toString();
+
+    /** The launcher of the last release, which the script builds. */
+    private static final String RELEASED =
+            Path.of(System.getProperty("osnowa.released"), "osnowa").toString();
 
     private Benchmark() {}
 
@@ -56,13 +62,7 @@ public final class Benchmark {
     private static void small() throws IOException, InterruptedException {
         Path hundred = grid(10);
         adjust("100 points, CSV", hundred);
-        adjust(
-                "The same with an EPSG system, sheets and a GeoPackage",
-                hundred,
-                "--crs",
-                "EPSG:2178",
-                "-o",
-                WORK.resolve("small.gpkg").toString());
+        adjust("The same with an EPSG system, sheets and a GeoPackage", hundred, "--crs", "EPSG:2178", "-o", RESULT);
         Path gkf = WORK.resolve("2500.gkf");
         Programs.run(LAUNCHER, "convert", grid(50), "-o", gkf);
         adjust("2500 points, .gkf", gkf);
@@ -95,24 +95,18 @@ public final class Benchmark {
         adjust("As a free network", usual, "--datum", "free");
         adjust("On the ellipsoid", usual, "--crs", "EPSG:2178", "--surface", "ellipsoid");
         adjust("Snooping 100 blunders", network.write(WORK.resolve("spoiled"), true, 100), "--blunders", "snoop");
-        Path result = WORK.resolve("large.gpkg");
-        Files.deleteIfExists(result);
-        adjust("With a GeoPackage too", usual, "--crs", "EPSG:2178", "-o", result.toString());
+        adjust("With an EPSG system", usual, "--crs", "EPSG:2178");
+        adjust("The same with a GeoPackage", usual, "--crs", "EPSG:2178", "-o", RESULT);
     }
 
     private static void gnss() throws IOException, InterruptedException {
         Path network = EarthSurvey.national(55).write(WORK.resolve("national"));
         String geoid = Files.writeString(WORK.resolve("geoid.txt"), EarthSurvey.geoid())
                 .toString();
-        adjust(
-                "3025 points, 10000 baselines",
-                network,
-                "--crs",
-                "EPSG:2180",
-                "--surface",
-                "ellipsoid",
-                "--geoid",
-                geoid);
+        System.out.println("| 3025 points, 10000 baselines | "
+                + Timing.of(
+                        adjusting(LAUNCHER, network, "--crs", "EPSG:2180", "--surface", "ellipsoid", "--geoid", geoid))
+                + " |");
     }
 
     private static void monitoring() throws IOException, InterruptedException {
@@ -201,22 +195,36 @@ public final class Benchmark {
         }
         WindowStart.report(
                 List.of(LAUNCHER, Home.folder("data").resolve("kamela").toString()));
-        WindowBenchmark.run(WORK);
+        String released = Programs.run(Path.of(RELEASED).resolveSibling("benchmark"), "window");
+        WindowBenchmark.run(
+                WORK,
+                Pattern.compile("median (\\d+) ms")
+                        .matcher(released)
+                        .results()
+                        .map(match -> Double.valueOf(match.group(1)))
+                        .iterator());
     }
 
     private static Path grid(int side) throws IOException {
         return Networks.grid(side, side).write(WORK.resolve("grid" + side), true, 0);
     }
 
+    /** Prints the time and the memory, then each as a ratio to the release's. */
     private static void adjust(String work, Path network, String... options) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                LAUNCHER,
-                "adjust",
-                network.toString(),
-                "--json",
-                WORK.resolve("out.json").toString()));
-        command.addAll(List.of(options));
-        System.out.println("| " + work + " | " + Timing.of(command) + " |");
-        Files.delete(WORK.resolve("out.json"));
+        List<Timing> both =
+                Timing.inTurn(List.of(adjusting(LAUNCHER, network, options), adjusting(RELEASED, network, options)));
+        System.out.println("| " + work + " | " + both.get(0).against(both.get(1)) + " |");
+    }
+
+    private static List<String> adjusting(String launcher, Path network, String... options) {
+        return Stream.concat(
+                        Stream.of(
+                                launcher,
+                                "adjust",
+                                network.toString(),
+                                "--json",
+                                WORK.resolve("out.json").toString()),
+                        Stream.of(options))
+                .toList();
     }
 }

@@ -3,6 +3,7 @@ package org.osnowa.desktop;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
@@ -28,7 +29,10 @@ public final class WindowBenchmark {
     private final AtomicLong longestPause = new AtomicLong();
     private final MainWindow window;
 
-    private WindowBenchmark(Path folder) {
+    private final Iterator<Double> released;
+
+    private WindowBenchmark(Path folder, Iterator<Double> released) {
+        this.released = released;
         Preferences preferences = new Preferences(folder);
         window = GuiActionRunner.execute(() -> {
             MainWindow.setUpTheme(preferences);
@@ -45,11 +49,11 @@ public final class WindowBenchmark {
         });
     }
 
-    /** Takes a folder for its files. */
-    public static void run(Path folder) throws IOException {
+    /** Takes a folder for its files, and the last release's medians for the same gestures. */
+    public static void run(Path folder, Iterator<Double> released) throws IOException {
         java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.OFF);
 
-        WindowBenchmark benchmark = new WindowBenchmark(folder.resolve("user"));
+        WindowBenchmark benchmark = new WindowBenchmark(folder.resolve("user"), released);
         benchmark.edits(Networks.grid(32, 32).write(folder.resolve("window-small"), true, 0));
         benchmark.frames(Networks.grid(316, 316).write(folder.resolve("window-large"), true, 0));
         GuiActionRunner.execute(() -> benchmark.window.close());
@@ -100,11 +104,13 @@ public final class WindowBenchmark {
         Arrays.sort(milliseconds);
         System.out.printf(
                 Locale.ROOT,
-                "| %s | first %.0f ms, median %.0f ms, longest %.0f ms | event thread's longest pause %.0f ms |%n",
+                "| %s | first %.0f ms, median %.0f ms, longest %.0f ms | %.2f"
+                        + " | event thread's longest pause %.0f ms |%n",
                 what,
                 first,
                 milliseconds[times / 2],
                 milliseconds[times - 1],
+                milliseconds[times / 2] / released.next(),
                 longestPause.get() / 1e6);
     }
 
