@@ -22,6 +22,9 @@ public final class Decimals {
 
     /** Reads a finite number with a decimal point or comma, and with thousands grouped where that is unambiguous. */
     public static OptionalDouble parse(String text) {
+        if (text.isEmpty()) {
+            return OptionalDouble.empty();
+        }
         double simple = ofFewDigits(text);
         if (!Double.isNaN(simple)) {
             return OptionalDouble.of(simple);

@@ -214,7 +214,7 @@ public final class EditCommands {
                 tabs,
                 session.waiting()
                         .on(job -> new FieldTables(
-                                        revision.network(), revision.project().angles())
+                                        revision.network(), revision.angles())
                                 .all())
                         .value());
         if (tabs.getTabCount() == 0) {

@@ -71,7 +71,7 @@ public final class AttributeTable {
                 && session.document().stack().entries().stream().anyMatch(other -> other.source() == entry.source());
         Headings headings = entry.isOfNetwork() && !layer.schema().has("west")
                 ? new Headings(
-                        SystemUnits.of(layer.schema().crs()), revision.project().angles())
+                        SystemUnits.of(layer.schema().crs()), revision.angles())
                 : null;
         JTable table = ReportTabs.table("attributes", new Rows(layer, headings));
         table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);

@@ -64,7 +64,7 @@ record IdentifyMode(Session session, Consumer<String> display) implements MapMod
         boolean own = session.composer().networkLayers().contains(LayerStack.slotOf(found.layer))
                 && !found.schema.has("west");
         Headings headings = new Headings(
-                SystemUnits.of(found.schema.crs()), session.revision().project().angles());
+                SystemUnits.of(found.schema.crs()), session.revision().angles());
         return session.document().stack().titleOf(found.layer) + "\n  "
                 + IntStream.range(0, names.size())
                         .filter(column -> found.row.value(column) != null)

@@ -232,7 +232,7 @@ final class EpochsPanel {
                 compared,
                 result,
                 ResultTables.of(
-                        result.values(), true, List.of(), revision.project().angles()),
+                        result.values(), true, List.of(), revision.angles()),
                 job.messages());
     }
 

@@ -61,7 +61,7 @@ record MapAids(Session session, MapInput map) implements ParameterForm.Aid {
                 && revision.network().observations().stream()
                         .anyMatch(one -> one.quantity().type().isAngular())) {
             start = start.with(
-                    InputOptions.ANGLES, Words.keyword(revision.project().angles()));
+                    InputOptions.ANGLES, Words.keyword(revision.angles()));
         }
         return withSelection(
                 first.contains(SeriesChoice.SERIES) && !(tool instanceof GeoreferenceTool)

@@ -223,7 +223,7 @@ final class ToolPanel {
                 .find(InputOptions.ANGLES)
                 .orElse(
                         tool.parameters().stream().anyMatch(one -> one.name().equals(InputOptions.ANGLES.name()))
-                                ? session.revision().project().angles()
+                                ? session.revision().angles()
                                 : Unit.DEG);
     }
 

@@ -297,7 +297,7 @@ public final class Analysis {
                         outcome.result.adjustment(),
                         outcome.result.layers(),
                         revision.network(),
-                        revision.project().angles());
+                        revision.angles());
     }
 
     /** The magnification that ellipses are drawn at, if there is a result. */

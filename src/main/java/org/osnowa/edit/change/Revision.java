@@ -1,5 +1,7 @@
 package org.osnowa.edit.change;
 
+import java.util.EnumSet;
+import org.osnowa.geodesy.Unit;
 import static org.osnowa.io.table.NetworkColumn.AXIS;
 import static org.osnowa.io.table.NetworkColumn.ID;
 
@@ -38,6 +40,10 @@ public final class Revision {
     private final List<Message> warnings;
     private final Map<String, Integer> pointNumbers = new HashMap<>();
     private final Map<String, Row> listed = new HashMap<>();
+    private final Set<Unit> units = EnumSet.noneOf(Unit.class);
+    private final Unit angles;
+    private final boolean usesPlane;
+    private final boolean usesHeight;
     /** For each row, and for one past the last, its first observation: a whole vector has three. */
     private final int[] firsts;
 
@@ -46,6 +52,12 @@ public final class Revision {
         this.project = project;
         this.warnings = warnings;
         network().points().forEach(point -> pointNumbers.put(point.id(), pointNumbers.size()));
+        // The tables ask for these on the event thread, which must not walk the network.
+        List<Observation> observations = network().observations();
+        observations.forEach(observation -> units.add(observation.unit()));
+        angles = project.angles();
+        usesPlane = observations.stream().anyMatch(any -> any.quantity().usesPlane());
+        usesHeight = observations.stream().anyMatch(any -> any.quantity().usesHeight());
         int id = ID.in(draft.points().schema());
         draft.points().rows().forEach(row -> listed.putIfAbsent(row.name(id), row));
         List<Row> rows = draft.observations().rows();
@@ -101,6 +113,24 @@ public final class Revision {
 
     public @Nullable Crs crs() {
         return project.crs();
+    }
+
+    /** Those that the observations are given in. */
+    public Set<Unit> units() {
+        return Collections.unmodifiableSet(units);
+    }
+
+    /** The unit that angles are shown in. */
+    public Unit angles() {
+        return angles;
+    }
+
+    public boolean usesPlane() {
+        return usesPlane;
+    }
+
+    public boolean usesHeight() {
+        return usesHeight;
     }
 
     public List<Message> warnings() {

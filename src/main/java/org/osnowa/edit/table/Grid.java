@@ -77,7 +77,7 @@ public final class Grid {
                 ? null
                 : points ? result.layers().points() : result.layers().observations();
         Schema schema = input.schema();
-        headings = new Headings(revision.network().units(), revision.project().angles());
+        headings = new Headings(revision.network().units(), revision.angles());
         GridColumns columns = new GridColumns(table, revision, headings, allColumns);
         fields = columns.fields(latest == null ? null : latest.result());
         mixesUnits = columns.mixesUnits();

@@ -67,17 +67,13 @@ final class GridColumns {
         input = table == NetworkTable.POINTS
                 ? revision.draft().points()
                 : revision.draft().observations();
-        smallUnits = probed().map(Observation::unit)
-                .distinct()
-                .sorted()
+        smallUnits = revision.units().stream()
                 .map(Unit::smallSymbol)
                 .distinct()
                 .collect(joining(", "));
     }
 
-    private Stream<Observation> probed() {
-        return revision.network().observations().stream().limit(ROWS_PROBED);
-    }
+    
 
     boolean mixesUnits() {
         return smallUnits.contains(",");
@@ -115,12 +111,12 @@ final class GridColumns {
         }
         if (NORTH.is(name) || EAST.is(name)) {
             return revision.observationRows() == 0
-                    || probed().anyMatch(any -> any.quantity().usesPlane())
+                    || revision.usesPlane()
                     || revision.network().points().stream().anyMatch(point -> point.position() != null);
         }
         if (HEIGHT.is(name)) {
             return revision.observationRows() == 0
-                    || probed().anyMatch(any -> any.quantity().usesHeight())
+                    || revision.usesHeight()
                     || revision.network().points().stream().anyMatch(point -> point.height() != null);
         }
         return isFilled(input, name);
@@ -138,13 +134,13 @@ final class GridColumns {
             return OBSERVATION_RESULTS.stream()
                     .filter(name -> all || isFilled(latest.layers().observations(), name));
         }
-        boolean levelled = probed().anyMatch(any -> any.quantity().usesHeight());
+        
         // The ellipses that are drawn, and held against the tolerance, are in the table too.
         Stream<String> drawn =
                 latest.layers().scale().probability() == null ? Stream.of() : Stream.of("conf_a", "conf_b");
         return Stream.concat(ResultLayers.MAIN_POINT_COLUMNS.stream(), drawn)
                 .filter(name -> all
-                        || (isFilled(latest.layers().points(), name) && (levelled || !name.endsWith(HEIGHT.header()))));
+                        || (isFilled(latest.layers().points(), name) && (revision.usesHeight() || !name.endsWith(HEIGHT.header()))));
     }
 
     /** The input is shown as it is typed, so a point's own deviation is in the unit of its coordinates. */
