@@ -63,7 +63,6 @@ public final class Cli {
 
     /** Returns the exit status. */
     public int run(String... words) {
-        HeadStart.begin();
         Optional<Language> language = LanguageOption.among(List.of(words));
         language.orElse(Language.ENGLISH).use();
         languageGiven = language.isPresent();

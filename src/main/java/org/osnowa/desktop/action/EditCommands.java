@@ -213,9 +213,7 @@ public final class EditCommands {
         ReportTabs.add(
                 tabs,
                 session.waiting()
-                        .on(job -> new FieldTables(
-                                        revision.network(), revision.angles())
-                                .all())
+                        .on(job -> new FieldTables(revision.network(), revision.angles()).all())
                         .value());
         if (tabs.getTabCount() == 0) {
             throw new DataException(message("The network has no set of directions, levelling line or traverse."));

@@ -70,8 +70,7 @@ public final class AttributeTable {
                 && (!entry.isOfNetwork() || session.revision().equals(revision))
                 && session.document().stack().entries().stream().anyMatch(other -> other.source() == entry.source());
         Headings headings = entry.isOfNetwork() && !layer.schema().has("west")
-                ? new Headings(
-                        SystemUnits.of(layer.schema().crs()), revision.angles())
+                ? new Headings(SystemUnits.of(layer.schema().crs()), revision.angles())
                 : null;
         JTable table = ReportTabs.table("attributes", new Rows(layer, headings));
         table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);

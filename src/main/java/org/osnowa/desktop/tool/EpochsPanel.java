@@ -229,11 +229,7 @@ final class EpochsPanel {
         ComparedEpochs compared = ComparedEpochs.of(revision.project(), name, job);
         ToolResult result = compared.result("");
         return new Outcome(
-                compared,
-                result,
-                ResultTables.of(
-                        result.values(), true, List.of(), revision.angles()),
-                job.messages());
+                compared, result, ResultTables.of(result.values(), true, List.of(), revision.angles()), job.messages());
     }
 
     private void present(Outcome fresh) {

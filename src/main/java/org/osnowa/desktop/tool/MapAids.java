@@ -60,8 +60,7 @@ record MapAids(Session session, MapInput map) implements ParameterForm.Aid {
         if (first.stream().anyMatch(parameter -> parameter.name().equals(InputOptions.ANGLES.name()))
                 && revision.network().observations().stream()
                         .anyMatch(one -> one.quantity().type().isAngular())) {
-            start = start.with(
-                    InputOptions.ANGLES, Words.keyword(revision.angles()));
+            start = start.with(InputOptions.ANGLES, Words.keyword(revision.angles()));
         }
         return withSelection(
                 first.contains(SeriesChoice.SERIES) && !(tool instanceof GeoreferenceTool)

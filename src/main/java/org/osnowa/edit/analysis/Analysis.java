@@ -294,10 +294,7 @@ public final class Analysis {
         return outcome == null
                 ? headline() + ".\n"
                 : AdjustmentSummary.forTheWindow(
-                        outcome.result.adjustment(),
-                        outcome.result.layers(),
-                        revision.network(),
-                        revision.angles());
+                        outcome.result.adjustment(), outcome.result.layers(), revision.network(), revision.angles());
     }
 
     /** The magnification that ellipses are drawn at, if there is a result. */

@@ -1,7 +1,5 @@
 package org.osnowa.edit.change;
 
-import java.util.EnumSet;
-import org.osnowa.geodesy.Unit;
 import static org.osnowa.io.table.NetworkColumn.AXIS;
 import static org.osnowa.io.table.NetworkColumn.ID;
 
@@ -9,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,7 @@ import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.core.Message;
 import org.osnowa.crs.Crs;
+import org.osnowa.geodesy.Unit;
 import org.osnowa.io.network.NetworkTables;
 import org.osnowa.io.table.Row;
 import org.osnowa.network.Network;

@@ -32,7 +32,6 @@ import org.osnowa.io.table.NetworkColumn;
 import org.osnowa.io.table.NetworkTable;
 import org.osnowa.io.table.Schema;
 import org.osnowa.layers.ResultLayers;
-import org.osnowa.network.Observation;
 import org.osnowa.project.AdjustedProject;
 import org.osnowa.report.CellFormat;
 import org.osnowa.report.Headings;
@@ -67,13 +66,8 @@ final class GridColumns {
         input = table == NetworkTable.POINTS
                 ? revision.draft().points()
                 : revision.draft().observations();
-        smallUnits = revision.units().stream()
-                .map(Unit::smallSymbol)
-                .distinct()
-                .collect(joining(", "));
+        smallUnits = revision.units().stream().map(Unit::smallSymbol).distinct().collect(joining(", "));
     }
-
-    
 
     boolean mixesUnits() {
         return smallUnits.contains(",");
@@ -134,13 +128,14 @@ final class GridColumns {
             return OBSERVATION_RESULTS.stream()
                     .filter(name -> all || isFilled(latest.layers().observations(), name));
         }
-        
+
         // The ellipses that are drawn, and held against the tolerance, are in the table too.
         Stream<String> drawn =
                 latest.layers().scale().probability() == null ? Stream.of() : Stream.of("conf_a", "conf_b");
         return Stream.concat(ResultLayers.MAIN_POINT_COLUMNS.stream(), drawn)
                 .filter(name -> all
-                        || (isFilled(latest.layers().points(), name) && (revision.usesHeight() || !name.endsWith(HEIGHT.header()))));
+                        || (isFilled(latest.layers().points(), name)
+                                && (revision.usesHeight() || !name.endsWith(HEIGHT.header()))));
     }
 
     /** The input is shown as it is typed, so a point's own deviation is in the unit of its coordinates. */
