@@ -13,7 +13,7 @@ import org.osnowa.crs.Crs;
 import org.osnowa.crs.Reprojection;
 import org.osnowa.geodesy.Position;
 import org.osnowa.layers.sheets.SheetFinder;
-import org.osnowa.project.SeriesChoice;
+import org.osnowa.project.settings.SeriesChoice;
 import org.osnowa.sheets.Sheet;
 import org.osnowa.tool.Arguments;
 

@@ -25,7 +25,7 @@ import org.osnowa.io.InputLayer;
 import org.osnowa.io.file.FileNames;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.map.print.FieldSheet;
-import org.osnowa.project.SystemOptions;
+import org.osnowa.project.settings.SystemOptions;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
 

@@ -22,9 +22,9 @@ import org.osnowa.io.table.Column;
 import org.osnowa.layers.ResultLayers;
 import org.osnowa.network.Role;
 import org.osnowa.network.SurveyPoint;
-import org.osnowa.project.InputOptions;
 import org.osnowa.project.Project;
-import org.osnowa.project.SystemOptions;
+import org.osnowa.project.settings.InputOptions;
+import org.osnowa.project.settings.SystemOptions;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
 

@@ -26,7 +26,7 @@ import org.osnowa.io.table.NetworkColumn;
 import org.osnowa.io.table.Row;
 import org.osnowa.io.table.Schema;
 import org.osnowa.io.table.Shapes;
-import org.osnowa.project.GeoidChoice;
+import org.osnowa.project.settings.GeoidChoice;
 import org.osnowa.tool.Parameter;
 
 /** The heights that {@code convert} changes a layer's into. */

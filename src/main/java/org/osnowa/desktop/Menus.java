@@ -41,8 +41,8 @@ import org.osnowa.desktop.widget.Manual;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.document.Preferences;
 import org.osnowa.network.Role;
-import org.osnowa.project.InputOptions;
 import org.osnowa.project.Sample;
+import org.osnowa.project.settings.InputOptions;
 import org.osnowa.tool.Tool;
 
 /** The menu bar and the tool bar. */

@@ -41,8 +41,8 @@ import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.analysis.Analysis;
 import org.osnowa.edit.document.Document;
 import org.osnowa.io.table.NetworkTable;
-import org.osnowa.project.EpochOptions;
-import org.osnowa.project.PlanOptions;
+import org.osnowa.project.settings.EpochOptions;
+import org.osnowa.project.settings.PlanOptions;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Tool;
 

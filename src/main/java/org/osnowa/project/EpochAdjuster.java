@@ -24,6 +24,8 @@ import org.osnowa.network.Observation;
 import org.osnowa.network.ObservationType;
 import org.osnowa.network.Role;
 import org.osnowa.network.SurveyPoint;
+import org.osnowa.project.settings.AdjustmentOptions;
+import org.osnowa.project.settings.InputOptions;
 import org.osnowa.tool.Arguments;
 
 /** Reads a project's later epochs, and adjusts each of them and the project itself as a free network. */

@@ -23,6 +23,8 @@ import org.osnowa.io.network.NetworkTables;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.LayerArea;
 import org.osnowa.io.xlsx.XlsxFormat;
+import org.osnowa.project.settings.InputOptions;
+import org.osnowa.project.settings.SystemOptions;
 import org.osnowa.tool.Arguments;
 
 /** Reads a tool's files as its options ask. */

@@ -31,7 +31,10 @@ import org.osnowa.network.ObservationType;
 import org.osnowa.network.Plumb;
 import org.osnowa.network.Quantity;
 import org.osnowa.network.SurveyPoint;
-import org.osnowa.project.AdjustmentOptions.ReferenceSurface;
+import org.osnowa.project.settings.AdjustmentOptions;
+import org.osnowa.project.settings.AdjustmentOptions.ReferenceSurface;
+import org.osnowa.project.settings.GeoidChoice;
+import org.osnowa.project.settings.SystemOptions;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
 

@@ -23,6 +23,7 @@ import org.osnowa.geodesy.Unit;
 import org.osnowa.io.LayerInput;
 import org.osnowa.io.table.Shapes;
 import org.osnowa.layers.ResultLayers;
+import org.osnowa.project.settings.PlanOptions;
 import org.osnowa.tool.Arguments;
 
 /** The sights between a network's points that are short enough, and that no obstacle blocks. */

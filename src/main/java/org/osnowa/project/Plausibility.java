@@ -29,6 +29,7 @@ import org.osnowa.io.xlsx.XlsxFormat;
 import org.osnowa.layers.ResultLayers;
 import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
+import org.osnowa.project.settings.InstrumentTable;
 
 /** Checks on a project that the adjustment itself cannot make, since it sees no files and no coordinate system. */
 final class Plausibility {

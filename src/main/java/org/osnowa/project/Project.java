@@ -36,6 +36,10 @@ import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
 import org.osnowa.network.ObservationType;
 import org.osnowa.network.SurveyPoint;
+import org.osnowa.project.settings.AdjustmentOptions;
+import org.osnowa.project.settings.DisplayOptions;
+import org.osnowa.project.settings.InputOptions;
+import org.osnowa.project.settings.InstrumentTable;
 import org.osnowa.tool.Arguments;
 
 /**

@@ -21,6 +21,11 @@ import org.osnowa.layers.ResultOptions;
 import org.osnowa.layers.sheets.SeriesSystems;
 import org.osnowa.layers.sheets.SheetFinder;
 import org.osnowa.network.Network;
+import org.osnowa.project.settings.AdjustmentOptions;
+import org.osnowa.project.settings.DisplayOptions;
+import org.osnowa.project.settings.SeriesChoice;
+import org.osnowa.project.settings.StandardFile;
+import org.osnowa.project.settings.SystemOptions;
 import org.osnowa.tool.Arguments;
 
 /** Adjusts a project's network as its settings ask, and makes the result layers. */

@@ -40,6 +40,9 @@ import org.osnowa.map.style.Styles;
 import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
 import org.osnowa.network.SurveyPoint;
+import org.osnowa.project.settings.BackgroundOptions;
+import org.osnowa.project.settings.DisplayOptions;
+import org.osnowa.project.settings.InputOptions;
 import org.osnowa.report.Headings;
 import org.osnowa.tool.Arguments;
 

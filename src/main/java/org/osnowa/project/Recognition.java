@@ -46,6 +46,8 @@ import org.osnowa.io.xlsx.XlsxFormat;
 import org.osnowa.layers.ResultLayers;
 import org.osnowa.network.Handedness;
 import org.osnowa.network.Network;
+import org.osnowa.project.settings.InputOptions;
+import org.osnowa.project.settings.SystemOptions;
 import org.osnowa.tool.Arguments;
 
 /** Gives Osnowa's names to columns that bear other usual ones, and settles x and y. Every guess is announced. */

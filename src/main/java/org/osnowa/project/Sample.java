@@ -9,6 +9,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.osnowa.core.Home;
 import org.osnowa.core.Words;
+import org.osnowa.project.settings.AdjustmentOptions;
+import org.osnowa.project.settings.EpochOptions;
+import org.osnowa.project.settings.InputOptions;
+import org.osnowa.project.settings.PlanOptions;
+import org.osnowa.project.settings.StandardFile;
 import org.osnowa.tool.Arguments;
 
 /** The networks in {@code data/}. */

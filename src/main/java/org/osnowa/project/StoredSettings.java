@@ -17,6 +17,12 @@ import org.osnowa.io.network.ColumnMap;
 import org.osnowa.io.network.NetworkTables;
 import org.osnowa.io.network.SourceTable;
 import org.osnowa.io.table.PendingFiles;
+import org.osnowa.project.settings.AdjustmentOptions;
+import org.osnowa.project.settings.EpochOptions;
+import org.osnowa.project.settings.InputOptions;
+import org.osnowa.project.settings.Settings;
+import org.osnowa.project.settings.StandardFile;
+import org.osnowa.project.settings.SystemOptions;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
 

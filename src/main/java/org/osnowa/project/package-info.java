@@ -1,4 +1,4 @@
-/** Opening files as a network, its settings, adjusting it and saving it: what the commands and the window share. */
+/** Opening files as a network, adjusting it and saving it: what the commands and the window share. */
 @NullMarked
 package org.osnowa.project;
 

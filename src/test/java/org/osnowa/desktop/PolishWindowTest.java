@@ -11,7 +11,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.osnowa.core.Language;
 import org.osnowa.edit.document.Preferences;
-import org.osnowa.project.AdjustmentOptions;
+import org.osnowa.project.settings.AdjustmentOptions;
 import org.osnowa.testing.County;
 
 class PolishWindowTest extends WindowFixture {

@@ -14,7 +14,7 @@ import org.osnowa.edit.document.Document;
 import org.osnowa.edit.document.ProjectFile;
 import org.osnowa.io.table.NetworkTable;
 import org.osnowa.project.InputFiles;
-import org.osnowa.project.InputOptions;
+import org.osnowa.project.settings.InputOptions;
 import org.osnowa.testing.Run;
 import org.osnowa.tool.Arguments;
 

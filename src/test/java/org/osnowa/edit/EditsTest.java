@@ -40,7 +40,7 @@ import org.osnowa.map.stack.LayerStack;
 import org.osnowa.network.Correlation;
 import org.osnowa.network.Role;
 import org.osnowa.network.SurveyPoint;
-import org.osnowa.project.AdjustmentOptions;
+import org.osnowa.project.settings.AdjustmentOptions;
 import org.osnowa.testing.Run;
 
 class EditsTest {

@@ -30,8 +30,8 @@ import org.osnowa.io.table.NetworkTable;
 import org.osnowa.network.ObservationType;
 import org.osnowa.network.Role;
 import org.osnowa.network.SurveyPoint;
-import org.osnowa.project.AdjustmentOptions;
-import org.osnowa.project.Settings;
+import org.osnowa.project.settings.AdjustmentOptions;
+import org.osnowa.project.settings.Settings;
 
 class HistoryTest {
     /** A copy of all that a revision holds, which no later change can reach. */

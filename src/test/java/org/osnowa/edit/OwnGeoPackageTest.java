@@ -28,7 +28,7 @@ import org.osnowa.geodesy.Position;
 import org.osnowa.io.table.NetworkTable;
 import org.osnowa.network.Role;
 import org.osnowa.project.InputFiles;
-import org.osnowa.project.InputOptions;
+import org.osnowa.project.settings.InputOptions;
 import org.osnowa.testing.County;
 import org.osnowa.testing.Needs;
 import org.osnowa.testing.Programs;

@@ -27,7 +27,7 @@ import org.osnowa.layers.LayerBuilder;
 import org.osnowa.layers.ResultLayers;
 import org.osnowa.map.stack.LayerStack;
 import org.osnowa.network.Role;
-import org.osnowa.project.DisplayOptions;
+import org.osnowa.project.settings.DisplayOptions;
 import org.osnowa.testing.Programs;
 import org.osnowa.testing.Run;
 

@@ -24,6 +24,8 @@ import org.osnowa.edit.analysis.Problem;
 import org.osnowa.edit.document.Document;
 import org.osnowa.edit.table.Grid;
 import org.osnowa.io.table.NetworkTable;
+import org.osnowa.project.settings.InputOptions;
+import org.osnowa.project.settings.SettingNames;
 import org.osnowa.testing.Run;
 import org.osnowa.tool.Arguments;
 

@@ -17,8 +17,8 @@ import org.osnowa.crs.Crs;
 import org.osnowa.geodesy.Ellipsoid;
 import org.osnowa.geodesy.GaussKrugerZones;
 import org.osnowa.geodesy.Position;
-import org.osnowa.project.SystemOptions;
 import org.osnowa.project.form.FormGuide;
+import org.osnowa.project.settings.SystemOptions;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
 

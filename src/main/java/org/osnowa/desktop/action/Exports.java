@@ -26,8 +26,8 @@ import org.osnowa.map.render.MapImage;
 import org.osnowa.map.stack.LayerStack;
 import org.osnowa.map.stack.StackLoader;
 import org.osnowa.project.AdjustedProject;
-import org.osnowa.project.PrintOptions;
 import org.osnowa.project.ProjectMaps;
+import org.osnowa.project.settings.PrintOptions;
 import org.osnowa.tool.Arguments;
 
 /** Writes the present result, or the map's view, to files. */

@@ -27,9 +27,9 @@ import org.osnowa.io.file.FileNames;
 import org.osnowa.io.network.NetworkTables;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.map.stack.LayerStack;
-import org.osnowa.project.InputOptions;
 import org.osnowa.project.Sample;
-import org.osnowa.project.Settings;
+import org.osnowa.project.settings.InputOptions;
+import org.osnowa.project.settings.Settings;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
 

@@ -63,7 +63,7 @@ import org.osnowa.io.table.NetworkTable;
 import org.osnowa.io.table.Row;
 import org.osnowa.io.xlsx.XlsxFormat;
 import org.osnowa.project.InputFiles;
-import org.osnowa.project.InputOptions;
+import org.osnowa.project.settings.InputOptions;
 import org.osnowa.tool.Arguments;
 
 /** Shows a table, lets the user say which of its columns are Osnowa's, and adds it to the network. */

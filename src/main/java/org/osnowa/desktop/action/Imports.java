@@ -37,11 +37,11 @@ import org.osnowa.io.table.Layer;
 import org.osnowa.layers.ComparisonLayers;
 import org.osnowa.layers.ResultLayers;
 import org.osnowa.map.stack.LayerStack;
-import org.osnowa.project.BackgroundOptions;
 import org.osnowa.project.InputFiles;
-import org.osnowa.project.InputOptions;
-import org.osnowa.project.InstrumentTable;
-import org.osnowa.project.SystemOptions;
+import org.osnowa.project.settings.BackgroundOptions;
+import org.osnowa.project.settings.InputOptions;
+import org.osnowa.project.settings.InstrumentTable;
+import org.osnowa.project.settings.SystemOptions;
 import org.osnowa.tool.Arguments;
 
 /** Brings files into the open document: tables into its network, and other layers under it. */

@@ -15,7 +15,7 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JTextField;
 import org.osnowa.desktop.widget.Widgets;
-import org.osnowa.project.SettingNames;
+import org.osnowa.project.settings.SettingNames;
 import org.osnowa.tool.Parameter;
 
 /** The box that takes one parameter's value, which it gives as text. */

@@ -3,7 +3,7 @@ package org.osnowa.desktop.form;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.osnowa.edit.document.Preferences;
-import org.osnowa.project.SeriesChoice;
+import org.osnowa.project.settings.SeriesChoice;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
 

@@ -34,11 +34,11 @@ import org.osnowa.core.Message;
 import org.osnowa.core.UsageException;
 import org.osnowa.desktop.widget.ScrollingColumn;
 import org.osnowa.desktop.widget.Widgets;
-import org.osnowa.project.SettingNames;
-import org.osnowa.project.Settings;
 import org.osnowa.project.form.FormGuide;
 import org.osnowa.project.form.FormGuide.Fork;
 import org.osnowa.project.form.SettingGroups;
+import org.osnowa.project.settings.SettingNames;
+import org.osnowa.project.settings.Settings;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
 

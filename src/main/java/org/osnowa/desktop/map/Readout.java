@@ -6,7 +6,7 @@ import org.osnowa.crs.Crs;
 import org.osnowa.geodesy.Position;
 import org.osnowa.map.MapScene;
 import org.osnowa.map.Viewport;
-import org.osnowa.project.SeriesChoice;
+import org.osnowa.project.settings.SeriesChoice;
 
 /** The words for a place on the map and for its scale. */
 public final class Readout {

@@ -24,7 +24,7 @@ import org.osnowa.edit.change.Selection;
 import org.osnowa.geodesy.Position;
 import org.osnowa.map.MapScene;
 import org.osnowa.network.Role;
-import org.osnowa.project.SystemOptions;
+import org.osnowa.project.settings.SystemOptions;
 
 /** Adds a point at each click, or places one that has no position yet. */
 final class AddPointMode implements MapMode {

@@ -17,7 +17,7 @@ import org.osnowa.geodesy.Angles;
 import org.osnowa.geodesy.Position;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.io.table.Shapes;
-import org.osnowa.project.InputOptions;
+import org.osnowa.project.settings.InputOptions;
 
 /** Measures along clicked places, on the map's grid. */
 final class MeasureMode implements MapMode {

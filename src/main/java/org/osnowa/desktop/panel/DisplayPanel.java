@@ -20,8 +20,8 @@ import org.osnowa.desktop.session.Session;
 import org.osnowa.desktop.sheets.SheetGrids;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.change.Edit;
-import org.osnowa.project.DisplayOptions;
-import org.osnowa.project.SettingNames;
+import org.osnowa.project.settings.DisplayOptions;
+import org.osnowa.project.settings.SettingNames;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
 

@@ -35,8 +35,8 @@ import org.osnowa.edit.change.PointEdits;
 import org.osnowa.edit.change.Revision;
 import org.osnowa.edit.change.Selection;
 import org.osnowa.network.Role;
-import org.osnowa.project.DisplayOptions;
-import org.osnowa.project.Settings;
+import org.osnowa.project.settings.DisplayOptions;
+import org.osnowa.project.settings.Settings;
 import org.osnowa.tool.Parameter;
 
 /**

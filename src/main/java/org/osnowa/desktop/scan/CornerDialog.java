@@ -43,7 +43,7 @@ import org.osnowa.desktop.widget.Glyph;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.geodesy.Position;
 import org.osnowa.io.raster.Patch;
-import org.osnowa.project.SettingNames;
+import org.osnowa.project.settings.SettingNames;
 import org.osnowa.scan.NeatLine;
 import org.osnowa.scan.PlacedScan;
 import org.osnowa.scan.Scan;

@@ -22,9 +22,9 @@ import org.osnowa.desktop.widget.BackgroundWork;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.change.Proposal;
 import org.osnowa.edit.change.Revision;
-import org.osnowa.project.PlanOptions;
-import org.osnowa.project.SettingNames;
 import org.osnowa.project.form.FormGuide;
+import org.osnowa.project.settings.PlanOptions;
+import org.osnowa.project.settings.SettingNames;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.ToolResult;
 

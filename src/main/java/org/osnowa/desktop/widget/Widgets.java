@@ -40,7 +40,7 @@ import javax.swing.text.DefaultCaret;
 import javax.swing.text.JTextComponent;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Message;
-import org.osnowa.project.SettingNames;
+import org.osnowa.project.settings.SettingNames;
 
 /** Small components in the window's manner. Text from files is never taken for HTML by them. */
 public final class Widgets {

@@ -15,7 +15,7 @@ import org.osnowa.core.Job;
 import org.osnowa.edit.change.Edit;
 import org.osnowa.edit.change.Editor;
 import org.osnowa.edit.change.Revision;
-import org.osnowa.project.DisplayOptions;
+import org.osnowa.project.settings.DisplayOptions;
 
 /** Analyses revisions in the background. Only the newest request counts. */
 public final class Analyst {

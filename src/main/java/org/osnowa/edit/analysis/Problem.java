@@ -6,7 +6,7 @@ import org.osnowa.core.Message;
 import org.osnowa.core.Place;
 import org.osnowa.core.Words;
 import org.osnowa.edit.change.Selection;
-import org.osnowa.project.SettingNames;
+import org.osnowa.project.settings.SettingNames;
 
 /**
  * Something about a network that the user should see.

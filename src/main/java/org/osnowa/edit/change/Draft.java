@@ -11,8 +11,8 @@ import org.osnowa.io.table.GeometrySpec;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.NetworkColumn;
 import org.osnowa.io.table.Schema;
-import org.osnowa.project.InputOptions;
 import org.osnowa.project.Project;
+import org.osnowa.project.settings.InputOptions;
 import org.osnowa.tool.Arguments;
 
 /**

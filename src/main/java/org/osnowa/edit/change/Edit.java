@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.osnowa.core.DataException;
 import org.osnowa.crs.Crs;
-import org.osnowa.project.SystemOptions;
+import org.osnowa.project.settings.SystemOptions;
 import org.osnowa.tool.Arguments;
 
 /**

@@ -26,11 +26,11 @@ import org.osnowa.io.table.NetworkTable;
 import org.osnowa.network.Network;
 import org.osnowa.network.Role;
 import org.osnowa.network.SurveyPoint;
-import org.osnowa.project.AdjustmentOptions;
-import org.osnowa.project.InputOptions;
-import org.osnowa.project.InstrumentTable;
 import org.osnowa.project.Project;
-import org.osnowa.project.Settings;
+import org.osnowa.project.settings.AdjustmentOptions;
+import org.osnowa.project.settings.InputOptions;
+import org.osnowa.project.settings.InstrumentTable;
+import org.osnowa.project.settings.Settings;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
 

@@ -25,7 +25,7 @@ import org.osnowa.geodesy.Unit;
 import org.osnowa.io.table.Layer;
 import org.osnowa.network.ObservationType;
 import org.osnowa.network.Quantity;
-import org.osnowa.project.InputOptions;
+import org.osnowa.project.settings.InputOptions;
 
 /** The edits of observations. */
 public final class ObservationEdits {

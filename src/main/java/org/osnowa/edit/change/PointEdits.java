@@ -36,7 +36,7 @@ import org.osnowa.io.table.Row;
 import org.osnowa.network.Role;
 import org.osnowa.network.SurveyPoint;
 import org.osnowa.project.AdjustedProject;
-import org.osnowa.project.AdjustmentOptions;
+import org.osnowa.project.settings.AdjustmentOptions;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
 

@@ -26,9 +26,9 @@ import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
 import org.osnowa.network.Quantity;
 import org.osnowa.network.SurveyPoint;
-import org.osnowa.project.DisplayOptions;
 import org.osnowa.project.Project;
-import org.osnowa.project.Settings;
+import org.osnowa.project.settings.DisplayOptions;
+import org.osnowa.project.settings.Settings;
 
 /** A draft with the network that it reads as. Only a draft that can be read gets one. */
 public final class Revision {

@@ -25,9 +25,9 @@ import org.osnowa.io.geopackage.GeoPackageFormat;
 import org.osnowa.io.network.SourceTable;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.map.stack.LayerStack;
-import org.osnowa.project.InputOptions;
 import org.osnowa.project.Project;
 import org.osnowa.project.ProjectMaps;
+import org.osnowa.project.settings.InputOptions;
 import org.osnowa.tool.Arguments;
 
 /** What is open in a window: the network with its history, its map's layers, and where they came from. */

@@ -24,9 +24,9 @@ import org.osnowa.map.stack.LayerStack;
 import org.osnowa.map.stack.StackTable;
 import org.osnowa.map.style.Styles;
 import org.osnowa.project.AdjustedProject;
-import org.osnowa.project.InputOptions;
 import org.osnowa.project.Project;
 import org.osnowa.project.StoredSettings;
+import org.osnowa.project.settings.InputOptions;
 
 /**
  * What a project's GeoPackage holds.

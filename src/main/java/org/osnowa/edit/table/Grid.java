@@ -41,7 +41,7 @@ import org.osnowa.io.table.Schema;
 import org.osnowa.network.ObservationType;
 import org.osnowa.network.SurveyPoint;
 import org.osnowa.project.AdjustedProject;
-import org.osnowa.project.InputOptions;
+import org.osnowa.project.settings.InputOptions;
 import org.osnowa.report.Headings;
 
 /** One of the two tables as the window shows it: the input's cells, which can be edited, then the results. */

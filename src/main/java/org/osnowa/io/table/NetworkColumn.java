@@ -127,10 +127,6 @@ public enum NetworkColumn {
         return valueOf("SD_" + axis.name());
     }
 
-    public static NetworkColumn differenceOf(Axis axis) {
-        return valueOf("D_" + axis.name());
-    }
-
     /** Its name in files and in results. */
     public String header() {
         return header;

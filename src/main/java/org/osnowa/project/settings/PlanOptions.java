@@ -1,4 +1,4 @@
-package org.osnowa.project;
+package org.osnowa.project.settings;
 
 import static org.osnowa.core.Message.tr;
 

@@ -1,4 +1,4 @@
-package org.osnowa.project;
+package org.osnowa.project.settings;
 
 import static org.osnowa.core.Message.tr;
 
@@ -58,7 +58,7 @@ public final class InputOptions {
                     "angles", "Angle unit", "For angles whose unit cell is empty.", List.of("gon", "deg", "dms"))
             .mapped(text -> Words.constant(Unit.class, text));
 
-    static final Parameter<Centring> CENTRING = Parameter.of(
+    public static final Parameter<Centring> CENTRING = Parameter.of(
             "centring",
             "Centring",
             "1mm,2mm",
@@ -72,7 +72,7 @@ public final class InputOptions {
                     "Defaults for rows that name one, as in S7: direction=3cc centring=1mm; several with ;.",
                     Instrument::parse)
             .repeatable();
-    static final Map<ObservationType, Parameter<Deviation>> DEVIATIONS = deviations();
+    public static final Map<ObservationType, Parameter<Deviation>> DEVIATIONS = deviations();
 
     public static final List<Parameter<?>> OF_ACCURACY = Stream.<Parameter<?>>concat(
                     DEVIATIONS.values().stream(), Stream.of(CENTRING, INSTRUMENT))

@@ -1,4 +1,4 @@
-package org.osnowa.project;
+package org.osnowa.project.settings;
 
 import org.osnowa.io.raster.WebAddress;
 import org.osnowa.map.stack.LayerStack;

@@ -1,4 +1,4 @@
-package org.osnowa.project;
+package org.osnowa.project.settings;
 
 import static org.osnowa.core.Message.later;
 import static org.osnowa.core.Message.message;
@@ -35,11 +35,11 @@ import org.osnowa.io.file.TextEncoding;
 import org.osnowa.tool.Parameter;
 
 /** A standard by the name of one of Osnowa's, or by the path of the user's. Both are lines of {@code key = value}. */
-record StandardFile(String text) {
+public record StandardFile(String text) {
     private static final List<String> OWN =
             List.of("pl-detailed", "pl-detailed-levelling", "pl-survey", "pl-survey-precise", "alta");
 
-    static final Parameter<StandardFile> PARAMETER = Parameter.of(
+    public static final Parameter<StandardFile> PARAMETER = Parameter.of(
                     "standard",
                     "Standard",
                     "NAME|FILE",
@@ -68,11 +68,11 @@ record StandardFile(String text) {
     }
 
     /** As a project stores it, so that it opens from any folder. */
-    String stored() {
+    public String stored() {
         return isOwn() ? text : Path.of(text).toAbsolutePath().normalize().toString();
     }
 
-    Standard read(Job job) {
+    public Standard read(Job job) {
         Map<String, Entry> entries = entries(lines(job));
         Map<Rule, Limit> limits = new EnumMap<>(Rule.class);
         for (Rule rule : Rule.values()) {

@@ -1,4 +1,4 @@
-package org.osnowa.project;
+package org.osnowa.project.settings;
 
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
@@ -28,7 +28,7 @@ public record GeoidChoice(String text) {
     }
 
     /** As a project stores it, so that it opens from any folder. */
-    String stored() {
+    public String stored() {
         return file().map(file -> file.toAbsolutePath().normalize().toString()).orElse(text);
     }
 

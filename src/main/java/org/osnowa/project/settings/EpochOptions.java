@@ -1,4 +1,4 @@
-package org.osnowa.project;
+package org.osnowa.project.settings;
 
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
@@ -40,7 +40,7 @@ public final class EpochOptions {
             "One for each epoch, for velocities. By default those in the epochs' names.",
             text -> words(text).stream().map(EpochOptions::date).toList());
 
-    static final List<Parameter<?>> STORED = List.of(LATER, REFERENCE, DATES);
+    public static final List<Parameter<?>> STORED = List.of(LATER, REFERENCE, DATES);
 
     private static final Pattern DATE = Pattern.compile("\\d{4}-(0\\d|1[0-2])-[0-3]\\d");
 
@@ -68,7 +68,7 @@ public final class EpochOptions {
     }
 
     /** One for each epoch of these names, or none. */
-    static List<LocalDate> dates(Arguments arguments, List<String> names) {
+    public static List<LocalDate> dates(Arguments arguments, List<String> names) {
         List<LocalDate> dates = arguments.find(DATES).orElseGet(() -> datesIn(names));
         if (!dates.isEmpty() && dates.size() != names.size()) {
             throw new DataException(

@@ -1,4 +1,4 @@
-package org.osnowa.project;
+package org.osnowa.project.settings;
 
 import java.util.List;
 import java.util.Optional;

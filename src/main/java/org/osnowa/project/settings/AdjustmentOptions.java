@@ -1,4 +1,4 @@
-package org.osnowa.project;
+package org.osnowa.project.settings;
 
 import static org.osnowa.core.Message.tr;
 
@@ -44,10 +44,10 @@ public final class AdjustmentOptions {
                     "On the plane, observations count as reduced already; on the others, as measured on the ground.",
                     ReferenceSurface.class)
             .withDefault("plane");
-    static final Parameter<AdjustOptions.Method> METHOD = Parameter.choice(
+    public static final Parameter<AdjustOptions.Method> METHOD = Parameter.choice(
                     "method", "Method", "Both give the same result.", AdjustOptions.Method.class)
             .withDefault("parametric");
-    static final Parameter<AdjustOptions.Blunders> BLUNDERS = Parameter.choice(
+    public static final Parameter<AdjustOptions.Blunders> BLUNDERS = Parameter.choice(
                     "blunders",
                     "Blunders",
                     "Whether observations that fail their test are only flagged, or rejected.",
@@ -66,14 +66,14 @@ public final class AdjustmentOptions {
             "Holds these at their given coordinates," + " whatever their roles.",
             text -> points(text, 1, Integer.MAX_VALUE));
 
-    static final Parameter<Weighting> WEIGHTS = Parameter.choice(
+    public static final Parameter<Weighting> WEIGHTS = Parameter.choice(
                     "weights", "Weights", "As stated, or rescaled by variance components.", Weighting.class)
             .withDefault("stated");
     public static final Parameter<Boolean> DROP = Parameter.flag(
             "drop-undetermined",
             "Leave out loose points",
             "Leaves out points that cannot be determined, and adjusts the rest.");
-    static final Parameter<Boolean> AVERAGE =
+    public static final Parameter<Boolean> AVERAGE =
             Parameter.flag("average", "Average repeats", "Adjusts the mean of each sight's faces and rounds.");
     public static final Parameter<Double> HEIGHT = Parameter.number(
             "height", "Mean height", "Metres, for reductions at points without one; by default their neighbours'.");
@@ -83,7 +83,7 @@ public final class AdjustmentOptions {
             "deflections",
             "Deflections from the geoid",
             "Takes the deflection of the vertical from the grid's slope, at points without xi and eta.");
-    static final Parameter<Set<Effect>> ESTIMATE = Parameter.<Set<Effect>>of(
+    public static final Parameter<Set<Effect>> ESTIMATE = Parameter.<Set<Effect>>of(
                     "estimate",
                     "Estimate",
                     "scale,constant,refraction",
