@@ -17,13 +17,13 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 for /f "usebackq eol=# tokens=1,* delims==" %%a in ("%OSNOWA_HOME%\launcher.properties") do set "OPTION_%%a=%%b"
 
-rem The classes of one small job are kept ready. Java ignores an archive that another Java or another jar made.
+rem The classes of a few small jobs are kept ready. Java ignores an archive that another Java or another jar made.
 for %%j in ("%JAR%") do set "BUILD=%%~dpj"
 set "ARCHIVE=%BUILD%classes.jsa"
 if exist "%ARCHIVE%" goto choose
 set "TRIAL=%TEMP%\osnowa-%RANDOM%%RANDOM%"
 (type nul >"%BUILD%classes.new") 2>nul && mkdir "%TRIAL%" || goto choose
-"%JAVA%" %OPTION_archiving% "-XX:ArchiveClassesAtExit=%TRIAL%\classes" "-Dosnowa.home=%OSNOWA_HOME%" -jar "%JAR%" adjust "%OSNOWA_HOME%\data\town" --language=en -o "%TRIAL%\out.gpkg" --json "%TRIAL%\out.json" --report "%TRIAL%\out.html" <nul >nul 2>&1
+"%JAVA%" %OPTION_archiving% "-XX:ArchiveClassesAtExit=%TRIAL%\classes" "-Dosnowa.home=%OSNOWA_HOME%" -cp "%JAR%" org.osnowa.Rehearsal "%TRIAL%" <nul >nul 2>&1
 if exist "%TRIAL%\classes" copy /y "%TRIAL%\classes" "%BUILD%classes.new" >nul
 move /y "%BUILD%classes.new" "%ARCHIVE%" >nul
 rmdir /s /q "%TRIAL%"

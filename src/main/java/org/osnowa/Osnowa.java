@@ -20,11 +20,7 @@ public final class Osnowa {
     private Osnowa() {}
 
     public static void main(String[] arguments) {
-        // GeoTools and its database log their housekeeping; what users must know arrives as warnings.
-        System.setProperty("java.util.logging.config.file", "");
-        // Options arrive as text, so picocli need not load the classes of its other converters.
-        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        System.setProperty("picocli.disable.closures", "true");
+        setUpLibraries();
         // Tools draw off screen, and must not fail over a display that has gone.
         List<String> words = List.of(arguments);
         if (!words.isEmpty()
@@ -42,6 +38,14 @@ public final class Osnowa {
         if (!windowOpen.get()) {
             System.exit(status);
         }
+    }
+
+    static void setUpLibraries() {
+        // GeoTools and its database log their housekeeping; what users must know arrives as warnings.
+        System.setProperty("java.util.logging.config.file", "");
+        // Options arrive as text, so picocli need not load the classes of its other converters.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
     }
 
     @SuppressWarnings("SystemConsoleNull") // Java 17 has no other test, and 25 is back to this one

@@ -18,7 +18,6 @@ import org.osnowa.adjust.model.Surface;
 import org.osnowa.adjust.rough.RoughCoordinates;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
-import org.osnowa.geodesy.CoordinateUnits;
 import org.osnowa.geodesy.Position;
 import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
@@ -38,7 +37,7 @@ public final class Adjuster {
         MisfitSearch.Outcome outcome = new MisfitSearch(heights.network(), options, job).run();
         Adjustment result = outcome.result();
         return new Adjustment(
-                given.units().equals(CoordinateUnits.METRES)
+                given.units().areMetres()
                         ? result.points()
                         : result.points().stream()
                                 .map(point -> point.fromMetres(given.units()))

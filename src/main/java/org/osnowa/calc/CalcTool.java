@@ -200,7 +200,7 @@ public abstract class CalcTool implements Guided {
             solve(given, answer);
             return answer;
         } catch (IllegalArgumentException | UsageException problem) {
-            if (problem instanceof UsageException usage && given.place().equals(Place.NOWHERE)) {
+            if (problem instanceof UsageException usage && given.place().isNowhere()) {
                 throw usage;
             }
             // Exchanged coordinates mirror the figure, and then the angles get the blame.

@@ -16,7 +16,6 @@ import org.osnowa.core.UsageException;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
 import org.osnowa.crs.SystemUnits;
-import org.osnowa.geodesy.CoordinateUnits;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.LayerInput;
@@ -212,7 +211,7 @@ public final class ConvertTool implements Tool {
         if (project.arguments().get(AdjustmentOptions.SURFACE) != AdjustmentOptions.ReferenceSurface.PLANE) {
             job.warn(message("A .gkf is adjusted on the plane, and the observations are written unreduced."));
         }
-        if (!project.network().units().equals(CoordinateUnits.METRES)) {
+        if (!project.network().units().areMetres()) {
             job.warn(message("A .gkf counts metres, so the coordinates are converted from feet."));
         }
         project.protectInputs(files);

@@ -43,7 +43,7 @@ public final class Decimals {
     }
 
     /** Up to 15 digits and a power of ten are both exact doubles, so their quotient is correctly rounded. Else NaN. */
-    private static double ofFewDigits(String text) {
+    public static double ofFewDigits(String text) {
         boolean negative = text.startsWith("-");
         long whole = 0;
         long divisor = 0;

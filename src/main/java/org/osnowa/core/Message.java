@@ -103,7 +103,7 @@ public record Message(String key, List<Object> arguments, Place place) {
         return parts().map(part -> part instanceof Message message
                         ? message.place
                         : part instanceof Place named ? named : Place.NOWHERE)
-                .filter(any -> !any.equals(Place.NOWHERE))
+                .filter(any -> !any.isNowhere())
                 .collect(Collectors.toSet());
     }
 

@@ -12,6 +12,11 @@ public record Place(String table, String counted, long number) {
     /** For what was made in memory. */
     public static final Place NOWHERE = new Place("", "", 0);
 
+    /** Returns whether it is in no file. */
+    public boolean isNowhere() {
+        return table.isEmpty() && number == 0;
+    }
+
     /** Returns the message with this place, or as a sentence of its own where there is none. */
     public Message says(Message message) {
         return table.isEmpty() ? message.capitalised() : message.at(this);

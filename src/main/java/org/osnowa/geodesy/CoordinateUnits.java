@@ -6,6 +6,10 @@ import org.osnowa.core.Decimals;
 public record CoordinateUnits(Unit plane, Unit height) {
     public static final CoordinateUnits METRES = new CoordinateUnits(Unit.M, Unit.M);
 
+    public boolean areMetres() {
+        return plane == Unit.M && height == Unit.M;
+    }
+
     public Position toMetres(Position position) {
         return position.times(plane.toBase(1));
     }

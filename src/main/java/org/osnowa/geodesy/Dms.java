@@ -15,7 +15,7 @@ public final class Dms {
 
     /** Whether the text has at least degrees and minutes, which no plain number has. */
     public static boolean matches(String text) {
-        return PARTS.matcher(text).matches();
+        return Double.isNaN(Decimals.ofFewDigits(text)) && PARTS.matcher(text).matches();
     }
 
     /** Returns degrees, or throws {@link IllegalArgumentException} with words for the user. */

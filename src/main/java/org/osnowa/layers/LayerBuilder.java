@@ -18,6 +18,7 @@ import org.osnowa.core.Place;
 import org.osnowa.crs.Crs;
 import org.osnowa.io.table.Column;
 import org.osnowa.io.table.ColumnType;
+import org.osnowa.io.table.ComputedRows;
 import org.osnowa.io.table.GeometryKind;
 import org.osnowa.io.table.GeometrySpec;
 import org.osnowa.io.table.Layer;
@@ -124,12 +125,15 @@ public final class LayerBuilder<T> {
     private Layer build(@Nullable GeometrySpec spec, @Nullable Crs crs, Getter<T, Geometry> geometry) {
         return new Layer(
                 new Schema(name, List.copyOf(columns), spec, crs),
-                LazyList.mapped(
-                        items,
-                        item -> new Row(
-                                Place.NOWHERE,
-                                geometry.of(item),
-                                new LazyList<>(
-                                        getters.size(), i -> getters.get(i).of(item)))));
+                new ComputedRows(rows(geometry), rows(item -> null)));
+    }
+
+    private List<Row> rows(Getter<T, Geometry> geometry) {
+        return LazyList.mapped(
+                items,
+                item -> new Row(
+                        Place.NOWHERE,
+                        geometry.of(item),
+                        new LazyList<>(getters.size(), i -> getters.get(i).of(item))));
     }
 }

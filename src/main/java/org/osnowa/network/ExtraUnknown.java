@@ -22,6 +22,17 @@ public sealed interface ExtraUnknown {
         public double byRotation() {
             return 1;
         }
+
+        // Written out, because Java takes a twentieth of a small job to link the first ones that it generates.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Orientation that && station.equals(that.station) && set.equals(that.set);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * station.hashCode() + set.hashCode();
+        }
     }
 
     /** An effect on the observations of one instrument; the empty name stands for those that name none. */

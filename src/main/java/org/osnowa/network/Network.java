@@ -76,7 +76,7 @@ public record Network(
     }
 
     public Network inMetres() {
-        return units.equals(CoordinateUnits.METRES)
+        return units.areMetres()
                 ? this
                 : new Network(
                         points.stream()

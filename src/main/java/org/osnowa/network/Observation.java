@@ -90,13 +90,13 @@ public record Observation(
 
     /** The same words as {@link #describe}, with the place kept as a value so that the window can go to the row. */
     public Message named() {
-        return place.equals(Place.NOWHERE)
+        return place.isNowhere()
                 ? Message.plain(quantity.describe())
                 : message("{0} ({1})", quantity.describe(), place);
     }
 
     /** For messages: {@code distance A → B (observations.csv, line 7)}. */
     public String describe() {
-        return quantity.describe() + (place.equals(Place.NOWHERE) ? "" : " (" + place + ")");
+        return quantity.describe() + (place.isNowhere() ? "" : " (" + place + ")");
     }
 }

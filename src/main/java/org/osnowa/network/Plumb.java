@@ -11,4 +11,8 @@ import org.osnowa.geodesy.Position;
  */
 public record Plumb(@Nullable Double undulation, @Nullable Position deflection) {
     public static final Plumb UNKNOWN = new Plumb(null, null);
+
+    public boolean isUnknown() {
+        return undulation == null && deflection == null;
+    }
 }

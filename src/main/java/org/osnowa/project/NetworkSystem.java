@@ -112,7 +112,7 @@ final class NetworkSystem {
         };
         if (plane || asked == ReferenceSurface.LOCAL) {
             idle.accept(AdjustmentOptions.GEOID);
-            if (network.points().stream().anyMatch(point -> !point.plumb().equals(Plumb.UNKNOWN))) {
+            if (network.points().stream().anyMatch(point -> !point.plumb().isUnknown())) {
                 job.warn(message(
                         "The columns undulation, xi and eta change nothing with {--surface} {0}.",
                         Words.keyword(asked)));
@@ -204,7 +204,7 @@ final class NetworkSystem {
 
     /** What is given for some points only must not silently count as zero at the others. */
     private static void checkPlumbs(Network network, Arguments arguments, Job job) {
-        if (network.points().stream().allMatch(point -> point.plumb().equals(Plumb.UNKNOWN))) {
+        if (network.points().stream().allMatch(point -> point.plumb().isUnknown())) {
             return;
         }
         List<String> unlifted =

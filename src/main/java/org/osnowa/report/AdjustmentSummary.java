@@ -43,7 +43,7 @@ public final class AdjustmentSummary {
     }
 
     private static String lengths(CoordinateUnits units) {
-        return units.equals(CoordinateUnits.METRES)
+        return units.areMetres()
                 ? tr("metres")
                 : units.plane() == units.height()
                         ? Words.keyword(units.plane())

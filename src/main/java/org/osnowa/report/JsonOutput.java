@@ -16,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Background;
 import org.osnowa.core.Job;
+import org.osnowa.io.table.ComputedRows;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.Row;
 import org.osnowa.io.table.Schema;
@@ -62,7 +63,7 @@ public final class JsonOutput {
         int size = layer.rows().size();
         for (int from = 0; from < size; from += BATCH) {
             job.stopIfCancelled();
-            List<Row> rows = layer.rows().subList(from, Math.min(size, from + BATCH)).stream()
+            List<Row> rows = ComputedRows.cellsOf(layer).subList(from, Math.min(size, from + BATCH)).stream()
                     .map(Row::computed)
                     .toList();
             String lead = from == 0 ? "\n  " : ",\n  ";

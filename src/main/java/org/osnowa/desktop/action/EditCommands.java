@@ -29,7 +29,6 @@ import org.osnowa.edit.change.ObservationEdits;
 import org.osnowa.edit.change.PointEdits;
 import org.osnowa.edit.change.Revision;
 import org.osnowa.edit.change.Selection;
-import org.osnowa.geodesy.CoordinateUnits;
 import org.osnowa.io.table.NetworkTable;
 import org.osnowa.network.Observation;
 import org.osnowa.network.Role;
@@ -241,7 +240,7 @@ public final class EditCommands {
                     })
                     .value();
             Crs declared = session.revision().draft().points().schema().crs();
-            if ((present == null && SystemUnits.of(crs).equals(CoordinateUnits.METRES))
+            if ((present == null && SystemUnits.of(crs).areMetres())
                     || (declared != null && declared.isGeographic())
                     || session.revision().network().points().isEmpty()
                     || session.dialogs()

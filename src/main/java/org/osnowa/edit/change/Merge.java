@@ -97,7 +97,7 @@ public final class Merge {
                 IntStream.range(0, layer.rows().size())
                         .mapToObj(i -> {
                             Row row = layer.rows().get(i).computed();
-                            Place place = row.place().equals(Place.NOWHERE)
+                            Place place = row.place().isNowhere()
                                     ? new Place(tr("added {0}", layer.name()), "row", i + 1L)
                                     : row.place();
                             return new Row(

@@ -7,12 +7,12 @@ import static org.osnowa.core.Message.tr;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -127,9 +127,13 @@ final class GkfObservations {
     }
 
     Set<String> observedPoints() {
-        return rows.stream()
-                .flatMap(row -> Stream.of(row.text(1), row.text(2), row.text(3)))
-                .collect(Collectors.toSet());
+        Set<String> observed = new HashSet<>();
+        rows.forEach(row -> observed.addAll(pointsOf(row)));
+        return observed;
+    }
+
+    private static List<String> pointsOf(Row row) {
+        return List.of(row.text(1), row.text(2), row.text(3));
     }
 
     /** Gama takes every direction as it stands, whatever face the zenith angles are in. */
@@ -149,13 +153,12 @@ final class GkfObservations {
             Reading reading = readings.get(i);
             Row row = rows.get(i);
             boolean level = reading.type == ObservationType.DH || reading.axis == Axis.HEIGHT;
-            List<String> lacking = Stream.of(row.text(1), row.text(2), row.text(3))
-                    .filter(id -> (!level && lacksRole.test(id, Axis.NORTH))
-                            || ((level || reading.type.isSpatial()) && lacksRole.test(id, Axis.HEIGHT)))
-                    .toList();
-            if (!lacking.isEmpty()) {
-                row.values().set(TEXTS.indexOf("enabled"), "false");
-                wanting.addAll(lacking);
+            for (String id : pointsOf(row)) {
+                if ((!level && lacksRole.test(id, Axis.NORTH))
+                        || ((level || reading.type.isSpatial()) && lacksRole.test(id, Axis.HEIGHT))) {
+                    row.values().set(TEXTS.indexOf("enabled"), "false");
+                    wanting.add(id);
+                }
             }
         }
         if (!wanting.isEmpty()) {

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.osnowa.core.Job;
 import org.osnowa.core.Place;
@@ -32,6 +33,8 @@ import org.osnowa.network.Role;
 
 /** Collects a file's points, which several tags may describe piece by piece. */
 final class GkfPoints {
+    private static final Pattern ROLE_LETTERS = Pattern.compile("(xy|XY)?[zZ]?");
+
     private static final class Entry {
         private final Place place;
         private final Map<Axis, Double> coordinates = new EnumMap<>(Axis.class);
@@ -74,7 +77,7 @@ final class GkfPoints {
         }
         for (String attribute : List.of("adj", "fix")) {
             String letters = tag.find(attribute).orElse("");
-            if (!letters.matches("(xy|XY)?[zZ]?")) {
+            if (!ROLE_LETTERS.matcher(letters).matches()) {
                 throw tag.problem(tr("{0} '{1}' is not xy, z or xyz, in small or capital letters", attribute, letters));
             }
             for (int i = 0; i < letters.length(); i++) {

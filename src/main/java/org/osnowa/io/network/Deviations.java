@@ -103,7 +103,8 @@ final class Deviations {
         if (given < 0) {
             throw new DataException(row.place().says(message("{0} {1} is negative", cell.name(), cell.text(row))));
         }
-        return cell.equals(withUnit) && !cell.equals(plain) ? given * sizeOfUnit(kind, row) : unit.smallToBase(given);
+        boolean inHeadersUnit = cell.index() == withUnit.index() && cell.index() != plain.index();
+        return inHeadersUnit ? given * sizeOfUnit(kind, row) : unit.smallToBase(given);
     }
 
     private double sizeOfUnit(ObservationType kind, Row row) {

@@ -31,9 +31,7 @@ public final class FieldFilePoints {
 
     /** A field file's points are read as metres; any other layer is left as it is. */
     public static InputLayer countedIn(CoordinateUnits units, InputLayer layer) {
-        return layer.format() instanceof FieldFormat
-                        && NetworkColumn.ID.isIn(layer.schema())
-                        && !units.equals(CoordinateUnits.METRES)
+        return layer.format() instanceof FieldFormat && NetworkColumn.ID.isIn(layer.schema()) && !units.areMetres()
                 ? layer.changed(points -> countedIn(units, points))
                 : layer;
     }

@@ -17,6 +17,9 @@ final class BulkDrawing {
     private static final int MOST_DASHED = 2000;
 
     private static final double TINY_PIXELS = 1.5;
+    /** Among so many, nobody can tell a shape of twice that size from a dot either. */
+    private static final int CROWD = 50_000;
+
     private static final double SMALLEST_MARK = 2.2;
 
     private final Rasteriser pixels;
@@ -80,8 +83,9 @@ final class BulkDrawing {
             return features;
         }
         IntList rest = new IntList();
+        double tiny = features.length > CROWD ? 2 * TINY_PIXELS : TINY_PIXELS;
         for (int feature : features) {
-            if (outlines.size(feature) * scale < TINY_PIXELS) {
+            if (outlines.size(feature) * scale < tiny) {
                 pixels.dot(
                         x(outlines.middleEast(feature)),
                         y(outlines.middleNorth(feature)),
