@@ -13,13 +13,13 @@ import org.osnowa.core.Decimals;
 /** A whole process: its time and, on Linux, its peak of resident memory. */
 record Timing(double seconds, long megabytes) {
     private static final double LONG_SECONDS = 5;
-    private static final int SHORT_RUNS = 5;
+    private static final int SHORT_RUNS = 9;
 
     static Timing of(List<String> command) throws IOException, InterruptedException {
         return inTurn(List.of(command)).get(0);
     }
 
-    /** For each the median of five runs, or one if it is long. They take turns, so that a busy machine slows all. */
+    /** For each the median of nine runs, or one if it is long. They take turns, so that a busy machine slows all. */
     static List<Timing> inTurn(List<List<String>> commands) throws IOException, InterruptedException {
         List<List<Timing>> rounds = new ArrayList<>();
         while (rounds.isEmpty() || (rounds.size() < SHORT_RUNS && rounds.get(0).get(0).seconds < LONG_SECONDS)) {
