@@ -30,8 +30,8 @@ final class ControlTest {
     private static final int MOST_TRIALS = 6;
 
     private static final int MOST_SUSPECTS = 4;
-    /** Beyond so many observations, only the one worst point is tried. */
-    private static final int LARGE = 20_000;
+    /** In a large network only the worst point is tried, and only if this share of the whole misfit lies around it. */
+    private static final double LEAST_SHARE = 0.01;
 
     private static final int QUICK_TO_TRY = 2000;
     private static final double NOTICEABLE_W = 2.5;
@@ -71,7 +71,7 @@ final class ControlTest {
     boolean fitsMirrored(Network network, Optional<Adjustment> result) {
         double misfit = result.map(ControlTest::sigma0).orElse(Double.POSITIVE_INFINITY);
         return misfit > HOPELESS_SIGMA0
-                && network.observations().size() <= LARGE
+                && network.observations().size() <= MisfitSearch.LARGE
                 && tried(network.withPoints(network.points().stream()
                                 .map(point -> point.at(
                                         point.position() == null
@@ -82,6 +82,22 @@ final class ControlTest {
                         .filter(mirrored ->
                                 mirrored.test() != null && sigma0(mirrored) < Math.min(HOPELESS_SIGMA0, misfit) / 10)
                         .isPresent();
+    }
+
+    static boolean rejectsSeveralAtOneFixedPoint(Adjustment adjustment) {
+        List<String> named = adjustment.flagged(AdjustedObservation.Flag.REJECTED).stream()
+                .flatMap(rejected -> rejected.observation().quantity().points().stream())
+                .filter(fixedPoints(adjustment)::contains)
+                .toList();
+        return Set.copyOf(named).size() < named.size();
+    }
+
+    private static Set<String> fixedPoints(Adjustment adjustment) {
+        return adjustment.points().stream()
+                .map(AdjustedPoint::point)
+                .filter(point -> point.role() == Role.FIXED || point.heightRole() == Role.FIXED)
+                .map(SurveyPoint::id)
+                .collect(Collectors.toSet());
     }
 
     static double sigma0(Adjustment adjustment) {
@@ -101,18 +117,13 @@ final class ControlTest {
 
     /**
      * In all but a small network, and where chance explains the suspects, a point is worth a trial only if the w²
-     * around it exceed their
-     * expectation by more than the worst one could: it would have to explain more than that one.
+     * around it exceed their expectation by more than the worst one could: it would have to explain more than that one.
      */
     private static List<SurveyPoint> candidates(Adjustment adjustment) {
-        boolean large = adjustment.observations().size() > LARGE;
+        boolean large = adjustment.observations().size() > MisfitSearch.LARGE;
         boolean sound =
                 !SuspectEffect.failsHigh(adjustment) && adjustment.blunders().isEmpty();
-        Set<String> fixed = adjustment.points().stream()
-                .map(AdjustedPoint::point)
-                .filter(point -> point.role() == Role.FIXED || point.heightRole() == Role.FIXED)
-                .map(SurveyPoint::id)
-                .collect(Collectors.toSet());
+        Set<String> fixed = fixedPoints(adjustment);
         Map<String, Double> worst = new HashMap<>();
         Map<String, Double> excess = new HashMap<>();
         double largest = 0;
@@ -126,8 +137,11 @@ final class ControlTest {
                 }
             }
         }
+        double share = large
+                ? LEAST_SHARE * (adjustment.fit().squares() - adjustment.fit().dof())
+                : 0;
         double needed = sound || adjustment.observations().size() > QUICK_TO_TRY
-                ? largest * largest + 4
+                ? Math.max(largest * largest + 4, share)
                 : Double.NEGATIVE_INFINITY;
         worst.entrySet()
                 .removeIf(point ->

@@ -30,6 +30,9 @@ record ExchangedTargets(Pair pair, Adjustment mended) {
     /** No exchange of names misfits by fewer deviations. */
     static final double GROSS_W = 30;
 
+    /** In a large network, a trial is made only for an error of this share of the sight, or of so many radians. */
+    private static final double GROSS_SHARE = 0.02;
+
     /** Stated deviations may be a few times too small. */
     private static final double FITTING_W = 10;
 
@@ -80,7 +83,9 @@ record ExchangedTargets(Pair pair, Adjustment mended) {
                 .orElseGet(() -> network.observations().stream()
                         .map(AdjustedObservation::unused)
                         .toList());
-        if (misfitting.isPresent() && all.stream().noneMatch(any -> any.severity() > GROSS_W)) {
+        boolean large = all.size() > MisfitSearch.LARGE;
+        if (misfitting.isPresent()
+                && all.stream().noneMatch(any -> any.severity() > GROSS_W && (!large || isFarOff(any)))) {
             return Optional.empty();
         }
         int trials = Math.max(1, Math.min(MOST_TRIALS, TRIED_OBSERVATIONS / all.size()));
@@ -113,6 +118,12 @@ record ExchangedTargets(Pair pair, Adjustment mended) {
                         .map(mended -> new ExchangedTargets(pair, mended))
                         .stream())
                 .findFirst();
+    }
+
+    private static boolean isFarOff(AdjustedObservation tested) {
+        Observation observation = tested.observation();
+        return Math.abs(requireNonNull(tested.residual()).error())
+                > GROSS_SHARE * (observation.unit().isAngular() ? 1 : Math.abs(observation.value()));
     }
 
     Message message() {

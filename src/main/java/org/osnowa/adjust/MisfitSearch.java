@@ -21,8 +21,8 @@ import org.osnowa.network.Observation;
  * exchanged targets, wrong control, a prism constant or a scale, or blunders that hide each other.
  */
 final class MisfitSearch {
-    /** Snooping is compared with a robust start up to so many observations. */
-    private static final int LARGE = 20_000;
+    /** Each trial is a whole adjustment. Beyond so many observations, only one that promises much is made. */
+    static final int LARGE = 20_000;
 
     private final Network network;
     private final AdjustOptions options;
@@ -105,8 +105,7 @@ final class MisfitSearch {
     }
 
     private Outcome explained(Adjustment result, List<Message> causes) {
-        Optional<Adjustment> plain =
-                rejects() || options.estimateWeights() ? control.tried(network) : Optional.of(result);
+        Optional<Adjustment> plain = plain(result);
         requireUnmirrored(plain);
         Adjustment best = rejects() ? improved(result) : result;
         Optional<ExchangedTargets> exchange =
@@ -130,6 +129,17 @@ final class MisfitSearch {
         return effect.filter(any -> byEffect < byPoint + clearly)
                 .map(found -> blaming(found, best, named, causes))
                 .orElseGet(() -> new Outcome(best, named));
+    }
+
+    /** With nothing rejected or reweighted. A large network needs that only where its control is in doubt. */
+    private Optional<Adjustment> plain(Adjustment result) {
+        if (!rejects() && !options.estimateWeights()) {
+            return Optional.of(result);
+        }
+        boolean needed = options.estimateWeights()
+                || network.observations().size() <= LARGE
+                || ControlTest.rejectsSeveralAtOneFixedPoint(result);
+        return needed ? control.tried(network) : Optional.empty();
     }
 
     /** Where the effect is all that is wrong, rejecting would only throw away good observations. */

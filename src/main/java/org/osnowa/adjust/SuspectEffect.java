@@ -16,12 +16,10 @@ import org.osnowa.network.Network;
  * @param mended the adjustment with it as an unknown
  */
 record SuspectEffect(Message message, Adjustment mended) {
-    /** Each trial is a whole adjustment. */
-    private static final int LARGE = 20_000;
 
     /** The one that explains the most, of those that the network does not estimate yet. */
     static Optional<SuspectEffect> find(Network network, Adjustment plain, ControlTest control) {
-        if (network.observations().size() > LARGE || !failsHigh(plain)) {
+        if (network.observations().size() > MisfitSearch.LARGE || !failsHigh(plain)) {
             return Optional.empty();
         }
         return Stream.of(Effect.CONSTANT, Effect.SCALE)
