@@ -24,6 +24,7 @@ public final class Osnowa {
         // Tools draw off screen, and must not fail over a display that has gone.
         List<String> words = List.of(arguments);
         if (!words.isEmpty()
+                && !Cli.namesOnlyFiles(words)
                 && !words.contains("demo")
                 && Stream.concat(Plugins.builtIn(Tool.class), Stream.of(words).flatMap(any -> Tool.all().stream()))
                         .anyMatch(tool -> words.contains(tool.name().split(" ", 2)[0]))) {

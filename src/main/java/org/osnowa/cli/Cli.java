@@ -66,10 +66,22 @@ public final class Cli {
         Optional<Language> language = LanguageOption.among(List.of(words));
         language.orElse(Language.ENGLISH).use();
         languageGiven = language.isPresent();
+        if (namesOnlyFiles(List.of(words))) {
+            return status(
+                    "osnowa",
+                    () -> openWindow(Arguments.NONE
+                            .with(InputOptions.FILES, List.of(words))
+                            .all(InputOptions.FILES)));
+        }
         return PlainCall.of(List.of(words))
                 .map(call -> status(
                         "osnowa " + call.tool().name(), () -> runTool(call.tool(), call.arguments(), call.json())))
                 .orElseGet(() -> parseAndRun(words));
+    }
+
+    /** Such a line opens the window, which then need not wait for picocli and all the commands. */
+    public static boolean namesOnlyFiles(List<String> words) {
+        return words.stream().allMatch(word -> word.matches("(?!-).*[./\\\\].*")) && !Plugins.exist();
     }
 
     private int parseAndRun(String[] words) {
