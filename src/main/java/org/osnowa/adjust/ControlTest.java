@@ -29,8 +29,11 @@ final class ControlTest {
     /** Each trial is a whole adjustment, so only the points with the worst residuals around them are tried. */
     private static final int MOST_TRIALS = 6;
 
+    /** Fewer are tried where that many would take more than so many observations. */
+    private static final int TRIED_OBSERVATIONS = 25_000;
+
     private static final int MOST_SUSPECTS = 4;
-    /** In a large network only the worst point is tried, and only if this share of the whole misfit lies around it. */
+    /** In a large network a point is tried only if this share of the whole misfit lies around it. */
     private static final double LEAST_SHARE = 0.01;
 
     private static final int QUICK_TO_TRY = 2000;
@@ -149,8 +152,12 @@ final class ControlTest {
         return adjustment.points().stream()
                 .map(AdjustedPoint::point)
                 .filter(point -> worst.containsKey(point.id()))
-                .sorted(Comparator.comparingDouble(point -> -worst.getOrDefault(point.id(), 0.0)))
-                .limit(large ? 1 : MOST_TRIALS)
+                .sorted(Comparator.comparingDouble(point -> -excess.getOrDefault(point.id(), 0.0)))
+                .limit(Math.max(
+                        1,
+                        Math.min(
+                                MOST_TRIALS,
+                                TRIED_OBSERVATIONS / adjustment.observations().size())))
                 .toList();
     }
 

@@ -30,7 +30,10 @@ record ExchangedTargets(Pair pair, Adjustment mended) {
     /** No exchange of names misfits by fewer deviations. */
     static final double GROSS_W = 30;
 
-    /** In a large network, a trial is made only for an error of this share of the sight, or of so many radians. */
+    /**
+     * Where there is time for only one trial, it is made for an error of this share of the sight, or of so many
+     * radians.
+     */
     private static final double GROSS_SHARE = 0.02;
 
     /** Stated deviations may be a few times too small. */
@@ -83,12 +86,11 @@ record ExchangedTargets(Pair pair, Adjustment mended) {
                 .orElseGet(() -> network.observations().stream()
                         .map(AdjustedObservation::unused)
                         .toList());
-        boolean large = all.size() > MisfitSearch.LARGE;
+        int trials = Math.max(1, Math.min(MOST_TRIALS, TRIED_OBSERVATIONS / all.size()));
         if (misfitting.isPresent()
-                && all.stream().noneMatch(any -> any.severity() > GROSS_W && (!large || isFarOff(any)))) {
+                && all.stream().noneMatch(any -> any.severity() > GROSS_W && (trials > 1 || isFarOff(any)))) {
             return Optional.empty();
         }
-        int trials = Math.max(1, Math.min(MOST_TRIALS, TRIED_OBSERVATIONS / all.size()));
         Map<String, Set<String>> targets = new LinkedHashMap<>();
         List<Pair> pairs = new ArrayList<>();
         for (AdjustedObservation next : all.stream()

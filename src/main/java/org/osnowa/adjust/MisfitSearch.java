@@ -24,6 +24,9 @@ final class MisfitSearch {
     /** Each trial is a whole adjustment. Beyond so many observations, only one that promises much is made. */
     static final int LARGE = 20_000;
 
+    /** More rejections are a misfit of the whole, which no other start mends. */
+    private static final int MOST_TO_IMPROVE = 200;
+
     private final Network network;
     private final AdjustOptions options;
     private final Job job;
@@ -172,6 +175,7 @@ final class MisfitSearch {
     private Adjustment improved(Adjustment first) {
         if (options.estimateWeights()
                 || network.observations().size() > LARGE
+                || first.flagged(Flag.REJECTED).size() > MOST_TO_IMPROVE
                 || first.flagged(Flag.REJECTED).size()
                                 + first.flagged(Flag.SUSPECT).size()
                         < 2) {
