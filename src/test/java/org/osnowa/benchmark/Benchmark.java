@@ -50,7 +50,7 @@ public final class Benchmark {
                 case "monitoring" -> monitoring();
                 case "field" -> field();
                 case "rasters" -> rasters();
-                case "million" -> adjust("1000000 points", grid(1000));
+                case "million" -> million();
                 case "kernels" -> org.openjdk.jmh.Main.main(new String[] {"KernelsBenchmark"});
                 case "window" -> window();
                 default -> throw new IllegalArgumentException(part + " is none of " + USUAL_PARTS + " and million");
@@ -97,6 +97,11 @@ public final class Benchmark {
         adjust("Snooping 100 blunders", network.write(WORK.resolve("spoiled"), true, 100), "--blunders", "snoop");
         adjust("With an EPSG system", usual, "--crs", "EPSG:2178");
         adjust("The same with a GeoPackage", usual, "--crs", "EPSG:2178", "-o", RESULT);
+    }
+
+    /** Without the release, which needs 19 GB for it. */
+    private static void million() throws IOException, InterruptedException {
+        System.out.println("| 1000000 points | " + Timing.of(adjusting(LAUNCHER, grid(1000))) + " |");
     }
 
     private static void gnss() throws IOException, InterruptedException {
