@@ -11,6 +11,10 @@
     <property if:set="windows" name="app.type" value="msi"/>
     <property if:set="mac" name="app.type" value="dmg"/>
     <property name="app.type" value="deb"/>
+    <!-- A bare folder has no menu entry or associations, and jpackage refuses their options. -->
+    <condition property="installer"><not><equals arg1="${app.type}" arg2="app-image"/></not></condition>
+    <condition property="linux.installer"><and><isset property="linux"/><isset property="installer"/></and></condition>
+    <condition property="windows.installer"><and><isset property="windows"/><isset property="installer"/></and></condition>
     <!-- macOS refuses a version that begins with 0. -->
     <property if:set="mac" name="app.version" value="1.0.0"/>
     <property name="app.version" value="${project.version}"/>
@@ -39,8 +43,8 @@ linux-shortcut=false
     <exec executable="${java.home}/bin/jpackage" dir="${here}" failonerror="true">
       <arg line="--name Osnowa --vendor Osnowa --main-jar osnowa.jar --type ${app.type} --app-version ${app.version}"/>
       <arg line="--description 'Control networks and map sheets' --resource-dir ."/>
-      <arg line="--file-associations gpkg.properties --file-associations gkf.properties"/>
-      <arg line="--file-associations gsi.properties --file-associations rw5.properties"/>
+      <arg if:set="installer" line="--file-associations gpkg.properties --file-associations gkf.properties"/>
+      <arg if:set="installer" line="--file-associations gsi.properties --file-associations rw5.properties"/>
       <arg value="--java-options"/>
       <arg value="${options.always} ${options.window} -Dosnowa.home=$$APPDIR"/>
       <arg value="--add-launcher"/>
@@ -51,8 +55,8 @@ linux-shortcut=false
       <arg file="${work}/runtime"/>
       <arg value="--dest"/>
       <arg file="${work}"/>
-      <arg if:set="linux" line="--linux-shortcut --linux-menu-group Science;Geoscience; --linux-app-category science"/>
-      <arg if:set="windows" line="--win-menu --win-menu-group Osnowa"/>
+      <arg if:set="linux.installer" line="--linux-shortcut --linux-menu-group Science;Geoscience; --linux-app-category science"/>
+      <arg if:set="windows.installer" line="--win-menu --win-menu-group Osnowa"/>
     </exec>
   </target>
 </project>
