@@ -219,7 +219,7 @@ public final class Model {
     /** The number of one of them. */
     int number(int observation, ExtraUnknown unknown) {
         for (int extra : extrasOf[observation]) {
-            if (extrasOf[observation].length == 1 || extras.get(extra).equals(unknown)) {
+            if (extras.get(extra).equals(unknown)) {
                 return extra;
             }
         }
