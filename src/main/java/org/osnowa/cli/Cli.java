@@ -243,6 +243,7 @@ public final class Cli {
     private void runTool(Tool tool, Arguments arguments, String json, Job job) {
         try (PendingFiles files = new PendingFiles()) {
             ToolResult result = tool.run(arguments, files, job);
+            files.prepare(job);
             Values values = result.values().texts("warnings", job.warnings());
             if (!json.isEmpty() && !json.equals("-")) {
                 job.stage(tr("Writing {0}", json));

@@ -17,20 +17,25 @@ public final class InputLayer {
     private final Path file;
     private final Path argument;
     private final FileFormat format;
-    private final Schema stored;
+    private final @Nullable InputLayer unchanged;
     private final Schema schema;
     private final Supplier<Layer> reader;
     private final FileStamp stamp;
     private @Nullable Layer layer;
 
     InputLayer(Path file, Path argument, FileFormat format, Schema schema, Supplier<Layer> reader) {
-        this(FileStamp.of(file), argument, format, schema, schema, reader);
+        this(FileStamp.of(file), argument, format, null, schema, reader);
     }
 
     private InputLayer(
-            FileStamp stamp, Path argument, FileFormat format, Schema stored, Schema schema, Supplier<Layer> reader) {
+            FileStamp stamp,
+            Path argument,
+            FileFormat format,
+            @Nullable InputLayer unchanged,
+            Schema schema,
+            Supplier<Layer> reader) {
         this.format = format;
-        this.stored = stored;
+        this.unchanged = unchanged;
         this.stamp = stamp;
         file = stamp.file();
         this.argument = argument;
@@ -49,7 +54,7 @@ public final class InputLayer {
                 stamp,
                 argument,
                 format,
-                stored,
+                asStored(),
                 change.apply(new Layer(schema, List.of())).schema(),
                 () -> change.apply(layer()));
     }
@@ -78,7 +83,12 @@ public final class InputLayer {
 
     /** As it is in the file, before any column was given another name. */
     public Schema storedSchema() {
-        return stored;
+        return asStored().schema;
+    }
+
+    /** As it was read from the file, before any change. */
+    public InputLayer asStored() {
+        return unchanged == null ? this : unchanged;
     }
 
     public String name() {

@@ -18,11 +18,14 @@ import org.osnowa.core.Job;
 import org.osnowa.core.Message;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
+import org.osnowa.io.InputLayer;
 import org.osnowa.io.LayerInput;
 import org.osnowa.io.LayerOutput;
 import org.osnowa.io.ProjectSettings;
 import org.osnowa.io.field.CoordinateList;
+import org.osnowa.io.format.LayerSet;
 import org.osnowa.io.geopackage.GeoPackageFormat;
+import org.osnowa.io.geopackage.GeoPackageWriter;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.layers.ResultLayers;
@@ -43,23 +46,26 @@ public record AdjustedProject(Project project, Adjustment adjustment, ResultLaye
     public List<Path> export(Path target, PendingFiles files, Job job) {
         LayerOutput output = new LayerOutput(target);
         project.protectInputs(files);
-        project.tables().used().stream()
-                .filter(layer -> PendingFiles.isSame(layer.file(), target)
-                        && layer.stamp().isStale())
-                .findFirst()
-                .ifPresent(layer -> {
-                    throw new DataException(message(
-                            "{0} has changed since it was read, and writing it now"
-                                    + " would undo that. Adjust again first.",
-                            target));
-                });
-        List<Layer> written = new ArrayList<>(layers.all());
-        if (output.format() instanceof GeoPackageFormat) {
-            refuseNewerFormat(target);
-            written.addAll(StoredSettings.isStoredIn(project.tables(), target) ? List.of() : project.storedTables());
-            written.add(StoredSettings.of(project, target).layer());
+        if (!(output.format() instanceof GeoPackageFormat)) {
+            return output.write(layers.all(), Styles::stored, resultNames(), files, job);
         }
-        return output.write(written, Styles::stored, resultNames(), files, job);
+        refuseNewerFormat(target);
+        List<Layer> written = new ArrayList<>(layers.all());
+        written.addAll(StoredSettings.isStoredIn(project.tables(), target) ? List.of() : project.storedTables());
+        written.add(StoredSettings.of(project, target).layer());
+        GeoPackageWriter.update(target, files, job, writer -> {
+            for (InputLayer read : project.tables().used()) {
+                if (PendingFiles.isSame(read.file(), target)
+                        && read.stamp().isStale()
+                        && !writer.holds(read.asStored().layer())) {
+                    throw new DataException(message(
+                            "{0} has changed since it was read, and writing it now would undo that. Adjust again first.",
+                            target));
+                }
+            }
+            GeoPackageFormat.write(new LayerSet(written, Styles::stored, resultNames()), writer);
+        });
+        return List.of(target);
     }
 
     public void list(Path target, PendingFiles files, Job job) {

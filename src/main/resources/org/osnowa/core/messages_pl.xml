@@ -1179,7 +1179,6 @@
 <entry key="{0} is not a pair of numbers">{0} nie jest parą liczb</entry>
 <entry key="GeoJSON holds longitude and latitude, but {0} has no coordinate system; give {--crs}.">GeoJSON zawiera długość i szerokość geograficzną, a {0} nie ma układu współrzędnych; podaj {--crs}.</entry>
 <entry key="it is not a GeoPackage">to nie jest plik GeoPackage</entry>
-<entry key="another program is writing to it">inny program właśnie do niego pisze</entry>
 <entry key="the disk is full">dysk jest pełny</entry>
 <entry key="the disk is full, or has failed">dysk jest pełny albo uszkodzony</entry>
 <entry key="{0} holds the {1|raster|rasters} {1}, which Osnowa cannot show. Convert {1|it|them} to GeoTIFF.">{0} zawiera {1|raster|rastry} {1}, {1|którego|których} Osnowa nie potrafi pokazać. Przekształć {1|go|je} do formatu GeoTIFF.</entry>
@@ -1187,7 +1186,6 @@
 <entry key="The layer {0} of {1} held other data, and is replaced.">Warstwa {0} pliku {1} zawierała inne dane i zostaje zastąpiona.</entry>
 <entry key="{0} cannot be saved: row {1} of {2} refers to a row of {3} that would be missing. The file is unchanged. Mend that, or save to a new file.">Nie można zapisać {0}: wiersz {1} tabeli {2} odwołuje się do wiersza tabeli {3}, którego by zabrakło. Plik się nie zmienił. Popraw to albo zapisz do nowego pliku.</entry>
 <entry key="it exists and is not a GeoPackage">plik istnieje i nie jest plikiem GeoPackage</entry>
-<entry key="it is open in another program. Close it there, or choose another file">plik jest otwarty w innym programie. Zamknij go tam albo wybierz inny</entry>
 <entry key="its header is damaged">nagłówek jest uszkodzony</entry>
 <entry key="The tiles of {0} are neither PNG nor JPEG.">Kafle w {0} nie są ani PNG, ani JPEG.</entry>
 <entry key="it is a view, or has no integer key">jest widokiem albo nie ma klucza całkowitego</entry>
@@ -2404,4 +2402,6 @@
 <entry key="tilt">nachylenie</entry>
 <entry key="suspect">podejrzana</entry>
 <entry key="rejected">odrzucona</entry>
+<entry key="another program has locked it. Save or end the edits there, and try again">inny program go zablokował. Zapisz tam zmiany lub zakończ edycję i spróbuj ponownie</entry>
+<entry key="{0} is a GeoPackage, and is never replaced whole. Choose another name.">{0} to GeoPackage, a takiego pliku nigdy nie zastępuje się w całości. Wybierz inną nazwę.</entry>
 </properties>

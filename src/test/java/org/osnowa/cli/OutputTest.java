@@ -1,7 +1,6 @@
 package org.osnowa.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,7 +8,6 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -20,15 +18,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.osnowa.core.Job;
 import org.osnowa.geodesy.Position;
 import org.osnowa.io.geopackage.GeoPackageDataStore;
-import org.osnowa.io.table.PendingFiles;
 import org.osnowa.io.table.Shapes;
-import org.osnowa.project.AdjustedProject;
-import org.osnowa.project.Project;
-import org.osnowa.project.settings.InputOptions;
 import org.osnowa.testing.Needs;
 import org.osnowa.testing.Programs;
 import org.osnowa.testing.Run;
-import org.osnowa.tool.Arguments;
 
 class OutputTest {
     @TempDir
@@ -162,19 +155,6 @@ class OutputTest {
     }
 
     @Test
-    void refusesAFileThatAnotherProgramHasOpen() throws SQLException {
-        Path project = town();
-        try (Connection other = DriverManager.getConnection("jdbc:sqlite:" + project)) {
-            other.createStatement().executeQuery("PRAGMA journal_mode = WAL").close();
-            other.createStatement().executeUpdate("UPDATE observations SET sd = 2 * sd");
-
-            assertThat(Run.json("adjust", project).at("/observations/0/sd").asDouble())
-                    .isEqualTo(20);
-            Run.osnowa("adjust", project, "-o", project).refused("open in another program");
-        }
-    }
-
-    @Test
     void aConvertedLayerIsNoResultToBeDropped() {
         Path file = folder.resolve("a.gpkg");
         Run.osnowa("convert", Run.write(folder, "sheets.csv", "a,b\n1,2\n"), "-o", file)
@@ -200,17 +180,6 @@ class OutputTest {
         sql(file, "DELETE FROM pomiary WHERE fid = 15");
 
         assertThat(Run.json("adjust", file).get("observations")).hasSize(23);
-    }
-
-    @Test
-    void anExportNeverUndoesAnotherProgramsEdit() throws Exception {
-        Path file = town();
-        AdjustedProject result = Project.open(Arguments.NONE.with(InputOptions.FILES, file.toString()), Job.unwatched())
-                .adjust(Job.unwatched());
-        Files.setLastModifiedTime(file, FileTime.fromMillis(0));
-
-        assertThatThrownBy(() -> result.export(file, new PendingFiles(), Job.unwatched()))
-                .hasMessageContaining("has changed since it was read");
     }
 
     @Test

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -17,6 +16,7 @@ import org.osnowa.core.Job;
 import org.osnowa.core.Message;
 import org.osnowa.desktop.form.ParameterForm;
 import org.osnowa.desktop.session.Session;
+import org.osnowa.desktop.session.Writing;
 import org.osnowa.edit.analysis.Analysis;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.map.MapScene;
@@ -117,20 +117,13 @@ public record Exports(Session session) {
 
     /** Asks before it replaces any file: a name may stand for several. */
     public void write(Path target, BiConsumer<PendingFiles, Job> writing) {
-        try (PendingFiles files = new PendingFiles()) {
-            session.document().sources().forEach(files::protect);
-            List<Message> warnings = session.waiting()
-                    .on(job -> {
-                        writing.accept(files, job);
-                        return target;
-                    })
-                    .warnings();
-            if (!session.dialogs().mayReplace(files.replaced())) {
-                throw new CancellationException();
-            }
-            session.waiting().run(job -> files.commit());
-            session.say(tr("Wrote {0}", target));
-            session.dialogs().warn(tr("Wrote {0}", target.getFileName()), warnings);
-        }
+        List<Message> warnings = new Writing(session)
+                .run((files, job) -> {
+                    writing.accept(files, job);
+                    return target;
+                })
+                .warnings();
+        session.say(tr("Wrote {0}", target));
+        session.dialogs().warn(tr("Wrote {0}", target.getFileName()), warnings);
     }
 }

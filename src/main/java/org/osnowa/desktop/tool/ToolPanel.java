@@ -29,6 +29,7 @@ import org.osnowa.desktop.form.ParameterForm;
 import org.osnowa.desktop.mode.MapInput;
 import org.osnowa.desktop.scan.CornerDialog;
 import org.osnowa.desktop.session.Session;
+import org.osnowa.desktop.session.Writing;
 import org.osnowa.desktop.widget.BackgroundWork;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.analysis.Analysis;
@@ -36,7 +37,6 @@ import org.osnowa.edit.change.Revision;
 import org.osnowa.edit.document.ProjectFile;
 import org.osnowa.edit.document.ToolRun;
 import org.osnowa.geodesy.Unit;
-import org.osnowa.io.table.PendingFiles;
 import org.osnowa.map.stack.LayerStack;
 import org.osnowa.project.form.Example;
 import org.osnowa.project.form.FormGuide;
@@ -164,22 +164,16 @@ final class ToolPanel {
     private void run(Arguments arguments) {
         Revision revision = session.revision();
         Analysis analysis = session.current().orElse(null);
-        try (PendingFiles files = new PendingFiles()) {
-            BackgroundWork.Done<ToolResult> done = session.waiting()
-                    .on(job -> ToolRun.of(
-                            tool,
-                            arguments,
-                            MapAids.openNetwork(),
-                            () -> ProjectFile.of(revision, LayerStack.USUAL, analysis, job.part()),
-                            files,
-                            job));
-            // Only now is it known which files a name stands for: a folder or a shapefile is several.
-            if (!session.dialogs().mayReplace(files.replaced())) {
-                throw new CancellationException();
-            }
-            session.waiting().run(job -> files.commit());
-            show(done, arguments);
-        }
+        show(
+                new Writing(session)
+                        .run((files, job) -> ToolRun.of(
+                                tool,
+                                arguments,
+                                MapAids.openNetwork(),
+                                () -> ProjectFile.of(revision, LayerStack.USUAL, analysis, job.part()),
+                                files,
+                                job)),
+                arguments);
     }
 
     private void show(BackgroundWork.Done<ToolResult> done, Arguments arguments) {

@@ -120,7 +120,9 @@ final class Database implements AutoCloseable {
         String reason = switch (SQLiteErrorCode.getErrorCode(problem.getErrorCode() & 0xff)) {
             case SQLITE_NOTADB -> tr("it is not a GeoPackage");
             case SQLITE_CORRUPT -> tr("it is damaged");
-            case SQLITE_BUSY, SQLITE_LOCKED -> tr("another program is writing to it");
+            case SQLITE_BUSY, SQLITE_LOCKED ->
+                tr("another program has locked it. Save or end the edits there, and try again");
+            case SQLITE_READONLY -> tr("permission denied");
             case SQLITE_FULL -> tr("the disk is full");
             case SQLITE_IOERR -> tr("the disk is full, or has failed");
             default -> String.valueOf(problem.getMessage()).replaceFirst("(?s)^\\[SQLITE_\\w+][^(]*\\((.*)\\)$", "$1");

@@ -55,16 +55,19 @@ public final class GeoPackageFormat implements FileFormat {
 
     @Override
     public List<Path> write(Path target, LayerSet output, PendingFiles files, Job job) {
-        GeoPackageWriter.update(target, files, job, writer -> {
-            output.results().forEach(writer::removeResult);
-            output.layers()
-                    .forEach(layer -> writer.put(
-                            layer,
-                            output.results().contains(layer.name())
-                                    ? GeoPackageWriter.Mark.RESULT
-                                    : GeoPackageWriter.Mark.COPY,
-                            output.styles().apply(layer).orElse(null)));
-        });
+        GeoPackageWriter.update(target, files, job, writer -> write(output, writer));
         return List.of(target);
+    }
+
+    /** Puts the layers in place of earlier results, and of earlier copies of the same names. */
+    public static void write(LayerSet output, GeoPackageWriter writer) {
+        output.results().forEach(writer::removeResult);
+        output.layers()
+                .forEach(layer -> writer.put(
+                        layer,
+                        output.results().contains(layer.name())
+                                ? GeoPackageWriter.Mark.RESULT
+                                : GeoPackageWriter.Mark.COPY,
+                        output.styles().apply(layer).orElse(null)));
     }
 }

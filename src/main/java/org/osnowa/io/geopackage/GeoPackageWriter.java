@@ -1,13 +1,8 @@
 package org.osnowa.io.geopackage;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -29,7 +24,7 @@ import org.osnowa.io.table.Row;
 import org.osnowa.io.table.Schema;
 
 /**
- * Changes a GeoPackage in one transaction on a copy, so that it is either as before or wholly updated. Layers written
+ * Changes a GeoPackage in one transaction, so that it is either as before or wholly updated. Layers written
  * here carry a mark in their description, and only a layer with the same mark is replaced.
  */
 public final class GeoPackageWriter {
@@ -51,9 +46,6 @@ public final class GeoPackageWriter {
 
     private record Reference(String table, long row, String parent) {}
 
-    private static final int APPLICATION_ID = 0x47504B47;
-    private static final int VERSION = 10_300;
-
     private final Path file;
     private final Database database;
     private final Job job;
@@ -69,28 +61,20 @@ public final class GeoPackageWriter {
 
     /** Stages the file with these changes; it is created if it is missing. */
     public static void update(Path file, PendingFiles files, Job job, Consumer<GeoPackageWriter> changes) {
-        files.update(file, temporary -> {
-            try {
-                boolean exists = Files.exists(file) && Files.size(file) > 0;
-                if (exists) {
-                    copy(file, temporary);
-                }
-                try (Database database = Database.scratch(temporary)) {
-                    database.execute("BEGIN");
-                    if (!exists) {
-                        database.script(
-                                "PRAGMA application_id = " + APPLICATION_ID + "\n\nPRAGMA user_version = " + VERSION);
-                    }
-                    database.script(coreTables());
-                    GeoPackageWriter writer = new GeoPackageWriter(file, database, job);
-                    changes.accept(writer);
-                    writer.requireReferences();
-                    database.execute("COMMIT");
-                }
-            } catch (SQLException problem) {
-                throw Database.explained(problem);
-            }
+        FileTransaction.stage(file, files, job, (database, running) -> {
+            GeoPackageWriter writer = new GeoPackageWriter(file, database, running);
+            changes.accept(writer);
+            writer.requireReferences();
         });
+    }
+
+    /** Whether the table has these rows now. No other program can change it while this writer is at work. */
+    public boolean holds(Layer layer) {
+        try {
+            return database.hasTable(layer.name()) && holdsRowsOf(layer);
+        } catch (SQLException problem) {
+            throw FileProblem.writing(file, Database.explained(problem));
+        }
     }
 
     /** Adds a layer or replaces one with the same mark. Any other of that name stays if it holds the same rows. */
@@ -271,25 +255,6 @@ public final class GeoPackageWriter {
             step.run();
         } catch (SQLException problem) {
             throw FileProblem.writing(file, Database.explained(problem));
-        }
-    }
-
-    private static void copy(Path file, Path temporary) throws SQLException, IOException {
-        try (Database original = Database.existing(file)) {
-            if (!original.hasTable("gpkg_contents")) {
-                throw new IOException(tr("it exists and is not a GeoPackage"));
-            }
-            original.execute("VACUUM INTO ?", temporary.toString());
-        }
-        // A log that outlives our connection is another program's, and would corrupt the file that we move in.
-        if (Files.exists(Path.of(file.toRealPath() + "-wal"))) {
-            throw new IOException(tr("it is open in another program. Close it there, or choose another file"));
-        }
-    }
-
-    private static String coreTables() throws IOException {
-        try (InputStream script = requireNonNull(GeoPackageWriter.class.getResourceAsStream("core.sql"))) {
-            return new String(script.readAllBytes(), UTF_8);
         }
     }
 }

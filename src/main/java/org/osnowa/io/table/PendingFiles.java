@@ -23,11 +23,14 @@ import java.util.stream.Stream;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.io.file.Commit;
+import org.osnowa.io.file.FileNames;
 import org.osnowa.io.file.FileProblem;
+import org.osnowa.io.file.InPlaceChange;
 
 /**
  * The output of one run. Each file is written under a temporary name beside its target, and all are moved into place by
- * {@link #commit}; closing without it leaves everything as it was.
+ * {@link #commit}; closing without it leaves everything as it was. An existing GeoPackage is changed in place instead,
+ * in one transaction.
  */
 public final class PendingFiles implements AutoCloseable {
     /** Writes one file's contents to the given path. */
@@ -36,7 +39,11 @@ public final class PendingFiles implements AutoCloseable {
         void writeTo(Path temporary) throws IOException;
     }
 
+    private record Change(Path target, InPlaceChange change, Job job) {}
+
     private final Map<Path, Path> temporaries = new LinkedHashMap<>();
+    private final Map<Path, Change> changes = new LinkedHashMap<>();
+    private final Map<Path, InPlaceChange.Transaction> transactions = new LinkedHashMap<>();
     private final List<Path> obsolete = new ArrayList<>();
     private final Deque<Path> newFolders = new ArrayDeque<>();
     private final Set<Path> inputs = new HashSet<>();
@@ -77,14 +84,30 @@ public final class PendingFiles implements AutoCloseable {
     /** For contents that carry over what the file holds, which makes it safe for an input too. */
     public void update(Path target, Contents contents) {
         Path real = real(target);
-        if (temporaries.containsKey(real)) {
+        requireUnused(target);
+        refuseGeoPackage(target);
+        attempt(target, () -> contents.writeTo(createTemporary(real)));
+    }
+
+    /** Stages a change to an existing database. This serves Osnowa's own writers, and is not kept compatible. */
+    public void change(Path target, InPlaceChange change, Job job) {
+        requireUnused(target);
+        attempt(target, () -> requireWritable(real(target)));
+        changes.put(real(target), new Change(target, change, job));
+    }
+
+    private void requireUnused(Path target) {
+        if (temporaries.containsKey(real(target)) || changes.containsKey(real(target))) {
             throw new DataException(
                     message("{0} would be written twice. Give the outputs, or their layers, different names.", target));
         }
-        try {
-            contents.writeTo(createTemporary(real));
-        } catch (IOException problem) {
-            throw FileProblem.writing(target, problem);
+    }
+
+    /** A program that has it open would go on writing to the old file, or put its log into the new one. */
+    private static void refuseGeoPackage(Path target) {
+        if (FileNames.extension(target).equals("gpkg") && target.toFile().length() > 0) {
+            throw new DataException(
+                    message("{0} is a GeoPackage, and is never replaced whole. Choose another name.", target));
         }
     }
 
@@ -100,7 +123,23 @@ public final class PendingFiles implements AutoCloseable {
 
     /** The files that are there now, and that the commit would replace or change. */
     public List<Path> replaced() {
-        return temporaries.keySet().stream().filter(Files::exists).toList();
+        return Stream.concat(temporaries.keySet().stream(), changes.keySet().stream())
+                .filter(Files::exists)
+                .toList();
+    }
+
+    /**
+     * Locks the existing GeoPackages and makes their changes, which others see only after {@link #commit}. That calls
+     * this itself; an earlier call lets this job show the progress and hear the warnings.
+     */
+    public void prepare(Job job) {
+        changes.values().forEach(change -> begin(change, job));
+    }
+
+    private void begin(Change change, Job job) {
+        if (!transactions.containsKey(change.target)) {
+            attempt(change.target, () -> transactions.put(change.target, change.change.begin(job)));
+        }
     }
 
     /** Moves all into place. Throws {@link DataException} where that fails. */
@@ -110,6 +149,10 @@ public final class PendingFiles implements AutoCloseable {
                 channel.force(true);
             }
         }));
+        changes.values().forEach(change -> begin(change, change.job));
+        temporaries.keySet().forEach(PendingFiles::refuseGeoPackage);
+        transactions.forEach((target, transaction) -> attempt(target, transaction::commit));
+        endTransactions();
         obsolete.removeIf(target -> temporaries.containsKey(target) || inputs.contains(target));
         Stream.concat(temporaries.keySet().stream(), obsolete.stream())
                 .map(target -> requireNonNull(target.getParent()))
@@ -137,11 +180,18 @@ public final class PendingFiles implements AutoCloseable {
 
     @Override
     public void close() {
+        endTransactions();
         Stream.concat(temporaries.values().stream(), newFolders.stream())
                 .forEach(left -> left.toFile().delete());
     }
 
-    private Path createTemporary(Path target) throws IOException {
+    private void endTransactions() {
+        transactions.values().forEach(InPlaceChange.Transaction::close);
+        transactions.clear();
+        changes.clear();
+    }
+
+    private static void requireWritable(Path target) throws IOException {
         if (Files.isDirectory(target)) {
             throw new IOException(tr("it is a folder"));
         }
@@ -151,6 +201,10 @@ public final class PendingFiles implements AutoCloseable {
         if (Files.exists(target) && !Files.isWritable(target)) {
             throw new AccessDeniedException(target.toString());
         }
+    }
+
+    private Path createTemporary(Path target) throws IOException {
+        requireWritable(target);
         createFolder(requireNonNull(target.getParent()));
         if (temporaries.keySet().stream().noneMatch(other -> target.getParent().equals(other.getParent()))) {
             Commit.finishInterrupted(target.getParent());
