@@ -9,6 +9,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.osnowa.project.GuardedTool;
+import org.osnowa.tool.Tool;
 
 class ArchitectureTest {
     private static final List<String> ORDER = List.of(
@@ -82,6 +84,16 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.geotools..", "java.nio.file..", "java.sql..", "java.awt..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void everyBuiltInToolDeclaresItsFiles() {
+        classes()
+                .that()
+                .implement(Tool.class)
+                .should()
+                .implement(GuardedTool.class)
                 .check(PRODUCT);
     }
 

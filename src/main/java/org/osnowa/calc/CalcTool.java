@@ -17,10 +17,10 @@ import org.osnowa.core.Words;
 import org.osnowa.geodesy.Dms;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.io.InputLayer;
-import org.osnowa.io.LayerInput;
 import org.osnowa.io.LayerOutput;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.PendingFiles;
+import org.osnowa.project.GuardedTool;
 import org.osnowa.project.InputFiles;
 import org.osnowa.project.form.FormGuide;
 import org.osnowa.project.form.Guided;
@@ -35,7 +35,7 @@ import org.osnowa.tool.ToolResult;
 /**
  * A calculation: it declares its inputs and solves one case, and gets its table, its report and its layers from here.
  */
-public abstract class CalcTool implements Guided {
+public abstract class CalcTool implements Guided, GuardedTool {
     private static final Parameter<Path> OUTPUT =
             Parameter.outputFile("A .gpkg or a folder for all results; a .csv or .shp for the chief ones.");
 
@@ -109,14 +109,13 @@ public abstract class CalcTool implements Guided {
     }
 
     @Override
-    public final ToolResult run(Arguments arguments, PendingFiles files, Job job) {
+    public final ToolResult work(Arguments arguments, PendingFiles files, Job job) {
         Optional<LayerOutput> output = arguments.find(OUTPUT).map(LayerOutput::new);
         List<InputLayer> layers = InputFiles.readPart(arguments.all(Inputs.POINTS), arguments, job);
-        LayerInput.protect(layers, files);
         KnownPoints known = new KnownPoints(parameters().contains(Inputs.POINTS) ? layers : List.of(), arguments, job);
         Layer rows = arguments
                 .find(table)
-                .map(file -> onlyLayer(file, arguments, files, job))
+                .map(file -> onlyLayer(file, arguments, job))
                 .orElse(null);
         boolean byRow = rows != null && use == TableUse.CASES;
         List<CalcInput> cases = rows != null && byRow
@@ -175,9 +174,8 @@ public abstract class CalcTool implements Guided {
     }
 
     /** The one table of a file, which must have rows. */
-    static Layer onlyLayer(Path file, Arguments arguments, PendingFiles files, Job job) {
+    static Layer onlyLayer(Path file, Arguments arguments, Job job) {
         List<InputLayer> layers = InputFiles.read(List.of(file), arguments.without(List.of(InputOptions.MAP)), job);
-        LayerInput.protect(layers, files);
         if (layers.size() != 1 || layers.get(0).layer().rows().isEmpty()) {
             throw new DataException(file
                     + (layers.size() == 1

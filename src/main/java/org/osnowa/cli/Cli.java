@@ -24,6 +24,7 @@ import org.osnowa.core.Plugins;
 import org.osnowa.core.UsageException;
 import org.osnowa.io.file.FileNames;
 import org.osnowa.io.table.PendingFiles;
+import org.osnowa.project.GuardedTool;
 import org.osnowa.project.Sample;
 import org.osnowa.project.settings.InputOptions;
 import org.osnowa.report.JsonOutput;
@@ -242,11 +243,13 @@ public final class Cli {
 
     private void runTool(Tool tool, Arguments arguments, String json, Job job) {
         try (PendingFiles files = new PendingFiles()) {
+            GuardedTool.declareFiles(tool, arguments, files, job);
             ToolResult result = tool.run(arguments, files, job);
             files.prepare(job);
             Values values = result.values().texts("warnings", job.warnings());
             if (!json.isEmpty() && !json.equals("-")) {
                 job.stage(tr("Writing {0}", json));
+                files.guard().addNamed(List.of(Path.of(json)));
                 files.write(Path.of(json), temporary -> {
                     try (OutputStream file = Files.newOutputStream(temporary)) {
                         JsonOutput.write(values, file, job);

@@ -11,6 +11,7 @@ import org.osnowa.io.field.CoordinateList;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.map.MapScene;
 import org.osnowa.project.AdjustedProject;
+import org.osnowa.project.GuardedTool;
 import org.osnowa.project.Project;
 import org.osnowa.project.ProjectMaps;
 import org.osnowa.project.form.FormGuide;
@@ -22,7 +23,7 @@ import org.osnowa.tool.Parameter;
 import org.osnowa.tool.ToolResult;
 
 /** {@code osnowa adjust}. */
-public final class AdjustTool implements Guided {
+public final class AdjustTool implements Guided, GuardedTool {
     public static final Parameter<Path> OUTPUT = Parameter.outputFile(
             "NAME.gpkg for a project file with the results; NAME.dxf or NAME.geojson; or a folder for shapefiles.");
 
@@ -63,12 +64,11 @@ public final class AdjustTool implements Guided {
     }
 
     @Override
-    public ToolResult run(Arguments arguments, PendingFiles files, Job job) {
+    public ToolResult work(Arguments arguments, PendingFiles files, Job job) {
         // An output of no known format is refused before the work, not after it.
         arguments.find(OUTPUT).ifPresent(LayerOutput::new);
         arguments.find(LIST).ifPresent(CoordinateList::check);
         Project project = Project.open(arguments, job);
-        project.protectInputs(files);
         AdjustedProject result = project.adjust(job);
         List<Path> paths = new ArrayList<>(arguments
                 .find(OUTPUT)

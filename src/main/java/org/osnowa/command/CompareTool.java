@@ -11,6 +11,7 @@ import org.osnowa.core.Job;
 import org.osnowa.io.LayerOutput;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.project.ComparedEpochs;
+import org.osnowa.project.GuardedTool;
 import org.osnowa.project.form.FormGuide;
 import org.osnowa.project.form.Guided;
 import org.osnowa.project.settings.EpochOptions;
@@ -20,7 +21,7 @@ import org.osnowa.tool.Parameter;
 import org.osnowa.tool.ToolResult;
 
 /** {@code osnowa compare}. */
-public final class CompareTool implements Guided {
+public final class CompareTool implements Guided, GuardedTool {
     private static final Parameter<Path> EPOCHS = Parameter.inputFiles(
                     "The epochs, the earliest first: a file or a folder for each.")
             .labelled(later("Epochs"));
@@ -63,10 +64,9 @@ public final class CompareTool implements Guided {
     }
 
     @Override
-    public ToolResult run(Arguments arguments, PendingFiles files, Job job) {
+    public ToolResult work(Arguments arguments, PendingFiles files, Job job) {
         arguments.find(OUTPUT).ifPresent(LayerOutput::new);
         ComparedEpochs compared = ComparedEpochs.of(arguments, job);
-        compared.protectInputs(files);
         List<Path> paths = new ArrayList<>();
         arguments.find(OUTPUT).ifPresent(target -> paths.addAll(compared.export(target, files, job)));
         arguments.find(AdjustTool.REPORT).ifPresent(target -> {

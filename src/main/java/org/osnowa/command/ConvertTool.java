@@ -18,7 +18,6 @@ import org.osnowa.crs.Crs;
 import org.osnowa.crs.SystemUnits;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.io.InputLayer;
-import org.osnowa.io.LayerInput;
 import org.osnowa.io.LayerOutput;
 import org.osnowa.io.ProjectSettings;
 import org.osnowa.io.field.FieldFormat;
@@ -37,6 +36,7 @@ import org.osnowa.io.table.PendingFiles;
 import org.osnowa.layers.LayerBuilder;
 import org.osnowa.map.style.Styles;
 import org.osnowa.project.AdjustedProject;
+import org.osnowa.project.GuardedTool;
 import org.osnowa.project.InputFiles;
 import org.osnowa.project.Project;
 import org.osnowa.project.settings.AdjustmentOptions;
@@ -47,11 +47,10 @@ import org.osnowa.report.TextTable;
 import org.osnowa.report.Values;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
-import org.osnowa.tool.Tool;
 import org.osnowa.tool.ToolResult;
 
 /** {@code osnowa convert}. */
-public final class ConvertTool implements Tool {
+public final class ConvertTool implements GuardedTool {
     private static final Parameter<Path> OUTPUT = Parameter.outputFile(
                     "A .gpkg, .shp, .geojson, .dxf, .csv or .gkf file; .txt or .gsi"
                             + " for a list of points; or a folder for shapefiles.")
@@ -95,7 +94,7 @@ public final class ConvertTool implements Tool {
     }
 
     @Override
-    public ToolResult run(Arguments arguments, PendingFiles files, Job job) {
+    public ToolResult work(Arguments arguments, PendingFiles files, Job job) {
         boolean gama = FileNames.extension(arguments.get(OUTPUT)).equals(GkfFormat.EXTENSION);
         if (arguments.has(HeightChange.PARAMETER) != arguments.has(GeoidChoice.PARAMETER)
                 || (gama && arguments.has(HeightChange.PARAMETER))) {
@@ -110,7 +109,6 @@ public final class ConvertTool implements Tool {
         if (inputs.isEmpty()) {
             throw new DataException(message("The input has no layer of features or attributes."));
         }
-        LayerInput.protect(all, files);
 
         Optional<Crs> target = SystemOptions.outputSystem(arguments);
         if (target.isPresent()) {
@@ -120,7 +118,7 @@ public final class ConvertTool implements Tool {
                 .filter(Axes::leaveUnplaced)
                 .forEach(layer -> job.warn(message("{0} Until then it has no geometry.", Axes.question(layer))));
         List<Layer> layers = inputs.stream()
-                .map(input -> converted(input, target, arguments, files, job))
+                .map(input -> converted(input, target, arguments, job))
                 .toList();
         if (arguments.has(HeightChange.PARAMETER) && layers.stream().noneMatch(HeightChange::hasHeights)) {
             throw new DataException(message("No layer has a column height, or a Z, for {--to-heights} to change."));
@@ -140,8 +138,7 @@ public final class ConvertTool implements Tool {
                         + LayerOutput.wrote(written));
     }
 
-    private static Layer converted(
-            InputLayer input, Optional<Crs> target, Arguments arguments, PendingFiles files, Job job) {
+    private static Layer converted(InputLayer input, Optional<Crs> target, Arguments arguments, Job job) {
         Layer layer = arguments
                 .find(SystemOptions.CRS)
                 .map(crs -> declared(input, crs, job))
@@ -149,7 +146,6 @@ public final class ConvertTool implements Tool {
         LayerArea.check(input.describe(), layer, job);
         if (arguments.has(HeightChange.PARAMETER) && HeightChange.hasHeights(layer)) {
             GeoidChoice geoid = arguments.get(GeoidChoice.PARAMETER);
-            geoid.file().ifPresent(files::protect);
             Crs crs = arguments.find(SystemOptions.CRS).orElse(layer.schema().crs());
             layer = arguments
                     .get(HeightChange.PARAMETER)
@@ -160,8 +156,7 @@ public final class ConvertTool implements Tool {
                 throw new DataException(
                         message("{0} has no coordinate system to reproject from; give {--crs}.", input.describe()));
             }
-            // A CSV file and a shapefile of one name share their .prj.
-            files.protect(FileNames.companion(input.file(), "prj"));
+
             warnOfHeightUnits(input, layer, target.get(), job);
             layer = CoordinateColumns.reprojected(layer, target.get(), job);
             LayerArea.check(tr("The copy of {0}", input.describe()), layer, job);
@@ -214,7 +209,6 @@ public final class ConvertTool implements Tool {
         if (!project.network().units().areMetres()) {
             job.warn(message("A .gkf counts metres, so the coordinates are converted from feet."));
         }
-        project.protectInputs(files);
         GkfWriter.write(
                 arguments.get(OUTPUT),
                 project.network().inMetres(),

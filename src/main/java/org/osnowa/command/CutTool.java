@@ -20,7 +20,6 @@ import org.osnowa.core.Job;
 import org.osnowa.core.UsageException;
 import org.osnowa.crs.Crs;
 import org.osnowa.io.InputLayer;
-import org.osnowa.io.LayerInput;
 import org.osnowa.io.LayerOutput;
 import org.osnowa.io.ProjectSettings;
 import org.osnowa.io.RasterFile;
@@ -37,6 +36,7 @@ import org.osnowa.layers.LayerBuilder;
 import org.osnowa.layers.sheets.SheetCut;
 import org.osnowa.layers.sheets.SheetFrames;
 import org.osnowa.map.style.Styles;
+import org.osnowa.project.GuardedTool;
 import org.osnowa.project.InputFiles;
 import org.osnowa.project.form.FormGuide;
 import org.osnowa.project.form.Guided;
@@ -50,7 +50,7 @@ import org.osnowa.tool.Parameter;
 import org.osnowa.tool.ToolResult;
 
 /** {@code osnowa cut}. */
-public final class CutTool implements Guided {
+public final class CutTool implements Guided, GuardedTool {
     private static final int MOST_SHEETS = 5000;
     private static final Parameter<Path> OUTPUT = Parameter.outputFile(
                     "output", "Output", "FOLDER", "The folder for the sheets' files.")
@@ -116,14 +116,14 @@ public final class CutTool implements Guided {
     }
 
     @Override
-    public ToolResult run(Arguments arguments, PendingFiles files, Job job) {
+    public ToolResult work(Arguments arguments, PendingFiles files, Job job) {
         Path folder = arguments.get(OUTPUT);
         if (!FileNames.meansFolder(folder)) {
             throw new UsageException(message("{0}: the output must be a folder", folder));
         }
-        List<Vector> vectors = vectors(arguments, files, job);
+        List<Vector> vectors = vectors(arguments, job);
         List<Raster> rasters = RasterFile.among(arguments.all(InputOptions.FILES)).stream()
-                .map(file -> raster(file, arguments, files, job))
+                .map(file -> raster(file, arguments, job))
                 .toList();
         SheetQuery query = new SheetQuery(arguments, job);
         List<Sheet> sheets = SheetQuery.SELECTORS.stream().anyMatch(arguments::has)
@@ -170,9 +170,8 @@ public final class CutTool implements Guided {
         return result(sheets, written, job);
     }
 
-    private static List<Vector> vectors(Arguments arguments, PendingFiles files, Job job) {
+    private static List<Vector> vectors(Arguments arguments, Job job) {
         List<InputLayer> all = InputFiles.read(RasterFile.others(arguments.all(InputOptions.FILES)), arguments, job);
-        LayerInput.protect(all, files);
         InputFiles.requirePlaced(all);
         return InputFiles.chosen(all, arguments, job).stream()
                 .filter(input ->
@@ -190,8 +189,7 @@ public final class CutTool implements Guided {
                 .toList();
     }
 
-    private static Raster raster(RasterFile file, Arguments arguments, PendingFiles files, Job job) {
-        files.protect(file.file());
+    private static Raster raster(RasterFile file, Arguments arguments, Job job) {
         Picture picture = file.open(job);
         if (picture.holdsNumbers()) {
             throw new DataException(message(
@@ -224,7 +222,7 @@ public final class CutTool implements Guided {
                 || !ClippedRaster.showsAnything(raster.picture, frame, job)) {
             return Optional.empty();
         }
-        GeoTiffWriter.protectIfForeign(target, files);
+        GeoTiffWriter.recognise(target, files);
         AffineTransform grid = raster.picture instanceof PlacedImage image
                 ? image.toWorld()
                 : ClippedRaster.upright(raster.picture.pixelSize());

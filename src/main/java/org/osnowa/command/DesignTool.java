@@ -13,6 +13,7 @@ import org.osnowa.edit.change.Revision;
 import org.osnowa.io.LayerOutput;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.project.AdjustedProject;
+import org.osnowa.project.GuardedTool;
 import org.osnowa.project.Project;
 import org.osnowa.project.form.FormGuide;
 import org.osnowa.project.form.Guided;
@@ -25,7 +26,7 @@ import org.osnowa.tool.Parameter;
 import org.osnowa.tool.ToolResult;
 
 /** {@code osnowa design}. */
-public final class DesignTool implements Guided {
+public final class DesignTool implements Guided, GuardedTool {
     private static final Parameter<Path> OUTPUT =
             Parameter.outputFile("NAME.gpkg, for a project file with the plan and its error ellipses.");
 
@@ -70,11 +71,9 @@ public final class DesignTool implements Guided {
     }
 
     @Override
-    public ToolResult run(Arguments arguments, PendingFiles files, Job job) {
+    public ToolResult work(Arguments arguments, PendingFiles files, Job job) {
         arguments.find(OUTPUT).ifPresent(LayerOutput::new);
         Project project = Project.open(arguments, job);
-        project.protectInputs(files);
-        arguments.find(PlanOptions.OBSTACLES).ifPresent(files::protect);
         Proposal proposal = Proposal.of(Revision.of(Draft.of(project), job), arguments, job);
         Revision planned = Revision.of(proposal.draft(), job);
         planned.warnings().forEach(job::warn);

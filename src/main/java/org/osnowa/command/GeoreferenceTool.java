@@ -21,6 +21,7 @@ import org.osnowa.core.Job;
 import org.osnowa.core.UsageException;
 import org.osnowa.crs.Crs;
 import org.osnowa.geodesy.Position;
+import org.osnowa.io.LayerInput;
 import org.osnowa.io.LayerOutput;
 import org.osnowa.io.file.FileNames;
 import org.osnowa.io.raster.GeoTiffWriter;
@@ -29,6 +30,7 @@ import org.osnowa.io.table.PendingFiles;
 import org.osnowa.io.table.Row;
 import org.osnowa.layers.LayerBuilder;
 import org.osnowa.layers.SheetLayers;
+import org.osnowa.project.GuardedTool;
 import org.osnowa.project.form.FormGuide;
 import org.osnowa.project.form.Guided;
 import org.osnowa.project.settings.SeriesChoice;
@@ -45,7 +47,7 @@ import org.osnowa.tool.Parameter;
 import org.osnowa.tool.ToolResult;
 
 /** {@code osnowa georeference}. */
-public final class GeoreferenceTool implements Guided {
+public final class GeoreferenceTool implements Guided, GuardedTool {
     public static final Parameter<Path> SCANS =
             Parameter.inputFiles("TIFF, PNG or JPEG files, or folders of them.").labelled("Scans");
     public static final Parameter<Path> OUTPUT = Parameter.outputFile(
@@ -130,7 +132,7 @@ public final class GeoreferenceTool implements Guided {
     }
 
     @Override
-    public ToolResult run(Arguments arguments, PendingFiles files, Job job) {
+    public ToolResult work(Arguments arguments, PendingFiles files, Job job) {
         List<Path> scans = ScanSheets.scans(arguments.all(SCANS));
         Path output = arguments.get(OUTPUT);
         boolean toFolder = FileNames.meansFolder(output);
@@ -140,14 +142,12 @@ public final class GeoreferenceTool implements Guided {
         if (scans.size() > 1 && (arguments.has(ScanSheets.NAME) || arguments.has(CORNERS))) {
             throw new UsageException(message("{--name} and {--corners} are for a single scan"));
         }
-        scans.forEach(files::protect);
+        scans.forEach(scan -> LayerInput.noteInput(scan, job));
         List<Outcome> outcomes = new ArrayList<>();
         for (Path scan : scans) {
             Job own = scans.size() == 1 ? job : job.numbered(outcomes.size() + 1, scans.size());
             Path target = toFolder ? output.resolve(FileNames.stem(scan) + ".tif") : output;
-            if (toFolder) {
-                GeoTiffWriter.protectIfForeign(target, files);
-            }
+            GeoTiffWriter.recognise(target, files);
             try {
                 outcomes.add(place(scan, target, arguments, files, own));
             } catch (DataException problem) {

@@ -19,6 +19,7 @@ import org.osnowa.map.MapLayer;
 import org.osnowa.map.MapScene;
 import org.osnowa.map.Viewport;
 import org.osnowa.map.render.MapImage;
+import org.osnowa.project.GuardedTool;
 import org.osnowa.project.Project;
 import org.osnowa.project.ProjectMaps;
 import org.osnowa.project.settings.BackgroundOptions;
@@ -27,11 +28,10 @@ import org.osnowa.project.settings.Settings;
 import org.osnowa.report.Values;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
-import org.osnowa.tool.Tool;
 import org.osnowa.tool.ToolResult;
 
 /** {@code osnowa render}. */
-public final class RenderTool implements Tool {
+public final class RenderTool implements GuardedTool {
     private static final int LONGEST_SIDE = 10_000;
     private static final Parameter<Path> OUTPUT =
             Parameter.outputFile("A .png or a .pdf file.").mandatory();
@@ -75,7 +75,7 @@ public final class RenderTool implements Tool {
     }
 
     @Override
-    public ToolResult run(Arguments arguments, PendingFiles files, Job job) {
+    public ToolResult work(Arguments arguments, PendingFiles files, Job job) {
         Path target = arguments.get(OUTPUT);
         if (!Set.of("png", "pdf").contains(FileNames.extension(target))) {
             throw new UsageException(message("{0}: the map must be a .png or a .pdf file", target));
@@ -85,7 +85,6 @@ public final class RenderTool implements Tool {
             throw new UsageException(message("{--page}, {--map-scale} and {--title} are for a PDF"));
         }
         Project project = Project.open(arguments, job);
-        project.protectInputs(files);
         MapScene scene = ProjectMaps.whole(project, !arguments.get(UNADJUSTED), job);
         if (scene.focus().isNull()) {
             throw new DataException(message("There is nothing to draw: no layer has a position."));

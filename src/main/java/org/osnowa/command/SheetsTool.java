@@ -28,6 +28,7 @@ import org.osnowa.layers.SheetLayers;
 import org.osnowa.layers.sheets.PlaceNames;
 import org.osnowa.layers.sheets.SheetFinder;
 import org.osnowa.map.style.Styles;
+import org.osnowa.project.GuardedTool;
 import org.osnowa.project.InputFiles;
 import org.osnowa.project.Project;
 import org.osnowa.project.ProjectMaps;
@@ -46,7 +47,7 @@ import org.osnowa.tool.Parameter;
 import org.osnowa.tool.ToolResult;
 
 /** {@code osnowa sheets}. */
-public final class SheetsTool implements Guided {
+public final class SheetsTool implements Guided, GuardedTool {
     private static final int MOST_SHOWN = 60;
     private static final int MOST_WITH_GRIDS = 50_000;
     private static final Parameter<Path> OUTPUT = Parameter.outputFile(
@@ -123,7 +124,7 @@ public final class SheetsTool implements Guided {
     }
 
     @Override
-    public ToolResult run(Arguments arguments, PendingFiles files, Job job) {
+    public ToolResult work(Arguments arguments, PendingFiles files, Job job) {
         SheetQuery query = new SheetQuery(arguments, job);
         List<Sheet> sheets = query.sheets();
         if (sheets.isEmpty()) {
@@ -159,8 +160,7 @@ public final class SheetsTool implements Guided {
         Layer frames = all.frames(places);
         List<Layer> layers = Stream.concat(Stream.of(frames), arguments.get(GRID) ? all.grids().stream() : Stream.of())
                 .toList();
-        Stream.concat(arguments.find(PLACES).stream(), arguments.find(SheetQuery.AREA).stream())
-                .forEach(files::protect);
+
         String written = arguments
                 .find(OUTPUT)
                 .map(target -> LayerOutput.wrote(
@@ -224,7 +224,6 @@ public final class SheetsTool implements Guided {
         // Here --crs may be meant for the place asked for, so it only completes what the files say.
         Project project =
                 Project.of(InputFiles.read(RasterFile.others(arguments.all(DRAWN)), arguments, job), drawn, job);
-        project.protectInputs(files);
         PrintOptions.sheets(sheets, places, ProjectMaps.whole(project, true, job), arguments, job)
                 .write(target, files, job);
         return List.of(target);

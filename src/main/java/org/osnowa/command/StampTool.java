@@ -14,7 +14,6 @@ import org.osnowa.core.Job;
 import org.osnowa.core.UsageException;
 import org.osnowa.crs.Crs;
 import org.osnowa.io.InputLayer;
-import org.osnowa.io.LayerInput;
 import org.osnowa.io.LayerOutput;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.PendingFiles;
@@ -24,6 +23,7 @@ import org.osnowa.layers.LayerBuilder;
 import org.osnowa.layers.sheets.SeriesSystems;
 import org.osnowa.layers.sheets.SheetCover;
 import org.osnowa.layers.sheets.SheetFinder;
+import org.osnowa.project.GuardedTool;
 import org.osnowa.project.InputFiles;
 import org.osnowa.project.settings.InputOptions;
 import org.osnowa.project.settings.SeriesChoice;
@@ -32,11 +32,10 @@ import org.osnowa.report.Values;
 import org.osnowa.sheets.Sheet;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
-import org.osnowa.tool.Tool;
 import org.osnowa.tool.ToolResult;
 
 /** {@code osnowa stamp}. */
-public final class StampTool implements Tool {
+public final class StampTool implements GuardedTool {
     private static final Parameter<Path> OUTPUT = Parameter.outputFile(
                     "A .gpkg, .shp, .geojson, .dxf or .csv file, or a folder for shapefiles.")
             .mandatory();
@@ -82,10 +81,9 @@ public final class StampTool implements Tool {
     }
 
     @Override
-    public ToolResult run(Arguments arguments, PendingFiles files, Job job) {
+    public ToolResult work(Arguments arguments, PendingFiles files, Job job) {
         LayerOutput output = new LayerOutput(arguments.get(OUTPUT));
         List<InputLayer> all = InputFiles.read(arguments.all(InputOptions.FILES), arguments, job);
-        LayerInput.protect(all, files);
         List<Layer> layers = InputFiles.chosen(all, arguments, job).stream()
                 .filter(input -> input.schema().geometry() != null)
                 .map(input -> stamped(input, arguments, job))

@@ -1,9 +1,11 @@
 package org.osnowa.core;
 
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
@@ -13,21 +15,20 @@ public final class Job {
     private final Consumer<String> warningListener;
     private final Set<Message> warnings;
     private final AtomicBoolean cancelled;
+    private final Set<Path> inputs;
 
     /** The listeners hear of each stage and of each new warning, on the thread that does the work. */
     public Job(Consumer<String> stageListener, Consumer<String> warningListener) {
-        this(stageListener, warningListener, new AtomicBoolean());
-    }
-
-    private Job(Consumer<String> stageListener, Consumer<String> warningListener, AtomicBoolean cancelled) {
-        this(stageListener, warningListener, cancelled, new LinkedHashSet<>());
+        this(stageListener, warningListener, new AtomicBoolean(), new LinkedHashSet<>(), ConcurrentHashMap.newKeySet());
     }
 
     private Job(
             Consumer<String> stageListener,
             Consumer<String> warningListener,
             AtomicBoolean cancelled,
-            Set<Message> warnings) {
+            Set<Message> warnings,
+            Set<Path> inputs) {
+        this.inputs = inputs;
         this.warnings = warnings;
         this.cancelled = cancelled;
         this.stageListener = stageListener;
@@ -41,18 +42,22 @@ public final class Job {
 
     /** Shares this job's progress and its cancelling, but keeps its warnings to itself. */
     public Job part() {
-        return new Job(stageListener, warning -> {}, cancelled);
+        return new Job(stageListener, warning -> {}, cancelled, new LinkedHashSet<>(), inputs);
     }
 
     /** This job, while it is at one item of several: each stage says which. */
     public Job numbered(int item, int count) {
         return new Job(
-                stage -> stageListener.accept(item + "/" + count + ": " + stage), warningListener, cancelled, warnings);
+                stage -> stageListener.accept(item + "/" + count + ": " + stage),
+                warningListener,
+                cancelled,
+                warnings,
+                inputs);
     }
 
-    /** Shares only this job's cancelling. */
+    /** Shares only this job's cancelling and its inputs. */
     public Job quiet() {
-        return new Job(stage -> {}, warning -> {}, cancelled);
+        return new Job(stage -> {}, warning -> {}, cancelled, new LinkedHashSet<>(), inputs);
     }
 
     /** Announces the next stage of the work, which is also a moment to stop at. */
@@ -81,6 +86,16 @@ public final class Job {
     /** Returns the warnings so far, as values. */
     public synchronized List<Message> messages() {
         return List.copyOf(warnings);
+    }
+
+    /** Notes a file that the work reads, so that no output of this job replaces it. */
+    public void noteInput(Path file) {
+        inputs.add(RealPath.of(file));
+    }
+
+    /** Returns whether this job, or a part of it, has noted the file as an input. */
+    public boolean hasInput(Path file) {
+        return inputs.contains(RealPath.of(file));
     }
 
     /** Asks the work to stop at its next stage. */

@@ -24,7 +24,6 @@ import org.osnowa.io.file.ReadableParts;
 import org.osnowa.io.format.FileFormat;
 import org.osnowa.io.table.LayerSource;
 import org.osnowa.io.table.NetworkTable;
-import org.osnowa.io.table.PendingFiles;
 
 /** Finds the layers in the files and folders that the user names. Every tool reads through here. */
 public final class LayerInput {
@@ -68,13 +67,24 @@ public final class LayerInput {
                 .toList();
     }
 
-    /** Keeps the output of a run from overwriting these layers' files. */
-    public static void protect(List<InputLayer> layers, PendingFiles files) {
-        layers.forEach(layer -> layer.format().parts(layer.file()).forEach(files::protect));
+    /** Notes a file of any kind as the job's input, with the side files that belong to it. */
+    public static void noteInput(Path file, Job job) {
+        job.noteInput(file);
+        for (FileFormat format : Formats.all()) {
+            if (format.extensions().contains(FileNames.extension(file))) {
+                format.parts(file).forEach(job::noteInput);
+                format.sideExtensions().stream()
+                        .map(extension -> FileNames.companion(file, extension))
+                        .filter(Files::exists)
+                        .forEach(job::noteInput);
+            }
+        }
+        RasterFile.sideFiles(file).forEach(job::noteInput);
     }
 
     private static List<InputLayer> layersOf(Path file, Path argument, @Nullable Charset charset, Job job) {
         FileFormat format = Formats.reading(file);
+        noteInput(file, job);
         LayerSource source = format.open(file, charset, job);
         return ReadableParts.read(
                 source.layerNames(),

@@ -9,6 +9,7 @@ import org.osnowa.core.Job;
 import org.osnowa.io.file.FileNames;
 import org.osnowa.io.geopackage.GeoPackageFormat;
 import org.osnowa.io.geopackage.StoredTiles;
+import org.osnowa.io.raster.Georeference;
 import org.osnowa.io.raster.ImageFile;
 import org.osnowa.io.raster.Picture;
 import org.osnowa.io.raster.PlacedImage;
@@ -50,6 +51,20 @@ public record RasterFile(Path file, String table) {
                                 ? StoredTiles.tables(file).stream().map(table -> new RasterFile(file, table))
                                 : Stream.of())
                 .toList();
+    }
+
+    /** Those that exist beside a picture; none for a file of another kind. */
+    static List<Path> sideFiles(Path file) {
+        return !ImageFile.EXTENSIONS.contains(FileNames.extension(file))
+                ? List.of()
+                : Stream.concat(
+                                Georeference.worldFiles(file),
+                                Stream.of(
+                                        FileNames.companion(file, "prj"),
+                                        Path.of(file + ".aux.xml"),
+                                        Path.of(file + ".ovr")))
+                        .filter(Files::exists)
+                        .toList();
     }
 
     public String name() {

@@ -45,7 +45,7 @@ public record AdjustedProject(Project project, Adjustment adjustment, ResultLaye
     /** A GeoPackage takes the input and the settings too, and so becomes the project file. */
     public List<Path> export(Path target, PendingFiles files, Job job) {
         LayerOutput output = new LayerOutput(target);
-        project.protectInputs(files);
+
         if (!(output.format() instanceof GeoPackageFormat)) {
             return output.write(layers.all(), Styles::stored, resultNames(), files, job);
         }
@@ -59,7 +59,8 @@ public record AdjustedProject(Project project, Adjustment adjustment, ResultLaye
                         && read.stamp().isStale()
                         && !writer.holds(read.asStored().layer())) {
                     throw new DataException(message(
-                            "{0} has changed since it was read, and writing it now would undo that. Adjust again first.",
+                            "{0} has changed since it was read, and writing it now"
+                                    + " would undo that. Adjust again first.",
                             target));
                 }
             }
@@ -69,7 +70,7 @@ public record AdjustedProject(Project project, Adjustment adjustment, ResultLaye
     }
 
     public void list(Path target, PendingFiles files, Job job) {
-        project.protectInputs(files);
+
         CoordinateList.write(target, List.of(layers.points()), files, job);
     }
 
@@ -87,7 +88,7 @@ public record AdjustedProject(Project project, Adjustment adjustment, ResultLaye
     }
 
     public void report(Path target, MapScene scene, List<Message> warnings, PendingFiles files, Job job) {
-        project.protectInputs(files);
+
         Arguments arguments = project.arguments();
 
         List<String> names = arguments.all(InputOptions.FILES).stream()

@@ -94,19 +94,15 @@ public record ComparedEpochs(List<Project> projects, Comparison comparison, Comp
         return ComparisonVerdict.lines(comparison);
     }
 
-    public void protectInputs(PendingFiles files) {
-        projects.forEach(project -> project.protectInputs(files));
-    }
-
     public List<Path> export(Path target, PendingFiles files, Job job) {
-        protectInputs(files);
+
         List<Layer> all = Stream.concat(layers.tables().stream(), layers.features().stream())
                 .toList();
         return new LayerOutput(target).write(all, Styles::stored, ComparisonLayers.NAMES, files, job);
     }
 
     public void report(Path target, List<Message> warnings, PendingFiles files, Job job) {
-        protectInputs(files);
+
         LayerStack stack = new LayerStack(List.of());
         for (Layer layer :
                 layers.features().stream().filter(any -> !any.rows().isEmpty()).toList()) {

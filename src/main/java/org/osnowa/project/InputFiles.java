@@ -16,6 +16,7 @@ import org.osnowa.io.InputLayer;
 import org.osnowa.io.LayerInput;
 import org.osnowa.io.csv.CsvFormat;
 import org.osnowa.io.field.FieldFormat;
+import org.osnowa.io.file.FileNames;
 import org.osnowa.io.network.Axes;
 import org.osnowa.io.network.ColumnMap;
 import org.osnowa.io.network.FieldFilePoints;
@@ -62,7 +63,15 @@ public final class InputFiles {
     }
 
     private static List<InputLayer> open(List<Path> files, Arguments arguments, Job job) {
-        return LayerInput.open(files, arguments.find(InputOptions.ENCODING).orElse(null), job);
+        List<InputLayer> layers =
+                LayerInput.open(files, arguments.find(InputOptions.ENCODING).orElse(null), job);
+        if (arguments.has(SystemOptions.TO_CRS)) {
+            // An input that lacks a .prj would take that of a reprojected output of its name.
+            layers.stream()
+                    .filter(layer -> layer.format().sideExtensions().contains("prj"))
+                    .forEach(layer -> job.noteInput(FileNames.companion(layer.file(), "prj")));
+        }
+        return layers;
     }
 
     private static List<InputLayer> settled(List<InputLayer> layers, Arguments arguments, Job job) {

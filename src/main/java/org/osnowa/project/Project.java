@@ -21,7 +21,6 @@ import org.osnowa.crs.Crs;
 import org.osnowa.crs.SystemUnits;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.io.InputLayer;
-import org.osnowa.io.LayerInput;
 import org.osnowa.io.ProjectSettings;
 import org.osnowa.io.RasterFile;
 import org.osnowa.io.network.Axes;
@@ -29,7 +28,6 @@ import org.osnowa.io.network.NetworkReader;
 import org.osnowa.io.network.NetworkTables;
 import org.osnowa.io.network.ObservationDefaults;
 import org.osnowa.io.table.Layer;
-import org.osnowa.io.table.PendingFiles;
 import org.osnowa.network.Deviation;
 import org.osnowa.network.Instrument;
 import org.osnowa.network.Network;
@@ -179,11 +177,6 @@ public record Project(
     public List<Layer> storedTables() {
         Layer points = requireNonNull(tables.points());
         return List.of(points.schema().crs() == null ? points.in(crs) : points, requireNonNull(tables.observations()));
-    }
-
-    public void protectInputs(PendingFiles files) {
-        LayerInput.protect(tables.used(), files);
-        LayerInput.protect(tables.others(), files);
     }
 
     /** Throws {@link DataException} for a network that is incomplete or cannot be adjusted. */

@@ -1310,11 +1310,9 @@
 <entry key="a shapefile holds at most 2 GB; write a GeoPackage">shapefile mieści najwyżej 2 GB; zapisz plik GeoPackage</entry>
 <entry key="the columns north and east differ from the geometry, so it is unclear which to reproject. Correct or remove them.">kolumny north i east różnią się od geometrii, więc nie wiadomo, co przeliczyć. Popraw je albo usuń.</entry>
 <entry key="{0} '{1}' may have decimals or thousands, since the column mixes points and commas. Use one decimal mark, and none for thousands.">{0} „{1}” może mieć część dziesiętną albo tysiące, bo kolumna miesza kropki i przecinki. Używaj jednego separatora dziesiętnego i żadnego dla tysięcy.</entry>
-<entry key="{0} is an input or a file of your own, and would be overwritten. Choose another name for the output.">{0} to plik wejściowy albo twój własny i zostałby nadpisany. Wybierz inną nazwę wyniku.</entry>
 <entry key="{0} would be written twice. Give the outputs, or their layers, different names.">Plik {0} byłby zapisany dwa razy. Nadaj wynikom lub ich warstwom różne nazwy.</entry>
 <entry key="it is a folder">to jest folder</entry>
 <entry key="it is not an ordinary file">to nie jest zwykły plik</entry>
-<entry key="{0} would change the coordinate system of {1}, since they share one .prj. Choose another name for the output.">{0} zmieniłby układ współrzędnych pliku {1}, bo mają wspólny .prj. Wybierz inną nazwę wyniku.</entry>
 <entry key="={0} (not computed: save the workbook in a spreadsheet)">={0} (nie obliczono: zapisz skoroszyt w arkuszu kalkulacyjnym)</entry>
 <entry key="it is damaged: a cell lies beyond the last column">plik jest uszkodzony: komórka leży za ostatnią kolumną</entry>
 <entry key="{0} cannot be read: it is damaged, or not an XLSX workbook">Nie można odczytać {0}: plik jest uszkodzony albo nie jest skoroszytem XLSX</entry>
@@ -2404,4 +2402,10 @@
 <entry key="rejected">odrzucona</entry>
 <entry key="another program has locked it. Save or end the edits there, and try again">inny program go zablokował. Zapisz tam zmiany lub zakończ edycję i spróbuj ponownie</entry>
 <entry key="{0} is a GeoPackage, and is never replaced whole. Choose another name.">{0} to GeoPackage, a takiego pliku nigdy nie zastępuje się w całości. Wybierz inną nazwę.</entry>
+<entry key="{0} is an input, and would be overwritten. Choose another name for the output.">{0} to plik wejściowy i zostałby nadpisany. Wybierz inną nazwę wyniku.</entry>
+<entry key="{0} is a file of your own, or was changed after Osnowa wrote it, and would be lost. Move it away, or choose another name for the output.">{0} to Twój własny plik albo zmieniono go po zapisaniu przez Osnowę, więc zostałby utracony. Przenieś go lub wybierz inną nazwę wyniku.</entry>
+<entry key="{0} is no coordinate list, and may hold readings that would be lost. Choose another name.">{0} nie jest wykazem współrzędnych i może zawierać odczyty, które zostałyby utracone. Wybierz inną nazwę.</entry>
+<entry key="{0} would change the coordinate system of {1}, since they share {2}. Choose another name for the output.">{0} zmieniłby układ współrzędnych pliku {1}, bo mają wspólny {2}. Wybierz inną nazwę wyniku.</entry>
+<entry key="The new {0} gives its coordinate system to {1} too.">Nowy plik {0} nadaje swój układ współrzędnych także plikowi {1}.</entry>
+<entry key="{0} is a style of your own, and is left as it is.">{0} to Twój własny styl, więc pozostaje bez zmian.</entry>
 </properties>

@@ -191,7 +191,7 @@ class PrintAndCutTest {
                 .succeeded();
 
         Run.osnowa("convert", "data/village/points.csv", "--to-crs", "EPSG:2180", "-o", folder.resolve("net.dxf"))
-                .refused("net.shp", "one .prj");
+                .refused("net.shp", "share net.prj");
     }
 
     @Test

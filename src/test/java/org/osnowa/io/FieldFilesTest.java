@@ -130,7 +130,7 @@ class FieldFilesTest {
                         .get("east")
                         .asDouble())
                 .isEqualTo(1e6);
-        Run.osnowa("adjust", points, sights, "--crs", 2263, "--list", readings).refused("would be overwritten");
+        Run.osnowa("adjust", points, sights, "--crs", 2263, "--list", readings).refused("is no coordinate list");
         Run.osnowa(
                         "adjust",
                         Run.write(folder, "m.csv", "id,north,east,height" + " [m]\nA,200000,1000000,9\n"),

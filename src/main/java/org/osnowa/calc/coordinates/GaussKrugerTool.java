@@ -16,6 +16,7 @@ import org.osnowa.geodesy.Projection;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.layers.LayerBuilder;
+import org.osnowa.project.GuardedTool;
 import org.osnowa.project.form.FormGuide;
 import org.osnowa.project.form.Guided;
 import org.osnowa.tool.Arguments;
@@ -23,7 +24,7 @@ import org.osnowa.tool.Parameter;
 import org.osnowa.tool.ToolResult;
 
 /** {@code osnowa calc gauss-kruger}. */
-public final class GaussKrugerTool implements Guided {
+public final class GaussKrugerTool implements Guided, GuardedTool {
     static final Parameter<Position> AT =
             Parameter.position("at", "Point", "LON,LAT in degrees, or EAST,NORTH with the zone digit.");
     static final Parameter<Integer> TO_ZONE = ZoneChoice.number("to-zone", "To zone", "By default the point's own.");
@@ -74,8 +75,8 @@ public final class GaussKrugerTool implements Guided {
     }
 
     @Override
-    public ToolResult run(Arguments arguments, PendingFiles files, Job job) {
-        LayerCalculation.Input input = LayerCalculation.input(arguments.all(AT), arguments, files, job);
+    public ToolResult work(Arguments arguments, PendingFiles files, Job job) {
+        LayerCalculation.Input input = LayerCalculation.input(arguments.all(AT), arguments, job);
         ZoneChoice choice = ZoneChoice.of(arguments, input.crs(), job);
         List<Point> points = input.map(vertices -> {
             if (vertices.size() != 1) {

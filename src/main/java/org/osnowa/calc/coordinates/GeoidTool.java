@@ -15,6 +15,7 @@ import org.osnowa.geodesy.Unit;
 import org.osnowa.io.table.NetworkColumn;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.layers.LayerBuilder;
+import org.osnowa.project.GuardedTool;
 import org.osnowa.project.form.FormGuide;
 import org.osnowa.project.form.Guided;
 import org.osnowa.project.settings.GeoidChoice;
@@ -24,7 +25,7 @@ import org.osnowa.tool.Parameter;
 import org.osnowa.tool.ToolResult;
 
 /** {@code osnowa calc geoid}. */
-public final class GeoidTool implements Guided {
+public final class GeoidTool implements Guided, GuardedTool {
     private static final Parameter<Position> AT = Parameter.position("at", "Point", "EAST,NORTH or LON,LAT.");
     private static final Parameter<GeoidChoice> GEOID = GeoidChoice.PARAMETER.mandatory();
     private static final Parameter<Double> ELLIPSOIDAL =
@@ -70,14 +71,13 @@ public final class GeoidTool implements Guided {
     }
 
     @Override
-    public ToolResult run(Arguments arguments, PendingFiles files, Job job) {
-        LayerCalculation.Input input = LayerCalculation.input(arguments.all(AT), arguments, files, job);
+    public ToolResult work(Arguments arguments, PendingFiles files, Job job) {
+        LayerCalculation.Input input = LayerCalculation.input(arguments.all(AT), arguments, job);
         if (input.layer() != null && (arguments.has(ELLIPSOIDAL) || arguments.has(NORMAL))) {
             throw new UsageException(message("for the heights of a layer, use convert with {--to-heights}"));
         }
         Crs crs = input.crs();
         Ellipsoid ellipsoid = crs == null ? Ellipsoid.GRS80 : crs.projection().ellipsoid();
-        arguments.get(GEOID).file().ifPresent(files::protect);
         Geoid geoid = arguments.get(GEOID).read(ellipsoid, job);
         List<Position> places = input.map(vertices -> {
             Position at = crs == null ? vertices.get(0) : crs.projection().toGeographic(vertices.get(0));

@@ -98,7 +98,7 @@ final class LayerCalculation {
     /**
      * Typed positions outrank a layer, which the window fills in unasked. A table may have lat and lon for geometry.
      */
-    static Input input(List<Position> typed, Arguments arguments, PendingFiles files, Job job) {
+    static Input input(List<Position> typed, Arguments arguments, Job job) {
         if (!typed.isEmpty()) {
             Optional<Crs> crs = arguments.find(SystemOptions.CRS);
             crs.ifPresent(system -> AreaOfUse.check(tr("The point given"), typed, system, job));
@@ -108,7 +108,6 @@ final class LayerCalculation {
             throw new UsageException(message("give the coordinates, or a layer"));
         }
         List<InputLayer> all = InputFiles.read(arguments.all(LAYER), arguments, job);
-        LayerInput.protect(all, files);
         List<InputLayer> layers = LayerInput.named(
                         all, arguments.find(InputOptions.LAYERS).orElse(List.of()))
                 .stream()

@@ -17,6 +17,7 @@ import org.osnowa.io.table.GeometryKind;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.io.table.Shapes;
 import org.osnowa.layers.LayerBuilder;
+import org.osnowa.project.GuardedTool;
 import org.osnowa.project.form.FormGuide;
 import org.osnowa.project.form.Guided;
 import org.osnowa.project.settings.SystemOptions;
@@ -25,7 +26,7 @@ import org.osnowa.tool.Parameter;
 import org.osnowa.tool.ToolResult;
 
 /** {@code osnowa calc project}. */
-public final class ProjectTool implements Guided {
+public final class ProjectTool implements Guided, GuardedTool {
     private static final Parameter<Position> AT = Parameter.position("at", "Point", "EAST,NORTH or LON,LAT.");
     private static final Parameter<Crs> TO_CRS = SystemOptions.TO_CRS.mandatory();
 
@@ -67,8 +68,8 @@ public final class ProjectTool implements Guided {
     }
 
     @Override
-    public ToolResult run(Arguments arguments, PendingFiles files, Job job) {
-        LayerCalculation.Input input = LayerCalculation.input(arguments.all(AT), arguments, files, job);
+    public ToolResult work(Arguments arguments, PendingFiles files, Job job) {
+        LayerCalculation.Input input = LayerCalculation.input(arguments.all(AT), arguments, job);
         Crs from = Optional.ofNullable(input.crs())
                 .orElseThrow(() -> new UsageException(message("Coordinate system ({--crs}) is missing")));
         Crs to = SystemOptions.transformed(arguments.get(TO_CRS), arguments);

@@ -18,6 +18,7 @@ import org.osnowa.geodesy.Unit;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.layers.LayerBuilder;
+import org.osnowa.project.GuardedTool;
 import org.osnowa.project.form.FormGuide;
 import org.osnowa.project.form.Guided;
 import org.osnowa.tool.Arguments;
@@ -25,7 +26,7 @@ import org.osnowa.tool.Parameter;
 import org.osnowa.tool.ToolResult;
 
 /** {@code osnowa calc grid-reductions}. */
-public final class ReductionsTool implements Guided {
+public final class ReductionsTool implements Guided, GuardedTool {
     private static final Parameter<Position> FROM = Parameter.position("from", "Station", "EAST,NORTH or LON,LAT.");
     private static final Parameter<Position> TO = Parameter.position("to", "Target", "For an angle, its right arm.");
     private static final Parameter<Position> BACKSIGHT =
@@ -81,7 +82,7 @@ public final class ReductionsTool implements Guided {
     }
 
     @Override
-    public ToolResult run(Arguments arguments, PendingFiles files, Job job) {
+    public ToolResult work(Arguments arguments, PendingFiles files, Job job) {
         if (arguments.has(FROM) != arguments.has(TO)) {
             throw new UsageException(message("{--from} and {--to} go together"));
         }
@@ -90,7 +91,6 @@ public final class ReductionsTool implements Guided {
                         .flatMap(parameter -> arguments.all(parameter).stream())
                         .toList(),
                 arguments,
-                files,
                 job);
         ZoneChoice choice = ZoneChoice.of(arguments, input.crs(), job);
         Layer results = new LayerBuilder<>("grid_reductions", input.map(vertices -> figure(vertices, choice)))

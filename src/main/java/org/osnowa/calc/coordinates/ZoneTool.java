@@ -5,6 +5,7 @@ import static org.osnowa.core.Message.tr;
 import java.util.List;
 import org.osnowa.core.Job;
 import org.osnowa.io.table.PendingFiles;
+import org.osnowa.project.GuardedTool;
 import org.osnowa.project.form.FormGuide;
 import org.osnowa.project.form.Guided;
 import org.osnowa.tool.Arguments;
@@ -12,7 +13,7 @@ import org.osnowa.tool.Parameter;
 import org.osnowa.tool.ToolResult;
 
 /** {@code osnowa calc zone}: {@link GaussKrugerTool} with the zone to change to. */
-public final class ZoneTool implements Guided {
+public final class ZoneTool implements Guided, GuardedTool {
     private final GaussKrugerTool general = new GaussKrugerTool();
 
     @Override
@@ -55,7 +56,7 @@ public final class ZoneTool implements Guided {
     }
 
     @Override
-    public ToolResult run(Arguments arguments, PendingFiles files, Job job) {
+    public ToolResult work(Arguments arguments, PendingFiles files, Job job) {
         return general.run(arguments, files, job);
     }
 }

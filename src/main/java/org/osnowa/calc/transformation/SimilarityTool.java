@@ -25,7 +25,6 @@ import org.osnowa.crs.Reprojection;
 import org.osnowa.geodesy.Angles;
 import org.osnowa.geodesy.Position;
 import org.osnowa.io.InputLayer;
-import org.osnowa.io.LayerInput;
 import org.osnowa.io.network.NetworkTables;
 import org.osnowa.io.table.CoordinateColumns;
 import org.osnowa.io.table.Layer;
@@ -195,10 +194,8 @@ public final class SimilarityTool extends CalcTool {
                     given.all(TO),
                     null);
         }
-        Function<List<InputLayer>, KnownPoints> points = layers -> {
-            LayerInput.protect(layers, given.files());
-            return new KnownPoints(layers, given.arguments(), given.job());
-        };
+        Function<List<InputLayer>, KnownPoints> points =
+                layers -> new KnownPoints(layers, given.arguments(), given.job());
         KnownPoints sources = points.apply(given.find(SOURCE)
                 .map(file -> InputFiles.readPart(List.of(file), given.arguments(), given.job()))
                 .orElse(given.layers()));

@@ -18,6 +18,7 @@ import org.osnowa.desktop.form.ParameterForm;
 import org.osnowa.desktop.session.Session;
 import org.osnowa.desktop.session.Writing;
 import org.osnowa.edit.analysis.Analysis;
+import org.osnowa.io.LayerInput;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.map.MapScene;
 import org.osnowa.map.Viewport;
@@ -117,8 +118,11 @@ public record Exports(Session session) {
 
     /** Asks before it replaces any file: a name may stand for several. */
     public void write(Path target, BiConsumer<PendingFiles, Job> writing) {
+        List<Path> backgrounds = session.document().stack().files();
         List<Message> warnings = new Writing(session)
                 .run((files, job) -> {
+                    backgrounds.forEach(file -> LayerInput.noteInput(file, job));
+                    files.guard().addNamed(List.of(target));
                     writing.accept(files, job);
                     return target;
                 })

@@ -19,7 +19,6 @@ import org.osnowa.desktop.form.ParameterForm;
 import org.osnowa.desktop.session.Session;
 import org.osnowa.desktop.widget.BackgroundWork;
 import org.osnowa.desktop.widget.Widgets;
-import org.osnowa.io.LayerInput;
 import org.osnowa.io.LayerOutput;
 import org.osnowa.io.file.FileNames;
 import org.osnowa.io.table.Layer;
@@ -140,12 +139,10 @@ public record LayerCommands(Session session, Imports imports, AttributeTable att
 
     private void export(Entry entry, String extension) {
         List<Layer> layers = required(entry);
-        write(entry, layers.get(layers.size() - 1).name() + "." + extension, (target, files, job) -> {
-            if (entry.source() instanceof Source.Vector vector) {
-                LayerInput.protect(List.of(vector.opener().get()), files);
-            }
-            new LayerOutput(target).write(layers, Styles::stored, Set.of(), files, job);
-        });
+        write(
+                entry,
+                layers.get(layers.size() - 1).name() + "." + extension,
+                (target, files, job) -> new LayerOutput(target).write(layers, Styles::stored, Set.of(), files, job));
     }
 
     /** In the map's system; a file with four times the screen's pixels each way. */
@@ -158,9 +155,6 @@ public record LayerCommands(Session session, Imports imports, AttributeTable att
                 .findFirst()
                 .orElseThrow(() -> new DataException(message("{0} is not drawn.", entry.title())));
         write(entry, FileNames.safe(entry.title()) + "-view.tif", (target, files, job) -> {
-            if (entry.source() instanceof Source.Raster raster) {
-                files.protect(raster.file().file());
-            }
             double pixel = view.unitsPerPixel() / (entry.source() instanceof Source.Web ? 1 : 4);
             files.write(
                     target, temporary -> layer.write(temporary, Shapes.FACTORY.toGeometry(view.bounds(0)), pixel, job));

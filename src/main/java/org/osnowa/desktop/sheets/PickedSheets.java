@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.osnowa.command.SheetQuery;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
@@ -23,8 +22,6 @@ import org.osnowa.layers.SheetLayers;
 import org.osnowa.layers.sheets.PlaceNames;
 import org.osnowa.layers.sheets.SeriesSystems;
 import org.osnowa.map.MapScene;
-import org.osnowa.map.stack.LayerStack;
-import org.osnowa.map.stack.LayerStack.Source;
 import org.osnowa.map.style.Styles;
 import org.osnowa.project.settings.InputOptions;
 import org.osnowa.project.settings.PrintOptions;
@@ -91,16 +88,8 @@ record PickedSheets(Session session, List<Sheet> sheets, SeriesSystems systems) 
 
     /** The sheets by their labels, and the files of the visible layers. */
     Arguments forCutting() {
-        List<String> files = session.document().stack().entries().stream()
-                .filter(LayerStack.Entry::visible)
-                .map(LayerStack.Entry::source)
-                .flatMap(source -> source instanceof Source.Vector vector
-                        ? Stream.of(vector.file())
-                        : source instanceof Source.Raster raster
-                                ? Stream.of(raster.file().file())
-                                : Stream.of())
+        List<String> files = session.document().stack().without(entry -> !entry.visible()).files().stream()
                 .map(Path::toString)
-                .distinct()
                 .toList();
         return Arguments.NONE
                 .with(SheetQuery.NAME, sheets.stream().map(Sheet::name).toList())

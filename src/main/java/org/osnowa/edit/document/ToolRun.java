@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.osnowa.core.Job;
 import org.osnowa.io.file.FileProblem;
 import org.osnowa.io.table.PendingFiles;
+import org.osnowa.project.GuardedTool;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
 import org.osnowa.tool.Tool;
@@ -52,6 +53,7 @@ public final class ToolRun {
 
     private static ToolResult run(Tool tool, Arguments arguments, PendingFiles files, Job job) {
         arguments.check(tool.parameters());
+        GuardedTool.declareFiles(tool, arguments, files, job);
         return tool.run(arguments, files, job);
     }
 }

@@ -47,7 +47,7 @@ public final class CsvFile {
     }
 
     /** In UTF-8, with commas and decimal points. Text that a spreadsheet would run gets an apostrophe. */
-    public static void write(Path file, Layer given, PendingFiles files) {
+    public static void write(Path file, Layer given, PendingFiles files, Job job) {
         Layer layer = CoordinateColumns.withoutGeometry(given);
         GeometrySpec spec = layer.schema().geometry();
         WKTWriter wkt = new WKTWriter(4);
@@ -71,11 +71,10 @@ public final class CsvFile {
                 }
             }
         });
-        if (!Files.exists(FileNames.companion(file, "shp"))) {
-            PrjFile.write(
-                    file,
-                    given.schema().geometry() == null ? null : given.schema().crs(),
-                    files);
+        if (given.schema().geometry() == null) {
+            PrjFile.removeUnused(file, files);
+        } else {
+            PrjFile.write(file, given.schema().crs(), files, job);
         }
     }
 

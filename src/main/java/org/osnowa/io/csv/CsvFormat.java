@@ -52,7 +52,7 @@ public final class CsvFormat implements FileFormat {
         return output.writeEach(
                 target,
                 (file, layer) -> {
-                    CsvFile.write(file, layer, files);
+                    CsvFile.write(file, layer, files, job);
                     return file;
                 },
                 job);

@@ -75,7 +75,7 @@ public final class DxfFormat implements FileFormat {
             }
         }
         files.write(target, temporary -> DxfWriter.write(temporary, drawn, job));
-        PrjFile.write(target, crs, files);
+        PrjFile.write(target, crs, files, job);
         return List.of(target);
     }
 }

@@ -85,7 +85,7 @@ public final class CoordinateList {
         if (!unplaced.isEmpty()) {
             job.warn(message("The list lacks {0|point|points} {0}, for want of a position.", Message.points(unplaced)));
         }
-        protectUnlessList(target, files);
+        requireList(target, files);
         files.write(
                 target,
                 temporary -> Files.writeString(
@@ -94,11 +94,14 @@ public final class CoordinateList {
     }
 
     /** These names are those of field files too, and a day's readings cannot be made again. */
-    private static void protectUnlessList(Path target, PendingFiles files) {
+    private static void requireList(Path target, PendingFiles files) {
         try {
             if (Files.isRegularFile(target)
+                    && !files.guard().isInput(target)
                     && !new String(Limits.bytesOf(target), ISO_8859_1).lines().allMatch(LINE.asMatchPredicate())) {
-                files.protect(target);
+                throw new DataException(message(
+                        "{0} is no coordinate list, and may hold readings that would be lost. Choose another name.",
+                        target));
             }
         } catch (IOException problem) {
             throw FileProblem.reading(target, problem);

@@ -38,6 +38,7 @@ public final class GeoidFile {
 
     /** Throws a {@link DataException} that names the file. */
     public static Geoid read(Path file, Job job) {
+        job.noteInput(file);
         Read last = LAST.get();
         if (last != null && last.file.equals(file) && !last.stamp.isStale()) {
             return last.geoid;

@@ -9,7 +9,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.stream.Stream;
+import java.util.List;
 import org.osnowa.core.Job;
 import org.osnowa.io.file.InPlaceChange;
 import org.osnowa.io.table.PendingFiles;
@@ -38,7 +38,10 @@ final class FileTransaction implements InPlaceChange.Transaction {
             return;
         }
         // SQLite would play the logs of a deleted file of this name into the new one.
-        Stream.of("-wal", "-shm", "-journal").forEach(log -> files.remove(Path.of(file + log)));
+        for (String log : List.of("-wal", "-shm", "-journal")) {
+            files.guard().addPart(Path.of(file + log));
+            files.remove(Path.of(file + log));
+        }
         files.update(file, temporary -> {
             try (FileTransaction transaction = begin(() -> Database.scratch(temporary), changes, job)) {
                 transaction.commit();

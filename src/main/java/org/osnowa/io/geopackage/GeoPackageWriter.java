@@ -63,9 +63,20 @@ public final class GeoPackageWriter {
     public static void update(Path file, PendingFiles files, Job job, Consumer<GeoPackageWriter> changes) {
         FileTransaction.stage(file, files, job, (database, running) -> {
             GeoPackageWriter writer = new GeoPackageWriter(file, database, running);
+            if (!files.guard().isNamed(file) && (files.guard().isInput(file) || writer.hasUsersLayers())) {
+                throw files.guard().refusal(file);
+            }
             changes.accept(writer);
             writer.requireReferences();
         });
+    }
+
+    private boolean hasUsersLayers() throws SQLException {
+        return !Arrays.stream(Mark.values())
+                .map(mark -> mark.description)
+                .toList()
+                .containsAll(
+                        database.texts("SELECT description FROM gpkg_contents WHERE table_name != ?", StyleTable.NAME));
     }
 
     /** Whether the table has these rows now. No other program can change it while this writer is at work. */

@@ -100,10 +100,11 @@ public final class GeoTiffWriter {
         }
     }
 
-    /** For a name that the user has not typed: only a file that this class wrote may be replaced. */
-    public static void protectIfForeign(Path file, PendingFiles files) {
-        if (Files.exists(file) && !isOwn(file)) {
-            files.protect(file);
+    /** Tells the guard that this class will write the file, and whether it wrote the one that is there. */
+    public static void recognise(Path file, PendingFiles files) {
+        files.guard().addMarked(file);
+        if (Files.exists(file) && isOwn(file)) {
+            files.guard().addEarlierOutput(file);
         }
     }
 

@@ -33,7 +33,8 @@ import org.osnowa.io.xml.SafeXml;
  *
  * @param toWorld from the corners of its pixels to east and north
  */
-record Georeference(AffineTransform toWorld, @Nullable Crs crs, double noData) {
+public record Georeference(
+        AffineTransform toWorld, @Nullable Crs crs, double noData) {
     static final int PIXEL_SCALE = 33_550;
     static final int TIE_POINTS = 33_922;
     static final int KEYS = 34_735;
@@ -109,29 +110,29 @@ record Georeference(AffineTransform toWorld, @Nullable Crs crs, double noData) {
         }
     }
 
-    /** Its six numbers place the centre of the first pixel. */
-    private static Optional<AffineTransform> worldFile(Path picture) {
+    /** The names that its world file may have. */
+    public static Stream<Path> worldFiles(Path picture) {
         String extension = FileNames.extension(picture);
         return Stream.of(
                         "" + extension.charAt(0) + extension.charAt(extension.length() - 1) + "w",
                         extension + "w",
                         "wld")
-                .map(name -> FileNames.companion(picture, name))
-                .filter(Files::isRegularFile)
-                .findFirst()
-                .map(file -> {
-                    double[] numbers = Stream.of(text(file).strip().split("\\s+", -1))
-                            .mapToDouble(word ->
-                                    Decimals.parse(word.replace(',', '.')).orElse(Double.NaN))
-                            .toArray();
-                    if (numbers.length != 6
-                            || !Double.isFinite(Arrays.stream(numbers).sum())) {
-                        throw new DataException(message("{0} is no world file: it must hold six numbers.", file));
-                    }
-                    AffineTransform toWorld = new AffineTransform(numbers);
-                    toWorld.translate(-0.5, -0.5);
-                    return toWorld;
-                });
+                .map(name -> FileNames.companion(picture, name));
+    }
+
+    /** Its six numbers place the centre of the first pixel. */
+    private static Optional<AffineTransform> worldFile(Path picture) {
+        return worldFiles(picture).filter(Files::isRegularFile).findFirst().map(file -> {
+            double[] numbers = Stream.of(text(file).strip().split("\\s+", -1))
+                    .mapToDouble(word -> Decimals.parse(word.replace(',', '.')).orElse(Double.NaN))
+                    .toArray();
+            if (numbers.length != 6 || !Double.isFinite(Arrays.stream(numbers).sum())) {
+                throw new DataException(message("{0} is no world file: it must hold six numbers.", file));
+            }
+            AffineTransform toWorld = new AffineTransform(numbers);
+            toWorld.translate(-0.5, -0.5);
+            return toWorld;
+        });
     }
 
     private static @Nullable Crs systemBeside(Path picture, Job job) {

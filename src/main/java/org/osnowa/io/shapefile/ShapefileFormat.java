@@ -1,18 +1,19 @@
 package org.osnowa.io.shapefile;
 
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Job;
 import org.osnowa.io.file.FileNames;
+import org.osnowa.io.file.WrittenFiles;
 import org.osnowa.io.format.FileFormat;
 import org.osnowa.io.format.LayerSet;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.LayerSource;
+import org.osnowa.io.table.LayerStyle;
 import org.osnowa.io.table.PendingFiles;
 
 /** Shapefiles and bare DBF tables, singly or as a folder of them. */
@@ -57,22 +58,27 @@ public final class ShapefileFormat implements FileFormat {
 
     @Override
     public List<Path> write(Path target, LayerSet output, PendingFiles files, Job job) {
+        boolean unlisted =
+                new WrittenFiles(FileNames.meansFolder(target) ? target : target.resolveSibling("")).isEmpty();
+        List<Path> styledByUs = new ArrayList<>();
         BiFunction<Path, Layer, Path> writer = (file, layer) -> {
-            ShapefileWriter.write(file, layer, output.styles().apply(layer).orElse(null), files, job);
+            LayerStyle style = output.styles().apply(layer).orElse(null);
+            if (style != null && ShapefileWriter.hasStyle(file, style)) {
+                styledByUs.add(file);
+            }
+            // Release 0.2.0 did not list its files. Its layers are known by their styles, and its tables by those
+            // layers.
+            if (output.results().contains(layer.name())
+                    && (style == null ? unlisted && !styledByUs.isEmpty() : styledByUs.contains(file))) {
+                ShapefileWriter.recognise(file, files.guard());
+            }
+            ShapefileWriter.write(file, layer, style, files, job);
             return FileNames.companion(file, layer.schema().geometry() == null ? "dbf" : "shp");
         };
         if (!FileNames.meansFolder(target)) {
             return output.writeEach(target, writer, job);
         }
-        Function<String, Path> inFolder = name -> target.resolve(FileNames.safe(name) + ".shp");
-        List<Path> tables = output.layers().stream()
-                .map(layer -> FileNames.companion(inFolder.apply(layer.name()), "dbf"))
-                .toList();
-        // A folder without the first of the results is not an earlier run's, so what is in it is the user's.
-        if (!output.results().isEmpty() && !Files.exists(tables.get(0))) {
-            tables.forEach(files::protectIfPresent);
-        }
-        output.writeEach(inFolder, writer, job);
+        output.writeEach(name -> target.resolve(FileNames.safe(name) + ".shp"), writer, job);
         return List.of(target);
     }
 }

@@ -1,19 +1,26 @@
 package org.osnowa.io.shapefile;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.osnowa.core.Message.message;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.core.LazyList;
 import org.osnowa.io.file.FileNames;
+import org.osnowa.io.file.FileProblem;
+import org.osnowa.io.file.Limits;
+import org.osnowa.io.file.WriteGuard;
 import org.osnowa.io.table.Column;
 import org.osnowa.io.table.ColumnType;
 import org.osnowa.io.table.GeometryKind;
@@ -27,16 +34,22 @@ import org.osnowa.io.table.Schema;
 
 /** Writes a layer as a set of shapefile parts; one without geometry becomes a bare {@code .dbf}. */
 public final class ShapefileWriter {
-    /** Other programs' indexes are among them: they would be stale. */
+    /** These say nothing without the shapes and the table. Other programs' indexes are among them: they would be stale. */
+    private static final List<String> MINOR_PARTS =
+            List.of("shx", "cpg", "qix", "qpj", "sbn", "sbx", LongFieldNames.EXTENSION);
+
     private static final List<String> PARTS =
-            List.of("shp", "shx", "dbf", "cpg", "prj", "qix", "qpj", "sbn", "sbx", LongFieldNames.EXTENSION);
+            Stream.concat(Stream.of("shp", "dbf"), MINOR_PARTS.stream()).toList();
 
     private ShapefileWriter() {}
 
     /** The style goes beside the layer, where QGIS finds it. */
     public static void write(Path shp, Layer layer, @Nullable LayerStyle style, PendingFiles files, Job job) {
-        remove(shp, files);
-        if (layer.schema().geometry() != null) {
+        claimParts(shp, layer.schema().geometry() != null, files.guard());
+        PARTS.forEach(part -> files.remove(FileNames.companion(shp, part)));
+        if (layer.schema().geometry() == null) {
+            PrjFile.removeUnused(shp, files);
+        } else {
             ShapeType type = shapeType(layer, layer.schema().geometry());
             if (type.hasZ()
                     && layer.rows().stream()
@@ -52,20 +65,59 @@ public final class ShapefileWriter {
                     temporary -> index.writeBytes(ShpFile.write(temporary, layer.rows(), type)));
             files.write(FileNames.companion(shp, "shx"), temporary -> Files.write(temporary, index.toByteArray()));
             files.write(FileNames.companion(shp, "qix"), temporary -> Files.write(temporary, QixFile.of(layer.rows())));
-            PrjFile.write(shp, layer.schema().crs(), files);
+            PrjFile.write(FileNames.companion(shp, "shp"), layer.schema().crs(), files, job);
         }
         Layer table = layer.schema().columns().isEmpty() ? numbered(layer) : layer;
         List<String> names = LongFieldNames.shorten(shp, table.schema().columnNames(), files, job);
         files.write(FileNames.companion(shp, "dbf"), temporary -> DbfWriter.write(temporary, table, names));
         files.writeText(FileNames.companion(shp, "cpg"), "UTF-8");
         if (style != null) {
-            files.writeText(FileNames.companion(shp, "qml"), style.qml());
-            files.writeText(FileNames.companion(shp, "sld"), style.sld());
+            writeStyle(FileNames.companion(shp, "qml"), style.qml(), files, job);
+            writeStyle(FileNames.companion(shp, "sld"), style.sld(), files, job);
+        }
+    }
+
+    /** A shapefile that the user names is replaced whole. One that Osnowa wrote may have got indexes since. */
+    private static void claimParts(Path target, boolean hasShapes, WriteGuard guard) {
+        Path shp = FileNames.companion(target, "shp");
+        Path dbf = FileNames.companion(target, "dbf");
+        if (guard.isNamed(target) && target.equals(shp) && Files.exists(shp)) {
+            guard.addPart(dbf);
+        }
+        Path chief = hasShapes ? shp : dbf;
+        if (Files.exists(chief) && guard.mayReplace(chief)) {
+            MINOR_PARTS.forEach(part -> guard.addPart(FileNames.companion(target, part)));
+        }
+    }
+
+    /** Takes a shapefile for Osnowa's, unless its folder's list says that it has changed. */
+    static void recognise(Path shp, WriteGuard guard) {
+        Stream.of("shp", "dbf", "prj").forEach(part -> guard.addEarlierOutput(FileNames.companion(shp, part)));
+    }
+
+    static boolean hasStyle(Path shp, LayerStyle style) {
+        return holds(FileNames.companion(shp, "qml"), style.qml());
+    }
+
+    private static boolean holds(Path file, String text) {
+        try {
+            return Files.isRegularFile(file) && Arrays.equals(Limits.bytesOf(file), text.getBytes(UTF_8));
+        } catch (IOException problem) {
+            throw FileProblem.reading(file, problem);
+        }
+    }
+
+    private static void writeStyle(Path file, String style, PendingFiles files, Job job) {
+        if (files.guard().mayReplace(file)) {
+            files.writeText(file, style);
+        } else if (!holds(file, style)) {
+            job.warn(message("{0} is a style of your own, and is left as it is.", file));
         }
     }
 
     public static void remove(Path shp, PendingFiles files) {
         PARTS.forEach(part -> files.remove(FileNames.companion(shp, part)));
+        PrjFile.removeUnused(shp, files);
     }
 
     /** A DBF needs at least one field. */

@@ -13,24 +13,32 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
+import org.osnowa.core.RealPath;
 import org.osnowa.io.file.Commit;
 import org.osnowa.io.file.FileNames;
 import org.osnowa.io.file.FileProblem;
 import org.osnowa.io.file.InPlaceChange;
+import org.osnowa.io.file.WriteGuard;
+import org.osnowa.io.file.WrittenFiles;
 
 /**
  * The output of one run. Each file is written under a temporary name beside its target, and all are moved into place by
  * {@link #commit}; closing without it leaves everything as it was. An existing GeoPackage is changed in place instead,
  * in one transaction.
+ *
+ * <p>No input of the run is ever replaced. Where a tool is run, a file that its user did not name is replaced only if
+ * Osnowa wrote it.
  */
 public final class PendingFiles implements AutoCloseable {
     /** Writes one file's contents to the given path. */
@@ -46,11 +54,13 @@ public final class PendingFiles implements AutoCloseable {
     private final Map<Path, InPlaceChange.Transaction> transactions = new LinkedHashMap<>();
     private final List<Path> obsolete = new ArrayList<>();
     private final Deque<Path> newFolders = new ArrayDeque<>();
-    private final Set<Path> inputs = new HashSet<>();
+    private final Set<Path> updated = new HashSet<>();
+    private final WriteGuard guard = new WriteGuard();
 
     /** Commits what the work writes, unless it fails or the job is cancelled. */
     public static <T> T committing(Function<PendingFiles, T> work, Job job) {
         try (PendingFiles files = new PendingFiles()) {
+            files.guard.addInputsOf(job);
             T result = work.apply(files);
             job.stopIfCancelled();
             files.commit();
@@ -60,7 +70,12 @@ public final class PendingFiles implements AutoCloseable {
 
     /** Refuses any later attempt to replace this file. */
     public void protect(Path input) {
-        inputs.add(real(input));
+        guard.addInput(input);
+    }
+
+    /** Returns what decides about each file. This serves Osnowa's own writers, and is not kept compatible. */
+    public WriteGuard guard() {
+        return guard;
     }
 
     /** As {@link #protect}, for a file that may not exist. */
@@ -72,32 +87,47 @@ public final class PendingFiles implements AutoCloseable {
 
     /** Stages a file. Throws {@link DataException} for a protected one, or where writing fails. */
     public void write(Path target, Contents contents) {
-        if (inputs.contains(real(target))) {
-            throw new DataException(message(
-                    "{0} is an input or a file of your own, and would be overwritten."
-                            + " Choose another name for the output.",
-                    target));
+        if (guard.isInput(target)) {
+            throw guard.refusal(target);
         }
-        update(target, contents);
+        boolean replaceable = guard.mayReplace(target);
+        stage(target, temporary -> {
+            contents.writeTo(temporary);
+            // The same bytes again harm nothing, whoever wrote them first.
+            if (!replaceable && Files.mismatch(temporary, target) >= 0) {
+                throw guard.refusal(target);
+            }
+        });
     }
 
     /** For contents that carry over what the file holds, which makes it safe for an input too. */
     public void update(Path target, Contents contents) {
-        Path real = real(target);
+        stage(target, contents);
+        updated.add(RealPath.of(target));
+    }
+
+    /** A run may go on after one file has failed, so nothing of that file must stay for the commit. */
+    private void stage(Path target, Contents contents) {
         requireUnused(target);
         refuseGeoPackage(target);
-        attempt(target, () -> contents.writeTo(createTemporary(real)));
+        try {
+            attempt(target, () -> contents.writeTo(createTemporary(RealPath.of(target))));
+        } catch (RuntimeException failure) {
+            Optional.ofNullable(temporaries.remove(RealPath.of(target)))
+                    .ifPresent(left -> left.toFile().delete());
+            throw failure;
+        }
     }
 
     /** Stages a change to an existing database. This serves Osnowa's own writers, and is not kept compatible. */
     public void change(Path target, InPlaceChange change, Job job) {
         requireUnused(target);
-        attempt(target, () -> requireWritable(real(target)));
-        changes.put(real(target), new Change(target, change, job));
+        attempt(target, () -> requireWritable(RealPath.of(target)));
+        changes.put(RealPath.of(target), new Change(target, change, job));
     }
 
     private void requireUnused(Path target) {
-        if (temporaries.containsKey(real(target)) || changes.containsKey(real(target))) {
+        if (temporaries.containsKey(RealPath.of(target)) || changes.containsKey(RealPath.of(target))) {
             throw new DataException(
                     message("{0} would be written twice. Give the outputs, or their layers, different names.", target));
         }
@@ -116,9 +146,12 @@ public final class PendingFiles implements AutoCloseable {
         write(target, temporary -> Files.writeString(temporary, text));
     }
 
-    /** Deletes the file at the commit, if it exists and is neither an input nor written by this run. */
+    /**
+     * Deletes the file at the commit, if it exists and is neither an input nor written by this run. The commit fails if it
+     * is a file of the user's own.
+     */
     public void remove(Path target) {
-        obsolete.add(real(target));
+        obsolete.add(RealPath.of(target));
     }
 
     /** The files that are there now, and that the commit would replace or change. */
@@ -144,6 +177,9 @@ public final class PendingFiles implements AutoCloseable {
 
     /** Moves all into place. Throws {@link DataException} where that fails. */
     public void commit() {
+        obsolete.removeIf(target -> temporaries.containsKey(target) || guard.isInput(target));
+        requireHarmless();
+        listChosenNames();
         temporaries.forEach((target, temporary) -> attempt(target, () -> {
             try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
                 channel.force(true);
@@ -153,7 +189,7 @@ public final class PendingFiles implements AutoCloseable {
         temporaries.keySet().forEach(PendingFiles::refuseGeoPackage);
         transactions.forEach((target, transaction) -> attempt(target, transaction::commit));
         endTransactions();
-        obsolete.removeIf(target -> temporaries.containsKey(target) || inputs.contains(target));
+
         Stream.concat(temporaries.keySet().stream(), obsolete.stream())
                 .map(target -> requireNonNull(target.getParent()))
                 .distinct()
@@ -162,6 +198,32 @@ public final class PendingFiles implements AutoCloseable {
         temporaries.clear();
         obsolete.clear();
         newFolders.clear();
+    }
+
+    /** An input may have been read only after the output of its name was staged. */
+    private void requireHarmless() {
+        Optional<Path> harmed = Stream.concat(
+                        temporaries.keySet().stream()
+                                .filter(target -> guard.isInput(target) && !updated.contains(target)),
+                        obsolete.stream().filter(target -> !guard.mayReplace(target)))
+                .findFirst();
+        if (harmed.isPresent()) {
+            throw guard.refusal(harmed.get());
+        }
+    }
+
+    private void listChosenNames() {
+        Map<Path, Map<Path, Path>> byFolder = new LinkedHashMap<>();
+        temporaries.forEach((target, temporary) -> {
+            if (guard.needsListing(target) && !updated.contains(target)) {
+                byFolder.computeIfAbsent(requireNonNull(target.getParent()), folder -> new HashMap<>())
+                        .put(target, temporary);
+            }
+        });
+        byFolder.forEach((folder, added) -> {
+            WrittenFiles written = new WrittenFiles(folder);
+            update(written.file(), list -> written.write(list, added));
+        });
     }
 
     private void commitIn(Path folder) {
@@ -227,16 +289,7 @@ public final class PendingFiles implements AutoCloseable {
 
     /** Returns whether both lead to one file, through links too. */
     public static boolean isSame(Path first, Path second) {
-        return real(first).equals(real(second));
-    }
-
-    /** Through links, so that the file is replaced and not the link to it. */
-    private static Path real(Path file) {
-        try {
-            return file.toRealPath();
-        } catch (IOException notYetThere) {
-            return file.toAbsolutePath().normalize();
-        }
+        return RealPath.of(first).equals(RealPath.of(second));
     }
 
     private interface Step {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -52,6 +53,13 @@ public record LayerStack(List<Entry> entries) {
 
         /** An XYZ tile service or a WMS, with the words that its owner wants beside it. */
         record Web(String address, String credit) implements Source {}
+
+        /** The file that it is read from, if it has one. */
+        default Optional<Path> path() {
+            return this instanceof Vector vector
+                    ? Optional.of(vector.file)
+                    : this instanceof Raster raster ? Optional.of(raster.file.file()) : Optional.empty();
+        }
 
         default boolean isPicture() {
             return this instanceof Raster || this instanceof Web;
@@ -159,6 +167,14 @@ public record LayerStack(List<Entry> entries) {
             stack = stack.with(raster.name(), new Source.Raster(raster));
         }
         return stack;
+    }
+
+    /** Those of its layers, shown or hidden. */
+    public List<Path> files() {
+        return entries.stream()
+                .flatMap(entry -> entry.source.path().stream())
+                .distinct()
+                .toList();
     }
 
     /** Of one of the map's layers, by its name. */

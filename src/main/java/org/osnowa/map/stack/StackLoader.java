@@ -16,6 +16,7 @@ import org.osnowa.core.DataException;
 import org.osnowa.core.Home;
 import org.osnowa.core.Job;
 import org.osnowa.crs.Crs;
+import org.osnowa.io.LayerInput;
 import org.osnowa.io.raster.Picture;
 import org.osnowa.io.raster.WebAddress;
 import org.osnowa.io.raster.WebTiles;
@@ -50,6 +51,7 @@ public final class StackLoader {
                     "No point has a position. The network's schematic is drawn while all other layers are hidden."));
             return scene(stack, MapScene.EMPTY.in(network.crs()), job);
         }
+        stack.files().forEach(file -> LayerInput.noteInput(file, job));
         pictures.keySet().removeIf(source -> stack.entries().stream().noneMatch(entry -> entry.source() == source));
         Crs crs = network.crs() != null || !network.focus().isNull()
                 ? network.crs()

@@ -100,6 +100,7 @@ public record StandardFile(String text) {
             throw new DataException(
                     message("{--standard} '{0}' is no file, nor one of {1}.", text, String.join(", ", OWN)));
         }
+        job.noteInput(file);
         try (InputStream own = isOwn()
                 ? StandardFile.class.getResourceAsStream("standards/" + text.toLowerCase(Locale.ROOT) + ".txt")
                 : null) {
