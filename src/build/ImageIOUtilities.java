@@ -1,6 +1,8 @@
 package it.geosolutions.imageio.utilities;
 
-/** Stands in for ImageIO-Ext's class of this name, which needs Java Advanced Imaging. Its TIFF reader asks only this. */
+/**
+ * Stands in for ImageIO-Ext's class of this name, which needs Java Advanced Imaging. Its TIFF reader asks only this.
+ */
 public final class ImageIOUtilities {
     private ImageIOUtilities() {}
 
@@ -8,3 +10,4 @@ public final class ImageIOUtilities {
         return true;
     }
 }
+

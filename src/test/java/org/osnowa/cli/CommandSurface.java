@@ -31,7 +31,14 @@ public final class CommandSurface {
             "sheets --series pl1992 --at 21.01,52.23 --grid -o OUT.gpkg",
             "stamp data/town/points.csv -o OUT.gpkg",
             "convert data/town -o OUT.gpkg",
-            "render data/town -o OUT.png");
+            "render data/town -o OUT.png",
+            "adjust data/gnss --surface ellipsoid --geoid"
+                    + " data/gnss-geoid.isg --estimate scale --standard alta -o OUT.gpkg",
+            "adjust data/gnss --surface ellipsoid --geoid data/gnss-geoid.isg --standard pl-detailed -o OUT.gpkg",
+            "compare data/dam/2023-05-10 data/dam/2024-05-14 data/dam/2025-05-13 -o OUT.gpkg",
+            "design data/estate --sights 260 --obstacles data/estate/buildings.geojson --tolerance 6 -o OUT.gpkg",
+            "convert data/traverse/traverse.gsi -o OUT.gpkg",
+            "cut data/estate/buildings.geojson --series pl1992 -o OUT");
 
     private final SortedSet<String> facts = new TreeSet<>();
     private final Path folder;
