@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReleasedSurfaceTest {
-    /** The list was printed by {@link CommandSurface} on the release, and never loses a line. */
+    /** The list was printed by {@link CommandSurface} on each release, and never loses a line. */
     @Test
     void everyCommandOptionKeyLayerAndColumnOfTheReleaseIsStillThere(@TempDir Path folder) throws IOException {
         List<String> missing = new ArrayList<>(Files.readAllLines(Path.of("src/test/resources/released/surface.txt")));
