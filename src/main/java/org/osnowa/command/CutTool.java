@@ -174,8 +174,7 @@ public final class CutTool implements Guided, GuardedTool {
         List<InputLayer> all = InputFiles.read(RasterFile.others(arguments.all(InputOptions.FILES)), arguments, job);
         InputFiles.requirePlaced(all);
         return InputFiles.chosen(all, arguments, job).stream()
-                .filter(input ->
-                        input.schema().geometry() != null && !input.name().startsWith(ProjectSettings.PREFIX))
+                .filter(input -> input.schema().geometry() != null && !ProjectSettings.isBookkeeping(input.name()))
                 .map(input -> {
                     Layer layer = InputFiles.located(input, arguments, job);
                     return new Vector(

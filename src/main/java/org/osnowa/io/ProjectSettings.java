@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Decimals;
@@ -19,12 +20,19 @@ import org.osnowa.io.table.Schema;
 
 /** The table that makes a GeoPackage a project: its format version, and the options that it was adjusted with. */
 public record ProjectSettings(Map<String, String> options) {
-    /** The tables that are Osnowa's bookkeeping begin so. */
-    public static final String PREFIX = "osnowa_";
+    public static final String TABLE = "osnowa_project";
 
-    public static final String TABLE = PREFIX + "project";
+    /** The prefix alone would not do: a Polish user's own layer may well be called osnowa_pomiarowa. */
+    private static final Pattern BOOKKEEPING =
+            Pattern.compile("osnowa_(project|files|epochs|epoch_\\d+_(points|observations)|map(_\\d+)?)");
+
     private static final String VERSION_KEY = "format_version";
     private static final int VERSION = 1;
+
+    /** Whether it is one of the tables in which a project keeps its settings, files, later epochs and map. */
+    public static boolean isBookkeeping(String layer) {
+        return BOOKKEEPING.matcher(layer).matches();
+    }
 
     /** Empty where the layers include no such table. A project of a later format is refused. */
     public static Optional<ProjectSettings> among(List<InputLayer> layers) {

@@ -22,7 +22,6 @@ import org.osnowa.geodesy.Position;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.io.LayerInput;
 import org.osnowa.io.table.Shapes;
-import org.osnowa.layers.ResultLayers;
 import org.osnowa.project.settings.PlanOptions;
 import org.osnowa.tool.Arguments;
 
@@ -80,7 +79,7 @@ public final class OpenSights {
                 .forEach(at -> site.expandToInclude(at.east(), at.north()));
         Crs crs = project.crs();
         List<Geometry> shapes = LayerInput.open(List.of(file), null, job).stream()
-                .filter(input -> input.schema().geometry() != null && !ResultLayers.NAMES.contains(input.name()))
+                .filter(input -> input.schema().geometry() != null && !OwnLayers.hasOwnName(input))
                 .map(input -> crs == null || input.schema().crs() == null
                         ? input.layer()
                         : input.layer().reprojected(crs, job))

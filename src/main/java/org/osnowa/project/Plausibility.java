@@ -19,6 +19,7 @@ import org.osnowa.crs.Crs;
 import org.osnowa.crs.SystemUnits;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.io.InputLayer;
+import org.osnowa.io.ProjectSettings;
 import org.osnowa.io.geopackage.GeoPackageFormat;
 import org.osnowa.io.network.Axes;
 import org.osnowa.io.network.NetworkTables;
@@ -26,7 +27,6 @@ import org.osnowa.io.table.ColumnNames;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.Schema;
 import org.osnowa.io.xlsx.XlsxFormat;
-import org.osnowa.layers.ResultLayers;
 import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
 import org.osnowa.project.settings.InstrumentTable;
@@ -42,7 +42,7 @@ final class Plausibility {
     static void ofUnusedLayers(NetworkTables tables, Job job) {
         for (InputLayer layer : tables.others()) {
             Schema schema = layer.schema();
-            if (InstrumentTable.isOne(schema)) {
+            if (InstrumentTable.isOne(schema) || ProjectSettings.isBookkeeping(layer.name())) {
                 continue;
             }
             if (Axes.leaveUnplaced(layer)) {
@@ -65,9 +65,7 @@ final class Plausibility {
             }
             boolean sighted = ColumnNames.meanAny(schema.columnNames(), STATION, TARGET);
             boolean sheet = layer.format() instanceof XlsxFormat && !NetworkTables.holdsPoints(schema);
-            if ((sighted || sheet)
-                    && !NetworkTables.holdsObservations(schema)
-                    && !ResultLayers.NAMES.contains(layer.name())) {
+            if ((sighted || sheet) && !NetworkTables.holdsObservations(schema) && !OwnLayers.hasOwnName(layer)) {
                 job.warn(complaint);
             }
         }

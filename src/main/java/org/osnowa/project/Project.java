@@ -93,6 +93,7 @@ public record Project(
         NetworkTables tables = NetworkTables.of(
                 layers,
                 given.find(InputOptions.LAYERS).orElseGet(() -> StoredSettings.layers(layers, stored, job)),
+                OwnLayers.resultsAmong(layers),
                 job);
         Layer points = tables.points();
         Crs declared = points == null ? null : points.schema().crs();

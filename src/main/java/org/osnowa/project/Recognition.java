@@ -43,7 +43,6 @@ import org.osnowa.io.table.NetworkColumn;
 import org.osnowa.io.table.NetworkTable;
 import org.osnowa.io.table.Schema;
 import org.osnowa.io.xlsx.XlsxFormat;
-import org.osnowa.layers.ResultLayers;
 import org.osnowa.network.Handedness;
 import org.osnowa.network.Network;
 import org.osnowa.project.settings.InputOptions;
@@ -83,8 +82,7 @@ final class Recognition {
                 .filter(layer -> layer.name().equals(ProjectSettings.TABLE))
                 .map(InputLayer::file)
                 .collect(Collectors.toSet());
-        Predicate<InputLayer> ours = layer -> layer.name().startsWith(ProjectSettings.PREFIX)
-                || ResultLayers.NAMES.contains(layer.name())
+        Predicate<InputLayer> ours = layer -> OwnLayers.hasOwnName(layer)
                 || (projects.contains(layer.file())
                         && Set.of(NetworkTables.POINTS, NetworkTables.OBSERVATIONS)
                                 .contains(layer.name()));
@@ -94,8 +92,7 @@ final class Recognition {
         List<InputLayer> placed = byAngles(placed(named, arguments, job), arguments, job);
         boolean observed = placed.stream().anyMatch(layer -> NetworkTables.holdsObservations(layer.schema()));
         boolean lacking = placed.stream()
-                .noneMatch(layer ->
-                        !ResultLayers.NAMES.contains(layer.name()) && NetworkTables.holdsPoints(layer.schema()));
+                .noneMatch(layer -> !OwnLayers.hasOwnName(layer) && NetworkTables.holdsPoints(layer.schema()));
         return placed.stream()
                 .map(layer -> ours.test(layer) || !mayBePoints(layer, observed, lacking)
                         ? layer
@@ -275,6 +272,7 @@ final class Recognition {
         NetworkTables tables = NetworkTables.of(
                 ofNetwork(layers, arguments, job.quiet()),
                 arguments.find(InputOptions.LAYERS).orElse(List.of()),
+                OwnLayers.resultsAmong(layers),
                 job.quiet());
         return Project.of(tables, arguments, false, job.quiet()).network();
     }

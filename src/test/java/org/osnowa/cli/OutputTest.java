@@ -15,6 +15,8 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.osnowa.core.Job;
 import org.osnowa.geodesy.Position;
 import org.osnowa.io.geopackage.GeoPackageDataStore;
@@ -229,5 +231,26 @@ class OutputTest {
         assertThat(demo.out()).contains("passes").doesNotContain("FAILS");
         assertThat(demo.err()).isEmpty();
         assertThat(layers(project)).contains("sheets", "error_ellipses");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"p.gpkg", "folder"})
+    void noResultIsTakenForATableOfTheNetwork(String name) {
+        Path output = folder.resolve(name);
+        Run.osnowa("adjust", "data/village", "--standard", "pl-survey", "--tolerance", "0.1", "-o", output)
+                .succeeded();
+
+        assertThat(Run.osnowa("render", output, "-o", folder.resolve("m.png"))
+                        .succeeded()
+                        .err())
+                .doesNotContain("standard_points", "over_tolerance");
+    }
+
+    @Test
+    void aUsersLayerMayBeCalledOsnowa() {
+        Run.write(folder, "osnowa_pomiarowa.csv", "nr,north,east\nA,0,0\nB,100,0\n");
+        Run.write(folder, "o.csv", "type,station,target,value\ndistance,A,B,100.002\n");
+
+        assertThat(Run.json("adjust", folder).get("points")).hasSize(2);
     }
 }

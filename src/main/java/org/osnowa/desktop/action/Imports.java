@@ -34,10 +34,9 @@ import org.osnowa.io.network.NetworkTables;
 import org.osnowa.io.table.GeometryKind;
 import org.osnowa.io.table.GeometrySpec;
 import org.osnowa.io.table.Layer;
-import org.osnowa.layers.ComparisonLayers;
-import org.osnowa.layers.ResultLayers;
 import org.osnowa.map.stack.LayerStack;
 import org.osnowa.project.InputFiles;
+import org.osnowa.project.OwnLayers;
 import org.osnowa.project.settings.BackgroundOptions;
 import org.osnowa.project.settings.InputOptions;
 import org.osnowa.project.settings.InstrumentTable;
@@ -61,7 +60,7 @@ public record Imports(Session session) {
         /** Without a project's bookkeeping. */
         List<InputLayer> ofTheUser() {
             return layers.stream()
-                    .filter(layer -> !layer.name().startsWith(ProjectSettings.PREFIX))
+                    .filter(layer -> !ProjectSettings.isBookkeeping(layer.name()))
                     .toList();
         }
     }
@@ -218,8 +217,7 @@ public record Imports(Session session) {
             if (wanted
                     && !InstrumentTable.isOne(layer.schema())
                     && !session.document().isPartOfNetwork(layer)
-                    && !ComparisonLayers.NAMES.contains(layer.name())
-                    && !ResultLayers.NAMES.contains(layer.name())) {
+                    && !OwnLayers.hasOwnName(layer)) {
                 session.setStack(session.document()
                         .stack()
                         .without(entry -> entry.source() instanceof LayerStack.Source.Vector vector

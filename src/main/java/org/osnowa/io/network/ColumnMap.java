@@ -97,8 +97,7 @@ public record ColumnMap(Map<String, String> sources) {
         return sources.isEmpty()
                 ? layers
                 : layers.stream()
-                        .map(layer ->
-                                layer.name().startsWith(ProjectSettings.PREFIX) ? layer : layer.changed(this::apply))
+                        .map(layer -> ProjectSettings.isBookkeeping(layer.name()) ? layer : layer.changed(this::apply))
                         .toList();
     }
 

@@ -52,9 +52,15 @@ public record NetworkTables(
 
     /** Of a GeoPackage or a folder, takes the layers that are named here or, if none is, the ones that are evident. */
     public static NetworkTables of(List<InputLayer> layers, List<String> named, Job job) {
+        return of(layers, named, layer -> false, job);
+    }
+
+    /** The same, where some layers are known to be results. Of those, only the adjusted tables can serve unasked. */
+    public static NetworkTables of(
+            List<InputLayer> layers, List<String> named, Predicate<InputLayer> results, Job job) {
         List<InputLayer> eligible = LayerInput.named(layers, named).stream()
-                .filter(layer -> !layer.name().startsWith(ProjectSettings.PREFIX + "map"))
-                .filter(layer -> !named.isEmpty() || !layer.name().equals("compared_points"))
+                .filter(layer -> !ProjectSettings.isBookkeeping(layer.name()))
+                .filter(layer -> !named.isEmpty() || isResult(layer) || !results.test(layer))
                 .toList();
         List<InputLayer> observations = eligible.stream()
                 .filter(layer -> holdsObservations(layer.schema()))
