@@ -80,7 +80,7 @@ public final class Survey {
                 List.of(),
                 List.of());
         Adjustment adjustment =
-                Project.of(tables, Arguments.NONE, false, job).adjust(job).adjustment();
+                Project.of(tables, Arguments.NONE, job).adjust(job).adjustment();
         return new SurveyResult(adjustment, measurements, job.warnings());
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osnowa.adjust.Scaling;
 import org.osnowa.core.DataException;
@@ -35,9 +36,9 @@ import org.osnowa.io.table.NetworkColumn;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.layers.LayerBuilder;
 import org.osnowa.map.style.Styles;
-import org.osnowa.project.AdjustedProject;
 import org.osnowa.project.GuardedTool;
 import org.osnowa.project.InputFiles;
+import org.osnowa.project.OwnLayers;
 import org.osnowa.project.Project;
 import org.osnowa.project.settings.AdjustmentOptions;
 import org.osnowa.project.settings.GeoidChoice;
@@ -125,8 +126,7 @@ public final class ConvertTool implements GuardedTool {
         }
         boolean isProject = output.format() instanceof GeoPackageFormat
                 && layers.stream().anyMatch(layer -> layer.name().equals(ProjectSettings.TABLE));
-        List<Path> written =
-                output.write(layers, Styles::stored, isProject ? AdjustedProject.resultNames() : Set.of(), files, job);
+        List<Path> written = output.write(layers, Styles::stored, isProject ? projectResults() : Set.of(), files, job);
         Layer counts = new LayerBuilder<>("layers", layers)
                 .text("name", Layer::name)
                 .integer("rows", layer -> layer.rows().size())
@@ -136,6 +136,11 @@ public final class ConvertTool implements GuardedTool {
                 new Values().rows("layers", counts),
                 TextTable.of(counts.schema(), counts.rows(), counts.schema().columnNames())
                         + LayerOutput.wrote(written));
+    }
+
+    private static Set<String> projectResults() {
+        return Stream.concat(OwnLayers.RESULTS.stream(), Stream.of(ProjectSettings.TABLE))
+                .collect(Collectors.toSet());
     }
 
     private static Layer converted(InputLayer input, Optional<Crs> target, Arguments arguments, Job job) {

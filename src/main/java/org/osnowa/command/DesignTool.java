@@ -74,13 +74,13 @@ public final class DesignTool implements Guided, GuardedTool {
     public ToolResult work(Arguments arguments, PendingFiles files, Job job) {
         arguments.find(OUTPUT).ifPresent(LayerOutput::new);
         Project project = Project.open(arguments, job);
-        Proposal proposal = Proposal.of(Revision.of(Draft.of(project), job), arguments, job);
+        Proposal proposal = Proposal.of(Revision.of(Draft.of(project), job), project.arguments(), job);
         Revision planned = Revision.of(proposal.draft(), job);
         planned.warnings().forEach(job::warn);
         AdjustedProject result = planned.project().adjust(job);
         String written = arguments
                 .find(OUTPUT)
-                .map(target -> "\n" + LayerOutput.wrote(result.export(target, files, job)))
+                .map(target -> "\n" + LayerOutput.wrote(result.export(target, project, files, job)))
                 .orElse("");
         return proposal.result(result.layers().all(), written);
     }

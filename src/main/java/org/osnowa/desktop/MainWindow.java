@@ -44,6 +44,7 @@ import org.osnowa.desktop.widget.Manual;
 import org.osnowa.desktop.widget.RepaintWatch;
 import org.osnowa.desktop.widget.StatusBar;
 import org.osnowa.desktop.widget.Widgets;
+import org.osnowa.edit.change.Draft;
 import org.osnowa.edit.document.Document;
 import org.osnowa.edit.document.FaultLog;
 import org.osnowa.edit.document.Preferences;
@@ -296,15 +297,19 @@ public final class MainWindow {
 
     private void refresh() {
         frame.setTitle(
-                session.isOpen()
-                        ? (session.document().isUnsaved() ? "*" : "")
-                                + session.document().name() + " – Osnowa"
-                        : "Osnowa");
+                session.isOpen() ? (session.document().isUnsaved() ? "*" : "") + openName() + " – Osnowa" : "Osnowa");
         Crs crs = session.map().scene().crs();
         if (!session.isOpen()) {
             showScale();
         }
         session.status().showSystem(!session.isOpen() ? "" : crs == null ? tr("No coordinate system") : crs.label());
+    }
+
+    private String openName() {
+        Draft draft = session.revision().draft();
+        return draft.epochs().size() == 1
+                ? session.document().name()
+                : tr("{0}, epoch {1}", session.document().name(), draft.epoch().name());
     }
 
     private void quit() {

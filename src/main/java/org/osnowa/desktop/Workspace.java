@@ -39,9 +39,9 @@ import org.osnowa.desktop.tool.ToolFinder;
 import org.osnowa.desktop.widget.ReportArea;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.analysis.Analysis;
+import org.osnowa.edit.change.Draft;
 import org.osnowa.edit.document.Document;
 import org.osnowa.io.table.NetworkTable;
-import org.osnowa.project.settings.EpochOptions;
 import org.osnowa.project.settings.PlanOptions;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Tool;
@@ -223,13 +223,15 @@ final class Workspace {
         }
     }
 
-    /** A project that has epochs, or a sample that has demands, opens with them. */
+    /** A project opens with the panel of its job: its epochs, its plan or its picked sheets. */
     private void resumeWork() {
-        Arguments settings = session.revision().draft().settings();
-        if (settings.has(EpochOptions.LATER)) {
+        Draft draft = session.revision().draft();
+        if (draft.epochs().size() > 1) {
             dock.compareEpochs();
-        } else if (settings.has(PlanOptions.SIGHTS)) {
+        } else if (PlanOptions.areIn(draft.settings())) {
             dock.proposePlan();
+        } else if (session.isOpen() && !session.document().stack().picked().isEmpty()) {
+            pickSheets();
         }
     }
 

@@ -1,5 +1,8 @@
 package org.osnowa.geodesy;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
 /** How far the zero of the heights lies above the ellipsoid. */
 public sealed interface Geoid {
     /** In metres, at a latitude and longitude in degrees; not a number where the model has none. */
@@ -39,11 +42,73 @@ public sealed interface Geoid {
             this.nodes = nodes;
         }
 
+        public Position southWest() {
+            return southWest;
+        }
+
+        public Position step() {
+            return step;
+        }
+
+        public int rows() {
+            return nodes.length / columns;
+        }
+
+        public int columns() {
+            return columns;
+        }
+
+        public float node(int number) {
+            return nodes[number];
+        }
+
+        /**
+         * The part that gives the same values and slopes within so many degrees of these places. It is the whole grid
+         * where there are no places, or none lies on it.
+         */
+        public Grid around(List<Position> places, double degrees) {
+            List<Position> cells = places.stream()
+                    .filter(place -> !Double.isNaN(undulation(place)))
+                    .map(this::cell)
+                    .toList();
+            if (cells.isEmpty()) {
+                return this;
+            }
+            // A slope reaches half a cell further than a value does.
+            double moreRows = degrees / step.north() + 1;
+            double moreColumns = degrees / step.east() + 1;
+            DoubleSummaryStatistics up =
+                    cells.stream().mapToDouble(Position::north).summaryStatistics();
+            DoubleSummaryStatistics across =
+                    cells.stream().mapToDouble(Position::east).summaryStatistics();
+            int south = (int) Math.max(0, Math.floor(up.getMin() - moreRows));
+            int north = (int) Math.min(rows() - 1, Math.ceil(up.getMax() + moreRows));
+            int west = (int) Math.floor(across.getMin() - moreColumns);
+            int east = (int) Math.ceil(across.getMax() + moreColumns);
+            // Near the seam of a grid that goes round the Earth, whole rows are kept, so that it still closes.
+            boolean atSeam = (west < 0 || east >= columns) && columns * step.east() > 360 - step.east() / 2;
+            west = atSeam ? 0 : Math.max(0, west);
+            int width = atSeam ? columns : Math.min(columns - 1, east) - west + 1;
+            float[] part = new float[(north - south + 1) * width];
+            for (int row = south; row <= north; row++) {
+                System.arraycopy(nodes, row * columns + west, part, (row - south) * width, width);
+            }
+            return new Grid(southWest.plus(new Position(south * step.north(), west * step.east())), step, width, part);
+        }
+
+        /** The place in rows and columns from the first node. */
+        private Position cell(Position geographic) {
+            double eastward = geographic.east() - southWest.east();
+            return new Position(
+                    (geographic.north() - southWest.north()) / step.north(),
+                    (eastward - 360 * Math.floor(eastward / 360 + 1e-12)) / step.east());
+        }
+
         @Override
         public double undulation(Position geographic) {
-            double row = (geographic.north() - southWest.north()) / step.north();
-            double eastward = geographic.east() - southWest.east();
-            double column = (eastward - 360 * Math.floor(eastward / 360 + 1e-12)) / step.east();
+            Position cell = cell(geographic);
+            double row = cell.north();
+            double column = cell.east();
             int south = (int) Math.floor(row);
             int west = (int) Math.floor(column);
             double north = row - south;

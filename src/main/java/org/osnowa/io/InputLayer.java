@@ -95,6 +95,10 @@ public final class InputLayer {
         return schema.name();
     }
 
+    public synchronized boolean isRead() {
+        return layer != null;
+    }
+
     public synchronized Layer layer() {
         if (layer == null) {
             layer = reader.get();

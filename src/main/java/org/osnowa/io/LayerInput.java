@@ -3,6 +3,7 @@ package org.osnowa.io;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,6 +24,8 @@ import org.osnowa.io.file.FileNames;
 import org.osnowa.io.file.FileProblem;
 import org.osnowa.io.file.ReadableParts;
 import org.osnowa.io.format.FileFormat;
+import org.osnowa.io.geopackage.GeoPackageDataStore;
+import org.osnowa.io.geopackage.GeoPackageFormat;
 import org.osnowa.io.table.LayerSource;
 import org.osnowa.io.table.NetworkTable;
 
@@ -42,7 +46,7 @@ public final class LayerInput {
             if (!Files.exists(argument)) {
                 throw FileProblem.reading(argument, new NoSuchFileException(argument.toString()));
             }
-            for (Path file : Files.isDirectory(argument) ? filesIn(argument) : List.of(argument)) {
+            for (Path file : Files.isDirectory(argument) ? filesIn(argument, job) : List.of(argument)) {
                 Path main = mainPart(file);
                 if (seen.add(main.toAbsolutePath().normalize())) {
                     job.stage(tr("Reading {0}", main.getFileName()));
@@ -107,7 +111,31 @@ public final class LayerInput {
                 .orElse(file);
     }
 
-    private static List<Path> filesIn(Path folder) {
+    /** The project files in a folder, the newest first. */
+    public static List<Path> projectsIn(Path folder) {
+        return projectsIn(folder, ProjectSettings.TABLE);
+    }
+
+    private static List<Path> projectsIn(Path folder, String table) {
+        return Stream.ofNullable(folder.toFile()
+                        .listFiles(
+                                (in, name) -> FileNames.extension(Path.of(name)).equals(GeoPackageFormat.EXTENSION)))
+                .flatMap(Arrays::stream)
+                .sorted(Comparator.comparingLong(File::lastModified).reversed())
+                .map(File::toPath)
+                .filter(file -> hasTable(file, table))
+                .toList();
+    }
+
+    private static boolean hasTable(Path file, String table) {
+        try {
+            return new GeoPackageDataStore(file, Job.unwatched()).layerNames().contains(table);
+        } catch (DataException notAskedFor) {
+            return false;
+        }
+    }
+
+    private static List<Path> filesIn(Path folder, Job job) {
         List<String> read = Formats.extensions(FileFormat::extensionsInFolders);
         try (Stream<Path> entries = Files.list(folder)) {
             List<Path> files = entries.filter(file -> read.contains(FileNames.extension(file))
@@ -115,6 +143,18 @@ public final class LayerInput {
                             && !FileNames.stem(file).startsWith("~$"))
                     .sorted()
                     .toList();
+            List<Path> projects =
+                    projectsIn(folder, files.isEmpty() ? ProjectSettings.TABLE : ProjectSettings.MAP_TABLE);
+            if (!projects.isEmpty() && files.isEmpty()) {
+                throw new DataException(message(
+                        "{0} holds no tables, but the {1|project|projects} {1}. Name that file.", folder, projects));
+            }
+            if (!projects.isEmpty()) {
+                job.warn(message(
+                        "The tables of {0} are read,"
+                                + " and not the edits that were saved in {1}. For those, name that file.",
+                        folder, projects));
+            }
             if (files.isEmpty()) {
                 throw new DataException(message(
                         "{0} holds no file of these: {1}", folder, Formats.described(FileFormat::extensionsInFolders)));

@@ -22,12 +22,15 @@ import org.osnowa.io.table.Schema;
 public record ProjectSettings(Map<String, String> options) {
     public static final String TABLE = "osnowa_project";
 
+    /** Only the window makes a project's map. */
+    public static final String MAP_TABLE = "osnowa_map";
+
     /** The prefix alone would not do: a Polish user's own layer may well be called osnowa_pomiarowa. */
     private static final Pattern BOOKKEEPING =
             Pattern.compile("osnowa_(project|files|epochs|epoch_\\d+_(points|observations)|map(_\\d+)?)");
 
     private static final String VERSION_KEY = "format_version";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     /** Whether it is one of the tables in which a project keeps its settings, files, later epochs and map. */
     public static boolean isBookkeeping(String layer) {
@@ -40,8 +43,8 @@ public record ProjectSettings(Map<String, String> options) {
                 .findFirst();
     }
 
-    /** The same, with a warning where several files bring settings that differ. */
-    public static Optional<ProjectSettings> among(List<InputLayer> layers, Job job) {
+    /** Where several files bring settings that differ. */
+    public static void warnOfSeveral(List<InputLayer> layers, Job job) {
         List<InputLayer> tables =
                 layers.stream().filter(layer -> layer.name().equals(TABLE)).toList();
         if (tables.stream().map(ProjectSettings::read).distinct().count() > 1) {
@@ -49,7 +52,6 @@ public record ProjectSettings(Map<String, String> options) {
                     "The files bring different settings; those of {0} are used.",
                     tables.get(0).file()));
         }
-        return among(tables);
     }
 
     private static ProjectSettings read(InputLayer table) {

@@ -1,33 +1,27 @@
 package org.osnowa.project;
 
 import static java.util.stream.Collectors.joining;
-import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osnowa.adjust.Adjustment;
 import org.osnowa.adjust.GlobalTest;
 import org.osnowa.adjust.SuspectControl;
-import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.core.Message;
 import org.osnowa.core.Words;
 import org.osnowa.crs.Crs;
-import org.osnowa.io.InputLayer;
-import org.osnowa.io.LayerInput;
 import org.osnowa.io.LayerOutput;
-import org.osnowa.io.ProjectSettings;
 import org.osnowa.io.field.CoordinateList;
-import org.osnowa.io.format.LayerSet;
 import org.osnowa.io.geopackage.GeoPackageFormat;
-import org.osnowa.io.geopackage.GeoPackageWriter;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.PendingFiles;
+import org.osnowa.layers.ComparisonLayers;
 import org.osnowa.layers.ResultLayers;
 import org.osnowa.map.MapScene;
 import org.osnowa.map.style.Styles;
@@ -44,47 +38,33 @@ import org.osnowa.tool.Parameter;
 public record AdjustedProject(Project project, Adjustment adjustment, ResultLayers layers) {
     /** A GeoPackage takes the input and the settings too, and so becomes the project file. */
     public List<Path> export(Path target, PendingFiles files, Job job) {
-        LayerOutput output = new LayerOutput(target);
+        return export(target, project, files, job);
+    }
 
+    /** The same for a network that was made of an opened one, whose later epochs and map go into the file too. */
+    public List<Path> export(Path target, Project opened, PendingFiles files, Job job) {
+        LayerOutput output = new LayerOutput(target);
         if (!(output.format() instanceof GeoPackageFormat)) {
-            return output.write(layers.all(), Styles::stored, resultNames(), files, job);
+            return output.write(layers.all(), Styles::stored, Set.copyOf(ResultLayers.NAMES), files, job);
         }
-        refuseNewerFormat(target);
-        List<Layer> written = new ArrayList<>(layers.all());
-        written.addAll(StoredSettings.isStoredIn(project.tables(), target) ? List.of() : project.storedTables());
-        written.add(StoredSettings.of(project, target).layer());
-        GeoPackageWriter.update(target, files, job, writer -> {
-            for (InputLayer read : project.tables().used()) {
-                if (PendingFiles.isSame(read.file(), target)
-                        && read.stamp().isStale()
-                        && !writer.holds(read.asStored().layer())) {
-                    throw new DataException(message(
-                            "{0} has changed since it was read, and writing it now"
-                                    + " would undo that. Adjust again first.",
-                            target));
-                }
-            }
-            GeoPackageFormat.write(new LayerSet(written, Styles::stored, resultNames()), writer);
-        });
+        List<EpochTables> epochs = new ArrayList<>(StoredEpochs.of(opened, job));
+        epochs.set(0, EpochTables.of(project).named(epochs.get(0).name()));
+        Set<String> obsolete = new HashSet<>(OwnLayers.RESULTS);
+        obsolete.removeAll(ComparisonLayers.NAMES);
+        new ProjectFile(project, epochs, ProjectMaps.stored(opened).orElse(null), storedLayers(job))
+                .stage(target, obsolete, files, job);
         return List.of(target);
+    }
+
+    /** Its results in a project file, where a plan has its setups too. */
+    public List<Layer> storedLayers(Job job) {
+        return Stream.concat(layers.all().stream(), PlanSetups.of(this, job).stream())
+                .toList();
     }
 
     public void list(Path target, PendingFiles files, Job job) {
 
         CoordinateList.write(target, List.of(layers.points()), files, job);
-    }
-
-    /** To be called before a GeoPackage is overwritten. */
-    public static void refuseNewerFormat(Path target) {
-        if (target.toFile().length() > 0) {
-            ProjectSettings.among(LayerInput.open(List.of(target), null, Job.unwatched()));
-        }
-    }
-
-    /** The layers that can be computed again, and may therefore be replaced without asking. */
-    public static Set<String> resultNames() {
-        return Stream.concat(ResultLayers.NAMES.stream(), Stream.of(ProjectSettings.TABLE))
-                .collect(Collectors.toSet());
     }
 
     public void report(Path target, MapScene scene, List<Message> warnings, PendingFiles files, Job job) {

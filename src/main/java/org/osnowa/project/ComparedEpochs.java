@@ -4,6 +4,7 @@ import static org.osnowa.core.Message.message;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.osnowa.core.Job;
 import org.osnowa.core.Message;
 import org.osnowa.core.UsageException;
 import org.osnowa.io.LayerOutput;
+import org.osnowa.io.geopackage.GeoPackageFormat;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.PendingFiles;
 import org.osnowa.layers.ComparisonLayers;
@@ -29,43 +31,59 @@ import org.osnowa.report.Values;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.ToolResult;
 
-/** A comparison of epochs, ready to be shown and exported. */
-public record ComparedEpochs(List<Project> projects, Comparison comparison, ComparisonLayers layers) {
-    /** Of files or folders, the earliest first. A project file alone brings the epochs that it stores. */
+/**
+ * A comparison of epochs, ready to be shown and exported.
+ *
+ * @param first the first epoch, as it is stored
+ */
+public record ComparedEpochs(Project first, List<EpochTables> epochs, Comparison comparison, ComparisonLayers layers) {
+    /** Of files or folders, the earliest first. A project file in the first place brings the epochs that it stores. */
     public static ComparedEpochs of(Arguments arguments, Job job) {
         List<Path> files = arguments.all(InputOptions.FILES);
-        String name = namesOf(files).get(0);
-        Project first = EpochAdjuster.within(name, part -> EpochAdjuster.open(files.get(0), arguments, part), job);
-        return files.size() == 1
-                ? of(first, name, job)
-                : of(first, files.subList(1, files.size()), namesOf(files), arguments, job);
-    }
-
-    /** Of a project and the later epochs that it stores, which are read with its settings. */
-    public static ComparedEpochs of(Project first, String name, Job job) {
-        List<Path> later = first.arguments().all(EpochOptions.LATER);
-        return of(
-                first,
-                later,
-                Stream.concat(Stream.of(name), namesOf(later).stream()).toList(),
-                first.arguments(),
+        List<String> names = namesOf(files);
+        Project first = EpochTables.within(
+                names.get(0),
+                part -> {
+                    Project project = EpochTables.open(files.get(0), arguments, part);
+                    EpochTables.complete(project, part);
+                    return project;
+                },
                 job);
+        boolean isSeries = files.size() == 1
+                || StoredProject.among(first.tables().others())
+                        .map(StoredEpochs::names)
+                        .filter(later -> !later.isEmpty())
+                        .isPresent();
+        List<EpochTables> epochs = new ArrayList<>();
+        if (isSeries) {
+            epochs.addAll(StoredEpochs.of(first, job));
+        } else {
+            epochs.add(EpochTables.of(first).named(names.get(0)).sharing(EpochOptions.STORED, arguments));
+        }
+        for (int k = 1; k < files.size(); k++) {
+            epochs.add(EpochTables.read(
+                            files.get(k), names.get(k), isSeries ? epochs.get(0).settings() : arguments, job)
+                    .named(names.get(k)));
+        }
+        return of(first, epochs, job);
     }
 
-    private static ComparedEpochs of(Project first, List<Path> later, List<String> names, Arguments settings, Job job) {
-        if (later.isEmpty()) {
+    /** Of a project's epochs, of which the first is also given as it has been read. */
+    public static ComparedEpochs of(Project first, List<EpochTables> epochs, Job job) {
+        if (epochs.size() < 2) {
             throw new UsageException(message("A comparison needs two epochs or more, each one file or one folder."));
         }
-        List<LocalDate> dates = EpochOptions.dates(settings, names);
+        Arguments settings = epochs.get(0).settings();
+        List<LocalDate> dates = EpochOptions.dates(
+                settings, epochs.stream().map(EpochTables::name).toList());
         Set<String> named = EpochOptions.reference(settings);
-        EpochAdjuster adjuster = new EpochAdjuster(first, later, names, settings, job);
+        EpochAdjuster adjuster = new EpochAdjuster(epochs, job);
         Set<String> reference = adjuster.reference(named);
-        List<Epoch> epochs = adjuster.adjust(reference, named);
-        ComparisonVerdict.blunders(epochs).forEach(job::warn);
-        Comparison comparison = Comparison.of(epochs, reference, job);
+        List<Epoch> adjusted = adjuster.adjust(reference, named);
+        ComparisonVerdict.blunders(adjusted).forEach(job::warn);
+        Comparison comparison = Comparison.of(adjusted, reference, job);
         ComparisonVerdict.doubts(comparison).forEach(job::warn);
-        return new ComparedEpochs(
-                adjuster.projects(), comparison, new ComparisonLayers(comparison, dates, first.crs()));
+        return new ComparedEpochs(first, epochs, comparison, new ComparisonLayers(comparison, dates, first.crs()));
     }
 
     /** As short as tells them apart. */
@@ -84,9 +102,7 @@ public record ComparedEpochs(List<Project> projects, Comparison comparison, Comp
         tables.forEach(table -> values.rows(table.name(), table));
         values.texts("stable", comparison.stable()).texts("unstable", comparison.unstable());
         return new ToolResult(
-                Stream.concat(tables.stream(), layers.features().stream()).toList(),
-                values,
-                new ComparisonReport(comparison, layers, projects.get(0).angles()).asText() + ending);
+                allLayers(), values, new ComparisonReport(comparison, layers, first.angles()).asText() + ending);
     }
 
     /** In sentences, the main one first. */
@@ -94,11 +110,23 @@ public record ComparedEpochs(List<Project> projects, Comparison comparison, Comp
         return ComparisonVerdict.lines(comparison);
     }
 
-    public List<Path> export(Path target, PendingFiles files, Job job) {
-
-        List<Layer> all = Stream.concat(layers.tables().stream(), layers.features().stream())
+    public List<Layer> allLayers() {
+        return Stream.concat(layers.tables().stream(), layers.features().stream())
                 .toList();
-        return new LayerOutput(target).write(all, Styles::stored, ComparisonLayers.NAMES, files, job);
+    }
+
+    /** A GeoPackage takes the epochs and the settings too, unless it holds another network. */
+    public List<Path> export(Path target, PendingFiles files, Job job) {
+        LayerOutput output = new LayerOutput(target);
+        if (output.format() instanceof GeoPackageFormat) {
+            if (!ProjectFile.holdsAnotherNetwork(target, first, files)) {
+                new ProjectFile(first, epochs, ProjectMaps.stored(first).orElse(null), allLayers())
+                        .stage(target, ComparisonLayers.NAMES, files, job);
+                return List.of(target);
+            }
+            job.warn(message("{0} holds another network, so it takes the results alone, without the epochs.", target));
+        }
+        return output.write(allLayers(), Styles::stored, ComparisonLayers.NAMES, files, job);
     }
 
     public void report(Path target, List<Message> warnings, PendingFiles files, Job job) {
@@ -114,8 +142,7 @@ public record ComparedEpochs(List<Project> projects, Comparison comparison, Comp
                 .toList();
         files.write(
                 target,
-                temporary -> new ComparisonReport(
-                                comparison, layers, projects.get(0).angles())
-                        .write(scene, plain, temporary, job));
+                temporary ->
+                        new ComparisonReport(comparison, layers, first.angles()).write(scene, plain, temporary, job));
     }
 }

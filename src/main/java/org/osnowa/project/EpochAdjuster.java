@@ -2,7 +2,6 @@ package org.osnowa.project;
 
 import static org.osnowa.core.Message.message;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,10 +24,9 @@ import org.osnowa.network.ObservationType;
 import org.osnowa.network.Role;
 import org.osnowa.network.SurveyPoint;
 import org.osnowa.project.settings.AdjustmentOptions;
-import org.osnowa.project.settings.InputOptions;
 import org.osnowa.tool.Arguments;
 
-/** Reads a project's later epochs, and adjusts each of them and the project itself as a free network. */
+/** Adjusts each of a project's epochs as a free network. */
 final class EpochAdjuster {
     /** The test of the reference points is dense, and each of them keeps a column of every epoch's cofactors. */
     private static final int MOST_REFERENCE_POINTS = 1000;
@@ -39,30 +37,23 @@ final class EpochAdjuster {
     private final List<Project> projects = new ArrayList<>();
     private final Job job;
 
-    /** The settings are those given for all epochs. There is a name for the first, and one for each later. */
-    EpochAdjuster(Project first, List<Path> later, List<String> names, Arguments settings, Job job) {
-        this.names = names;
+    EpochAdjuster(List<EpochTables> epochs, Job job) {
         this.job = job;
-        projects.add(first);
-        for (Path file : later) {
-            Project next = within(projects.size(), part -> open(file, settings, part));
+        names = epochs.stream().map(EpochTables::name).toList();
+        for (EpochTables epoch : epochs) {
+            Arguments free =
+                    epoch.settings().without(List.of(AdjustmentOptions.FIX)).with(AdjustmentOptions.DATUM, "free");
+            Project next = within(projects.size(), epoch.with(free)::project);
+            Project first = projects.isEmpty() ? next : projects.get(0);
             if ((first.crs() != null && next.crs() != null)
                     ? !first.crs().mayBe(next.crs())
                     : !first.network().units().equals(next.network().units())) {
                 throw new DataException(message(
                         "{0} and {1} are in different coordinate systems. Convert one of them first.",
-                        names.get(0), names.get(projects.size())));
+                        names.get(0), epoch.name()));
             }
             projects.add(next);
         }
-    }
-
-    static Project open(Path file, Arguments settings, Job job) {
-        return Project.open(
-                settings.without(List.of(AdjustmentOptions.FIX))
-                        .with(InputOptions.FILES, file.toString())
-                        .with(AdjustmentOptions.DATUM, "free"),
-                job);
     }
 
     List<Project> projects() {
@@ -106,7 +97,7 @@ final class EpochAdjuster {
                         .without(
                                 List.of(AdjustmentOptions.BETWEEN, AdjustmentOptions.AREA, AdjustmentOptions.RELATIVE));
                 Adjustment adjustment =
-                        new Project(settings, project.tables(), network, project.crs(), false).adjustment(part);
+                        new Project(settings, project.tables(), network, project.crs(), settings).adjustment(part);
                 Set<String> missing = new LinkedHashSet<>(named);
                 adjustment.points().stream()
                         .filter(AdjustedPoint::isNew)
@@ -144,18 +135,6 @@ final class EpochAdjuster {
     }
 
     private <T> T within(int epoch, Function<Job, T> work) {
-        return within(names.get(epoch), work, job);
-    }
-
-    /** Its warnings and its error say which epoch they are about. */
-    static <T> T within(String name, Function<Job, T> work, Job job) {
-        Job part = job.part();
-        try {
-            return work.apply(part);
-        } catch (DataException problem) {
-            throw new DataException(message("Epoch {0}: {1}", name, problem.message()), problem);
-        } finally {
-            part.messages().forEach(warning -> job.warn(message("Epoch {0}: {1}", name, warning)));
-        }
+        return EpochTables.within(names.get(epoch), work, job);
     }
 }

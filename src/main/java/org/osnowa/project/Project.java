@@ -1,6 +1,5 @@
 package org.osnowa.project;
 
-import static java.util.Objects.requireNonNull;
 import static org.osnowa.core.Message.tr;
 
 import java.util.EnumMap;
@@ -44,14 +43,14 @@ import org.osnowa.tool.Arguments;
  * Opened files: the network in them, which may still lack one of its tables, and their other layers.
  *
  * @param arguments those given, over those that a project file stores
- * @param saved whether the files include a project file
+ * @param given those given alone
  */
 public record Project(
         Arguments arguments,
         NetworkTables tables,
         Network network,
         @Nullable Crs crs,
-        boolean saved) {
+        Arguments given) {
     /** So many observations show which unit a network's angles are in. */
     private static final int PROBED = 20_000;
 
@@ -71,7 +70,6 @@ public record Project(
             of(
                     new NetworkTables(NetworkReader.withRoles(points, job.part()), null, List.of(), List.of()),
                     project.arguments,
-                    false,
                     job);
             Plausibility.ofNames(points, project.network, job);
         }
@@ -79,15 +77,16 @@ public record Project(
     }
 
     private static Project of(List<InputLayer> read, Arguments given, Job job, Job networkJob) {
-        Optional<ProjectSettings> stored = ProjectSettings.among(read, job);
+        ProjectSettings.warnOfSeveral(read, job);
+        Optional<StoredProject> stored = StoredProject.among(read);
         List<InputLayer> mapped = stored.filter(any -> !given.has(InputOptions.MAP))
-                .map(settings -> settings.options().get(InputOptions.MAP.name()))
+                .map(file -> file.settings().options().get(InputOptions.MAP.name()))
                 .map(InputOptions.MAP.parser())
                 .map(map -> map.apply(read))
                 .orElse(read);
         List<InputLayer> layers = Recognition.ofNetwork(
                 mapped,
-                stored.map(settings -> StoredSettings.under(given, settings, false))
+                stored.map(file -> StoredSettings.under(given, file.settings().options(), file, null, job))
                         .orElse(given),
                 job);
         NetworkTables tables = NetworkTables.of(
@@ -98,20 +97,20 @@ public record Project(
         Layer points = tables.points();
         Crs declared = points == null ? null : points.schema().crs();
         Arguments arguments = stored.map(
-                        settings -> StoredSettings.under(given, settings, declared != null && !declared.isGeographic()))
+                        file -> StoredSettings.under(given, file.settings().options(), file, declared, job))
                 .orElse(given);
         boolean inLocalFrame = points == null
                 && tables.observations() != null
                 && arguments.get(AdjustmentOptions.DATUM) == DatumChoice.FREE
                 && tables.others().stream().noneMatch(Axes::leaveUnplaced);
-        return of(
+        Project project = of(
                 inLocalFrame ? tables.withoutListedPoints() : tables,
                 InstrumentTable.into(arguments, given, tables.others(), job),
-                stored.isPresent(),
                 networkJob);
+        return new Project(project.arguments, project.tables, project.network, project.crs, given);
     }
 
-    public static Project of(NetworkTables tables, Arguments arguments, boolean saved, Job job) {
+    public static Project of(NetworkTables tables, Arguments arguments, Job job) {
         Layer points = tables.points();
         Crs crs = NetworkSystem.of(points, arguments, job);
         Map<ObservationType, Deviation> deviations = new EnumMap<>(ObservationType.class);
@@ -150,12 +149,12 @@ public record Project(
                                                 .orElse(List.of()))
                                         : network),
                 crs,
-                saved);
+                arguments);
     }
 
     /** For arguments under which the tables read as the same network. */
     public Project showing(Arguments others) {
-        return new Project(others, tables, network, crs, saved);
+        return new Project(others, tables, network, crs, given);
     }
 
     /** For showing angles: the unit that was asked for, or else the one that most observations have. */
@@ -172,12 +171,6 @@ public record Project(
                         .max(Map.Entry.comparingByValue())
                         .map(Map.Entry::getKey)
                         .orElse(Unit.GON));
-    }
-
-    /** The two tables, as a project file stores them. */
-    public List<Layer> storedTables() {
-        Layer points = requireNonNull(tables.points());
-        return List.of(points.schema().crs() == null ? points.in(crs) : points, requireNonNull(tables.observations()));
     }
 
     /** Throws {@link DataException} for a network that is incomplete or cannot be adjusted. */

@@ -5,8 +5,10 @@ import static org.osnowa.core.Message.tr;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,11 +21,13 @@ import org.osnowa.crs.Crs;
 import org.osnowa.geodesy.Position;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.io.InputLayer;
+import org.osnowa.io.ProjectSettings;
 import org.osnowa.io.RasterFile;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.NetworkColumn;
 import org.osnowa.io.table.Row;
 import org.osnowa.io.table.Schema;
+import org.osnowa.layers.ComparisonLayers;
 import org.osnowa.layers.LayerBuilder;
 import org.osnowa.layers.PreviewLayers;
 import org.osnowa.layers.ResultLayers;
@@ -55,7 +59,9 @@ public final class ProjectMaps {
         Network network = project.network();
         return withBackgrounds(
                 project,
-                adjusting && project.tables().isComplete()
+                adjusting
+                                && project.tables().isComplete()
+                                && comparisonAlone(project).isEmpty()
                         ? adjusted(project.adjust(job), job)
                         : MapScene.of(
                                 unadjusted(
@@ -76,10 +82,13 @@ public final class ProjectMaps {
         return arguments.get(BackgroundOptions.BASE_MAP) ? scene.overBaseMap(BaseMap::new) : scene;
     }
 
-    /** The stack that a project file stores, and all other layers. Earlier results may be out of date, and stay out. */
+    /**
+     * The stack that a project file stores, and all other layers. An adjustment's earlier results may be out of date,
+     * and stay out. A comparison's are shown, in place of the network, where the file has nothing else to show.
+     */
     public static LayerStack stack(Project project) {
         List<InputLayer> others = project.tables().others();
-        Set<Path> withResults = Stream.concat(project.tables().used().stream(), others.stream())
+        Set<Path> adjusted = Stream.concat(project.tables().used().stream(), others.stream())
                 .filter(layer -> layer.name().equals(ResultLayers.POINTS))
                 .map(InputLayer::argument)
                 .collect(Collectors.toSet());
@@ -87,17 +96,81 @@ public final class ProjectMaps {
                 .filter(layer -> layer.name().equals(StackTable.NAME))
                 .map(InputLayer::file)
                 .collect(Collectors.toSet());
-        return StackTable.among(others)
+        List<InputLayer> compared = comparisonAlone(project);
+        LayerStack stack = stored(project)
                 .orElse(LayerStack.USUAL)
                 .withFiles(
                         others.stream()
                                 .filter(layer -> !withStack.contains(layer.file())
-                                        && !(withResults.contains(layer.argument())
+                                        && !compared.contains(layer)
+                                        && !ProjectSettings.isBookkeeping(layer.name())
+                                        && !(adjusted.contains(layer.argument())
                                                 && ResultLayers.NAMES.contains(layer.name())))
                                 .toList(),
                         RasterFile.among(project.arguments().all(InputOptions.FILES).stream()
                                 .filter(file -> !withStack.contains(file))
                                 .toList()));
+        return compared.isEmpty()
+                ? stack
+                : withComparison(stack, compared.stream().map(InputLayer::layer).toList());
+    }
+
+    static Optional<LayerStack> stored(Project project) {
+        return StackTable.among(project.tables().others());
+    }
+
+    /** The results in a project file that {@code compare} wrote, and that has neither a map nor an adjustment. */
+    private static List<InputLayer> comparisonAlone(Project project) {
+        List<InputLayer> others = project.tables().others();
+        Set<String> names = others.stream().map(InputLayer::name).collect(Collectors.toSet());
+        return !names.contains(ProjectSettings.TABLE)
+                        || names.contains(StackTable.NAME)
+                        || names.contains(ResultLayers.POINTS)
+                ? List.of()
+                : others.stream()
+                        .filter(layer -> ComparisonLayers.NAMES.contains(layer.name())
+                                && layer.schema().geometry() != null)
+                        .toList();
+    }
+
+    /**
+     * With a comparison's layers in place of the network's own drawing, which comes back where there are none. A layer
+     * that was there before keeps its place and its look.
+     */
+    public static LayerStack withComparison(LayerStack stack, List<Layer> layers) {
+        List<Layer> drawn = layers.stream()
+                .filter(layer ->
+                        layer.schema().geometry() != null && !layer.rows().isEmpty())
+                .toList();
+        Set<String> gone = new HashSet<>(ComparisonLayers.NAMES);
+        boolean hadSome = stack.entries().stream().anyMatch(entry -> holdsOneOf(entry, gone));
+        LayerStack shown = stack;
+        for (Layer layer : drawn) {
+            gone.remove(layer.name());
+            LayerStack.Source held = new LayerStack.Source.Held(layer);
+            Optional<LayerStack.Entry> old = stack.entries().stream()
+                    .filter(entry -> holdsOneOf(entry, Set.of(layer.name())))
+                    .findFirst();
+            if (old.isPresent()) {
+                shown = shown.changed(old.get().name(), entry -> entry.from(held));
+            } else {
+                shown = shown.with(layer.name(), held);
+                String title = tr("Epochs") + ": " + tr(layer.name().replace('_', ' '));
+                shown = shown.changed(
+                        shown.entries().get(shown.entries().size() - 1).name(), entry -> entry.renamed(title));
+            }
+        }
+        if (hadSome == drawn.isEmpty()) {
+            for (String name : List.of(ResultLayers.POINTS, ResultLayers.OBSERVATIONS, ResultLayers.ELLIPSES)) {
+                shown = shown.changed(LayerStack.slotOf(name), entry -> entry.shown(drawn.isEmpty()));
+            }
+        }
+        return shown.without(entry -> holdsOneOf(entry, gone));
+    }
+
+    private static boolean holdsOneOf(LayerStack.Entry entry, Set<String> layers) {
+        return entry.source() instanceof LayerStack.Source.Held held
+                && layers.contains(held.layer().name());
     }
 
     public static List<MapLayer> unadjusted(

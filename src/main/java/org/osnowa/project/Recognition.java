@@ -274,6 +274,6 @@ final class Recognition {
                 arguments.find(InputOptions.LAYERS).orElse(List.of()),
                 OwnLayers.resultsAmong(layers),
                 job.quiet());
-        return Project.of(tables, arguments, false, job.quiet()).network();
+        return Project.of(tables, arguments, job.quiet()).network();
     }
 }

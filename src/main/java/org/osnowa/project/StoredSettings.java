@@ -1,5 +1,6 @@
 package org.osnowa.project;
 
+import static java.util.stream.Collectors.joining;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
@@ -10,39 +11,43 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Job;
+import org.osnowa.crs.Crs;
 import org.osnowa.io.InputLayer;
-import org.osnowa.io.ProjectSettings;
 import org.osnowa.io.network.ColumnMap;
 import org.osnowa.io.network.NetworkTables;
 import org.osnowa.io.network.SourceTable;
 import org.osnowa.io.table.PendingFiles;
-import org.osnowa.project.settings.AdjustmentOptions;
 import org.osnowa.project.settings.EpochOptions;
 import org.osnowa.project.settings.InputOptions;
+import org.osnowa.project.settings.PlanOptions;
 import org.osnowa.project.settings.Settings;
-import org.osnowa.project.settings.StandardFile;
 import org.osnowa.project.settings.SystemOptions;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
 
 /** Carries settings from a project file into the arguments, and back. */
-public final class StoredSettings {
+final class StoredSettings {
+    private static final List<Parameter<?>> READ = Stream.of(
+                    Settings.STORED,
+                    EpochOptions.STORED,
+                    PlanOptions.STORED,
+                    List.<Parameter<?>>of(EpochOptions.NAME, EpochOptions.LATER, InputOptions.MAP, InputOptions.AXES))
+            .flatMap(List::stream)
+            .toList();
+
     private StoredSettings() {}
 
     /** A project that was adjusted in place goes on reading the user's own layers, and any files that join it. */
-    static List<String> layers(List<InputLayer> layers, Optional<ProjectSettings> stored, Job job) {
-        List<String> own = stored.map(settings -> settings.options().get(InputOptions.LAYERS.name()))
+    static List<String> layers(List<InputLayer> layers, Optional<StoredProject> stored, Job job) {
+        List<String> own = stored.map(project -> project.settings().options().get(InputOptions.LAYERS.name()))
                 .map(InputOptions.LAYERS.parser())
                 .orElse(List.of());
         if (own.isEmpty()) {
             return own;
         }
-        Path file = layers.stream()
-                .filter(layer -> layer.name().equals(ProjectSettings.TABLE))
-                .findFirst()
-                .orElseThrow()
-                .file();
+        Path file = stored.orElseThrow().file();
         job.warn(message(
                 "The network of {0} is read from its {1|layer|layers} {1}{2}",
                 file,
@@ -60,39 +65,53 @@ public final class StoredSettings {
                 .toList();
     }
 
-    static Arguments under(Arguments given, ProjectSettings settings, boolean layersHaveCrs) {
+    /**
+     * The given arguments, with stored options where those are silent.
+     *
+     * @param declared the system that the points declare, which outranks a stored one unless it counts degrees
+     */
+    static Arguments under(
+            Arguments given, Map<String, String> options, StoredProject project, @Nullable Crs declared, Job job) {
+        boolean hasCrs = declared != null && !declared.isGeographic();
         Arguments arguments = given;
-        for (Parameter<?> parameter : Stream.of(
-                        Settings.STORED,
-                        EpochOptions.STORED,
-                        List.<Parameter<?>>of(InputOptions.MAP, InputOptions.AXES))
-                .flatMap(List::stream)
-                .toList()) {
-            String text = settings.options().get(parameter.name());
-            if (text != null && !given.has(parameter) && !(parameter.equals(SystemOptions.CRS) && layersHaveCrs)) {
+        for (Parameter<?> parameter : READ) {
+            String text = options.get(parameter.name());
+            if (text != null && !given.has(parameter) && !(parameter.equals(SystemOptions.CRS) && hasCrs)) {
                 arguments = arguments.with(parameter, text);
             }
         }
-        return arguments;
+        return KeptFiles.restore(arguments, given, project, job);
     }
 
     /** Defaults are stored too, so that the file gives the same result whatever later releases prefer. */
-    public static ProjectSettings of(Project project, Path target) {
+    static Map<String, String> ofAdjustment(Arguments settings) {
+        return texts(Settings.STORED, settings);
+    }
+
+    /** With those of the comparison and the plan. */
+    static Map<String, String> ofProject(Arguments settings) {
+        Map<String, String> options = ofAdjustment(settings);
+        options.putAll(texts(List.of(EpochOptions.NAME), settings));
+        options.putAll(texts(EpochOptions.STORED, settings));
+        if (PlanOptions.areIn(settings)) {
+            options.putAll(texts(PlanOptions.STORED, settings));
+        }
+        return options;
+    }
+
+    private static Map<String, String> texts(List<Parameter<?>> parameters, Arguments settings) {
+        Map<String, String> options = new LinkedHashMap<>();
+        parameters.stream()
+                .filter(parameter -> !settings.texts(parameter).isEmpty())
+                .forEach(parameter -> options.put(parameter.name(), String.join(";", settings.texts(parameter))));
+        return options;
+    }
+
+    /** The options by which layers that were read from the target, and stay as they are, are found again. */
+    static Map<String, String> toReadAgain(Project project, Path target) {
         Arguments arguments = project.arguments();
         NetworkTables tables = project.tables();
         Map<String, String> options = new LinkedHashMap<>();
-        Stream.concat(Settings.STORED.stream(), EpochOptions.STORED.stream())
-                .filter(parameter -> !arguments.texts(parameter).isEmpty())
-                .forEach(parameter -> options.put(parameter.name(), String.join(";", arguments.texts(parameter))));
-        arguments
-                .find(SystemOptions.TRANSFORMATION)
-                .ifPresent(choice -> options.put(SystemOptions.TRANSFORMATION.name(), choice.text()));
-        arguments
-                .find(AdjustmentOptions.GEOID)
-                .ifPresent(choice -> options.put(AdjustmentOptions.GEOID.name(), choice.stored()));
-        arguments
-                .find(StandardFile.PARAMETER)
-                .ifPresent(choice -> options.put(StandardFile.PARAMETER.name(), choice.stored()));
         List<String> names = tables.used().stream().map(InputLayer::name).toList();
         if (tables.used().stream().allMatch(layer -> PendingFiles.isSame(layer.file(), target))
                 && !Set.of(NetworkTables.POINTS, NetworkTables.OBSERVATIONS).containsAll(names)) {
@@ -109,7 +128,26 @@ public final class StoredSettings {
                 options.put(InputOptions.MAP.name(), new ColumnMap(columns).text());
             }
         }
-        return new ProjectSettings(options);
+        return options;
+    }
+
+    /** The same for layers that are edited in place. */
+    static Map<String, String> toReadAgain(List<SourceTable> sources) {
+        Map<String, String> options = new LinkedHashMap<>();
+        if (sources.stream().anyMatch(source -> !source.layer().equalsIgnoreCase(source.table()))) {
+            options.put(
+                    InputOptions.LAYERS.name(),
+                    Stream.of(NetworkTables.POINTS, NetworkTables.OBSERVATIONS)
+                            .map(table -> SourceTable.of(table, sources)
+                                    .map(SourceTable::layer)
+                                    .orElse(table))
+                            .collect(joining(",")));
+        }
+        ColumnMap columns = SourceTable.columnMap(sources);
+        if (!columns.sources().isEmpty()) {
+            options.put(InputOptions.MAP.name(), columns.text());
+        }
+        return options;
     }
 
     /** Whether the two tables are this file's layers of the usual names, which then need no copies. */

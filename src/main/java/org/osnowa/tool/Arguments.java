@@ -13,11 +13,17 @@ import org.osnowa.core.UsageException;
 
 /** The values given for a tool's parameters. They are kept as typed, so that they can be shown and stored again. */
 public final class Arguments {
-    public static final Arguments NONE = new Arguments(Map.of());
+    public static final Arguments NONE = new Arguments(Map.of(), Map.of());
 
     private final Map<String, List<String>> texts;
 
-    private Arguments(Map<String, List<String>> texts) {
+    /** The values that their texts alone cannot give. */
+    private final Map<Typed, Object> values;
+
+    private record Typed(String parameter, String text) {}
+
+    private Arguments(Map<String, List<String>> texts, Map<Typed, Object> values) {
+        this.values = values;
         this.texts = texts;
     }
 
@@ -32,7 +38,7 @@ public final class Arguments {
                                 : Stream.of(text))
                         .filter(text -> !text.isBlank())
                         .toList());
-        return new Arguments(changed);
+        return new Arguments(changed, values);
     }
 
     /** Returns a copy with this one text for the parameter. */
@@ -40,16 +46,37 @@ public final class Arguments {
         return with(parameter, List.of(given));
     }
 
+    /**
+     * Returns a copy with this text for the parameter, which stands for this value and is not parsed. A project gives
+     * its own copy of a file in this way.
+     */
+    public <T> Arguments withValue(Parameter<T> parameter, String text, T value) {
+        Map<Typed, Object> more = new HashMap<>(values);
+        more.put(new Typed(parameter.name(), text), value);
+        return new Arguments(texts, more).with(parameter, text);
+    }
+
+    /** Returns a copy in which the parameter is as in the other arguments, whether it is given there or not. */
+    public Arguments withAsIn(Parameter<?> parameter, Arguments other) {
+        Map<Typed, Object> more = new HashMap<>(values);
+        other.values.forEach((typed, value) -> {
+            if (typed.parameter.equals(parameter.name())) {
+                more.put(typed, value);
+            }
+        });
+        return new Arguments(texts, more).with(parameter, other.has(parameter) ? other.texts(parameter) : List.of());
+    }
+
     /** Without all others. */
     public Arguments only(Parameter<?> parameter) {
-        return NONE.with(parameter, texts(parameter));
+        return new Arguments(Map.of(), values).with(parameter, texts(parameter));
     }
 
     /** Returns a copy in which these are not given. */
     public Arguments without(List<Parameter<?>> parameters) {
         Map<String, List<String>> rest = new HashMap<>(texts);
         parameters.forEach(parameter -> rest.remove(parameter.name()));
-        return new Arguments(rest);
+        return new Arguments(rest, values);
     }
 
     /** Returns whether it was given; a default does not count. */
@@ -67,11 +94,17 @@ public final class Arguments {
     /** Returns all its values. Throws {@link UsageException} for a text that its parser refuses. */
     public <T> List<T> all(Parameter<T> parameter) {
         try {
-            return texts(parameter).stream().map(parameter.parser()).toList();
+            return texts(parameter).stream().map(text -> value(parameter, text)).toList();
         } catch (IllegalArgumentException problem) {
             throw new UsageException(
                     parameter.label() + " (--" + parameter.name() + "): " + problem.getMessage(), problem);
         }
+    }
+
+    @SuppressWarnings("unchecked") // withValue took it for a parameter of this name
+    private <T> T value(Parameter<T> parameter, String text) {
+        Object known = values.isEmpty() ? null : values.get(new Typed(parameter.name(), text));
+        return known != null ? (T) known : parameter.parser().apply(text);
     }
 
     /** Returns its first value, or its default. Throws {@link UsageException} as {@link #all} does. */

@@ -43,8 +43,7 @@ class MonitoringWindowTest extends WindowFixture {
         menu("File", "Save as…");
         chooseFile(folder.resolve("dam.gpkg"));
         awaitStatus("Saved");
-        assertThat(Run.json("compare", folder.resolve("dam.gpkg"), "--dates", "2023-05-10,2025-05-13")
-                        .get("stable"))
+        assertThat(Run.json("compare", folder.resolve("dam.gpkg")).get("stable"))
                 .hasToString("[\"R1\",\"R2\",\"R3\"]");
         menu("File", "Close");
         open(folder.resolve("dam.gpkg").toString());

@@ -3,7 +3,6 @@ package org.osnowa.edit;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.osnowa.core.Job;
 import org.osnowa.edit.analysis.Analysis;
 import org.osnowa.edit.change.CellEdits;
@@ -11,7 +10,7 @@ import org.osnowa.edit.change.CellInput;
 import org.osnowa.edit.change.Edit;
 import org.osnowa.edit.change.Revision;
 import org.osnowa.edit.document.Document;
-import org.osnowa.edit.document.ProjectFile;
+import org.osnowa.edit.document.Saving;
 import org.osnowa.io.table.NetworkTable;
 import org.osnowa.project.InputFiles;
 import org.osnowa.project.settings.InputOptions;
@@ -48,8 +47,7 @@ final class Edits {
     }
 
     static void save(Document document, Path file) {
-        ProjectFile.of(document.revision(), document.stack(), adjusted(document), Job.unwatched())
-                .write(file, document.tablesIn(file), Map.of(), Job.unwatched());
-        document.markSaved(file, document.revision(), document.stack());
+        Saving saving = new Saving(document, file, null, true, Job.unwatched());
+        saving.write(saving.obsoleteResults(), Job.unwatched());
     }
 }

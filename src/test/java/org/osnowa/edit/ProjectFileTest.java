@@ -16,6 +16,7 @@ import org.osnowa.edit.change.Edit;
 import org.osnowa.edit.change.PointEdits;
 import org.osnowa.edit.document.Document;
 import org.osnowa.edit.document.Recovery;
+import org.osnowa.edit.document.Saving;
 import org.osnowa.geodesy.Position;
 import org.osnowa.io.geopackage.GeoPackageDataStore;
 import org.osnowa.io.table.GeometryKind;
@@ -28,6 +29,7 @@ import org.osnowa.layers.ResultLayers;
 import org.osnowa.map.stack.LayerStack;
 import org.osnowa.network.Role;
 import org.osnowa.project.settings.DisplayOptions;
+import org.osnowa.testing.County;
 import org.osnowa.testing.Programs;
 import org.osnowa.testing.Run;
 
@@ -85,15 +87,37 @@ class ProjectFileTest {
     }
 
     @Test
-    void savingWithoutAResultRemovesTheEarlierOne() {
+    void aPointThatIsNotObservedYetIsLeftOutOfTheSavedResults() {
         Path file = folder.resolve("p.gpkg");
         Document document = Edits.open(Path.of("data/town"));
         Edits.save(document, file);
-        assertThat(new GeoPackageDataStore(file, Job.unwatched()).layerNames()).contains(ResultLayers.POINTS);
-
         Edits.apply(document, PointEdits.add("X", Role.FREE, new Position(5_790_000, 7_475_000)));
+
+        Saving saving = new Saving(document, file, null, true, Job.unwatched());
+        assertThat(saving.obsoleteResults()).isEmpty();
+        saving.write(List.of(), Job.unwatched());
+
+        assertThat(County.sql(file, "SELECT count(*) FROM error_ellipses")).doesNotContain("0");
+        assertThat(new GeoPackageDataStore(file, Job.unwatched())
+                        .read(ResultLayers.LEFT_OUT)
+                        .rows())
+                .singleElement()
+                .satisfies(row -> assertThat(row.values()).contains("X"));
+    }
+
+    @Test
+    void earlierResultsGoOnlyIfTheUserSaysSo() {
+        Path file = folder.resolve("p.gpkg");
+        Document document = Edits.open(Path.of("data/town"));
         Edits.save(document, file);
 
+        Saving unadjusted = new Saving(document, file, null, false, Job.unwatched());
+        assertThat(unadjusted.obsoleteResults()).hasSize(6).contains(ResultLayers.POINTS);
+        unadjusted.write(List.of(), Job.unwatched());
+        assertThat(new GeoPackageDataStore(file, Job.unwatched()).layerNames()).contains(ResultLayers.POINTS);
+
+        Saving again = new Saving(document, file, null, false, Job.unwatched());
+        again.write(again.obsoleteResults(), Job.unwatched());
         assertThat(new GeoPackageDataStore(file, Job.unwatched()).layerNames())
                 .containsExactlyInAnyOrder("points", "observations", "osnowa_project", "osnowa_map");
     }

@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.osnowa.adjust.Adjustment;
@@ -96,20 +97,32 @@ public record Plan(BitSet spare, double cost, double fullCost, List<Setup> setup
         IntStream.range(0, candidates.size())
                 .filter(item -> !choice.has(item))
                 .forEach(item -> candidates.get(item).observations().forEach(spare::set));
-        List<Setup> setups = candidates
+        return new Plan(spare, choice.cost(), fullCost, setups(candidates, choice::has, model));
+    }
+
+    /** The work at each station if all of an adjustment's planned observations are measured. */
+    public static List<Setup> setupsOf(Network network, Adjustment whole, Demands costs, Job job) {
+        Linearised linearised = Linearised.of(network, whole, job);
+        return setups(
+                new Candidates(linearised, costs),
+                item -> true,
+                linearised.equations().model());
+    }
+
+    private static List<Setup> setups(Candidates candidates, IntPredicate chosen, Model model) {
+        return candidates
                 .stations()
                 .mapToObj(station -> new Setup(
                         model.point(station).id(),
                         Arrays.stream(candidates.at(station))
-                                .filter(choice::has)
+                                .filter(chosen)
                                 .mapToObj(item -> model.network()
                                         .observations()
                                         .get(candidates.get(item).observations().get(0)))
                                 .toList(),
-                        candidates.cost(station, choice::has)))
+                        candidates.cost(station, chosen)))
                 .filter(setup -> !setup.observations.isEmpty())
                 .toList();
-        return new Plan(spare, choice.cost(), fullCost, setups);
     }
 
     private static List<Choice.Limit> limits(Equations equations, Demands demands) {

@@ -3,11 +3,11 @@ package org.osnowa.crs.shift;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.osnowa.core.DataException;
+import org.osnowa.core.SettingFile;
 import org.osnowa.core.UsageException;
 import org.osnowa.crs.definition.Area;
 import org.osnowa.crs.definition.Datum;
@@ -24,9 +24,9 @@ final class ChosenRoutes {
     private final String fileName;
     private final List<Operation> listed;
 
-    private ChosenRoutes(Path file) {
+    private ChosenRoutes(SettingFile file) {
         grid = Ntv2Grid.read(file);
-        fileName = String.valueOf(file.getFileName());
+        fileName = file.name();
         listed = EpsgOperations.grids(any -> true).stream()
                 .filter(known -> known.file().equalsIgnoreCase(fileName))
                 .map(EpsgOperations.ByGrid::operation)
@@ -35,7 +35,7 @@ final class ChosenRoutes {
 
     static List<List<Route>> of(ShiftChoice choice, Geographic source, Geographic target) {
         if (choice instanceof ShiftChoice.GridFile grid) {
-            return new ChosenRoutes(grid.file()).between(source, target, grid.direction());
+            return new ChosenRoutes(grid.source()).between(source, target, grid.direction());
         }
         List<Integer> codes = ((ShiftChoice.Listed) choice).codes();
         codes.forEach(ChosenRoutes::requireComputable);

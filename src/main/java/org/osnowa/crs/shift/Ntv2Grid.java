@@ -13,9 +13,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Decimals;
+import org.osnowa.core.SettingFile;
 import org.osnowa.crs.definition.Datum;
 import org.osnowa.geodesy.Ellipsoid;
 import org.osnowa.geodesy.Position;
@@ -78,16 +80,23 @@ final class Ntv2Grid implements Shift {
     }
 
     /** Throws {@link DataException} for a file that is missing or damaged. */
-    static Ntv2Grid read(Path file) {
-        try (FileChannel channel = FileChannel.open(file)) {
-            return new Ntv2Grid(
-                    file, channel.map(FileChannel.MapMode.READ_ONLY, 0, Math.min(channel.size(), Integer.MAX_VALUE)));
+    static Ntv2Grid read(SettingFile source) {
+        Path file = source.path();
+        Optional<byte[]> kept = source.kept();
+        try {
+            return new Ntv2Grid(file, kept.isPresent() ? ByteBuffer.wrap(kept.get()) : mapped(file));
         } catch (IOException problem) {
             throw new DataException(
                     message(
                             "{0} cannot be read: {1}",
                             file, problem instanceof NoSuchFileException ? tr("no such file") : problem.getMessage()),
                     problem);
+        }
+    }
+
+    private static ByteBuffer mapped(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file)) {
+            return channel.map(FileChannel.MapMode.READ_ONLY, 0, Math.min(channel.size(), Integer.MAX_VALUE));
         }
     }
 

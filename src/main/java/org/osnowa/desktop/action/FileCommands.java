@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import javax.swing.JComboBox;
 import javax.swing.JTextArea;
 import org.osnowa.core.DataException;
 import org.osnowa.desktop.form.Dialogs;
@@ -16,17 +16,14 @@ import org.osnowa.desktop.form.ParameterForm;
 import org.osnowa.desktop.session.Session;
 import org.osnowa.desktop.widget.BackgroundWork;
 import org.osnowa.desktop.widget.Widgets;
-import org.osnowa.edit.analysis.Analysis;
 import org.osnowa.edit.change.FieldImport;
-import org.osnowa.edit.change.Revision;
 import org.osnowa.edit.document.Document;
 import org.osnowa.edit.document.Preferences;
-import org.osnowa.edit.document.ProjectFile;
 import org.osnowa.io.InputLayer;
+import org.osnowa.io.LayerInput;
 import org.osnowa.io.file.FileNames;
 import org.osnowa.io.network.NetworkTables;
 import org.osnowa.io.table.PendingFiles;
-import org.osnowa.map.stack.LayerStack;
 import org.osnowa.project.Sample;
 import org.osnowa.project.settings.InputOptions;
 import org.osnowa.project.settings.Settings;
@@ -62,7 +59,8 @@ public final class FileCommands {
     }
 
     /** Files that hold a whole network replace what is open; any others join it, so tables can come one by one. */
-    public void open(List<Path> files) {
+    public void open(List<Path> given) {
+        List<Path> files = given.size() == 1 && Files.isDirectory(given.get(0)) ? offerProject(given.get(0)) : given;
         if (!files.isEmpty()) {
             open(
                     Arguments.NONE.with(
@@ -70,6 +68,37 @@ public final class FileCommands {
                             files.stream().map(Path::toString).toList()),
                     false);
         }
+    }
+
+    /** The project in the folder that the user chooses, or the folder itself; none where they give up. */
+    private List<Path> offerProject(Path folder) {
+        List<Path> projects =
+                session.waiting().on(job -> LayerInput.projectsIn(folder)).value();
+        if (projects.isEmpty()) {
+            return List.of(folder);
+        }
+        JComboBox<String> names = Widgets.choice(
+                "project",
+                projects.stream()
+                        .map(file -> String.valueOf(file.getFileName()))
+                        .toList());
+        JTextArea text = Widgets.sized(
+                Widgets.paragraph(
+                        "message",
+                        tr(
+                                "{0} holds {1|a project|projects}."
+                                        + " The tables beside {1|it|them} lack any edits that were saved there.",
+                                folder, projects.size())),
+                480);
+        text.setBorder(Widgets.margin(0, 0, 10, 0));
+        List<Path> chosen = new ArrayList<>();
+        session.dialogs()
+                .modal(tr("Project in the folder"), Widgets.stacked(null, text, names))
+                .button(tr("Open the project"), () -> chosen.add(projects.get(names.getSelectedIndex())))
+                .button(tr("Open the tables"), () -> chosen.add(folder))
+                .closer(tr("Cancel"))
+                .show();
+        return chosen;
     }
 
     public void open(Sample sample) {
@@ -196,27 +225,11 @@ public final class FileCommands {
                 return answer == Dialogs.Answer.FIRST && saveAs();
             }
         }
-        Revision revision = session.revision();
-        LayerStack stack = document.stack();
-        Analysis shown = session.current().orElse(null);
-        boolean underWay = session.isLive() && session.isAnalysing();
-        BackgroundWork.Done<Boolean> saved = session.waiting().on(job -> {
-            Analysis analysis = underWay ? Analysis.adjusted(revision, null, job) : shown;
-            ProjectFile contents = ProjectFile.of(revision, stack, analysis, job.part());
-            contents.write(target, document.tablesIn(target), Map.of(), job);
-            return contents.result() != null;
-        });
-        document.markSaved(target, revision, stack);
-        preferences.remember(List.of(target));
-        session.say(tr(
-                "Saved {0}{1}",
-                target,
-                saved.value() || revision.observationRows() == 0
-                        ? ""
-                        : tr(", without results: the network is not wholly adjusted")));
-        session.changed();
-        session.dialogs().warn(tr("Saved"), saved.warnings());
-        return true;
+        boolean saved = new SaveQuestions(session, target).save();
+        if (saved) {
+            preferences.remember(List.of(target));
+        }
+        return saved;
     }
 
     /** Asks about unsaved work, and saves it if that is the answer. */

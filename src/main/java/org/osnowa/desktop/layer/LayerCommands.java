@@ -4,6 +4,7 @@ import static org.osnowa.core.Message.later;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -29,6 +30,7 @@ import org.osnowa.map.MapScene;
 import org.osnowa.map.RasterLayer;
 import org.osnowa.map.SheetOverlay;
 import org.osnowa.map.Viewport;
+import org.osnowa.map.stack.LayerStack;
 import org.osnowa.map.stack.LayerStack.Entry;
 import org.osnowa.map.stack.LayerStack.Source;
 import org.osnowa.map.style.Look;
@@ -45,6 +47,10 @@ public record LayerCommands(Session session, Imports imports, AttributeTable att
     JPopupMenu menu(Entry entry) {
         JPopupMenu menu = new JPopupMenu();
         boolean picture = entry.source().isPicture();
+        if (session.composer().isMissing(entry)) {
+            menu.add(item(tr("Locate…"), () -> locate(entry)));
+            menu.addSeparator();
+        }
         menu.add(item(tr("Zoom to layer"), () -> zoomTo(entry)));
         menu.add(item(tr("Attribute table"), () -> showTable(entry))).setEnabled(!picture);
         JMenu export = Widgets.item(new JMenu(), tr("Export"), () -> {});
@@ -85,6 +91,26 @@ public record LayerCommands(Session session, Imports imports, AttributeTable att
     void remove(Entry entry) {
         session.setStack(
                 session.document().stack().without(other -> other.name().equals(entry.name())));
+    }
+
+    /** What a double click does. */
+    void open(Entry entry) {
+        if (session.composer().isMissing(entry)) {
+            locate(entry);
+        } else {
+            showProperties(entry);
+        }
+    }
+
+    private void locate(Entry entry) {
+        Path old = entry.source().path().orElseThrow();
+        LayerStack stack = session.document().stack();
+        session.dialogs().inputFiles(tr("Where is {0}?", old.getFileName())).stream()
+                .findFirst()
+                .map(chosen -> Files.isDirectory(chosen) ? chosen.resolve(String.valueOf(old.getFileName())) : chosen)
+                .ifPresent(found -> session.setStack(session.waiting()
+                        .on(job -> stack.relocated(old, found, job))
+                        .value()));
     }
 
     void showProperties(Entry entry) {

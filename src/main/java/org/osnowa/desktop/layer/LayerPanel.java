@@ -21,6 +21,7 @@ import javax.swing.JPanel;
 import javax.swing.JTable;
 import javax.swing.ListSelectionModel;
 import javax.swing.SwingUtilities;
+import javax.swing.UIManager;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
 import org.osnowa.core.Words;
@@ -47,8 +48,16 @@ public final class LayerPanel {
         table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         DefaultTableCellRenderer cell = Widgets.plain(new DefaultTableCellRenderer(), "layer");
         table.setDefaultRenderer(String.class, (owner, title, selected, focused, row, column) -> {
-            cell.setIcon(swatch(shown.get(row)));
-            cell.setToolTipText(" " + title);
+            Entry entry = shown.get(row);
+            boolean missing = session.composer().isMissing(entry);
+            cell.setIcon(swatch(entry));
+            cell.setForeground(missing ? UIManager.getColor("Actions.Red") : null);
+            cell.setToolTipText(" "
+                    + (missing
+                            ? tr(
+                                    "{0} is not there. Double-click to locate it.",
+                                    entry.source().path().orElseThrow())
+                            : title));
             return cell.getTableCellRendererComponent(owner, title, selected, false, row, column);
         });
         table.setRowHeight(UIScale.scale(22));
@@ -181,7 +190,7 @@ public final class LayerPanel {
                 table.setRowSelectionInterval(row, row);
                 commands.menu(shown.get(row)).show(table, event.getX(), event.getY());
             } else if (row >= 0 && event.getClickCount() == 2 && table.columnAtPoint(event.getPoint()) == 1) {
-                session.attempt(tr("Cannot change the layer"), () -> commands.showProperties(shown.get(row)));
+                session.attempt(tr("Cannot change the layer"), () -> commands.open(shown.get(row)));
             }
         }
     }
@@ -211,7 +220,9 @@ public final class LayerPanel {
         @Override
         public Object getValueAt(int row, int column) {
             Entry entry = shown.get(row);
-            return column == 0 ? (Object) entry.visible() : entry.title();
+            return column == 0
+                    ? (Object) entry.visible()
+                    : session.composer().isMissing(entry) ? tr("{0} (missing)", entry.title()) : entry.title();
         }
 
         @Override

@@ -2,6 +2,7 @@ package org.osnowa.desktop.session;
 
 import static org.osnowa.core.Message.tr;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -36,6 +37,7 @@ public final class SceneComposer {
     private MapScene network = MapScene.EMPTY;
     private @Nullable Revision revision;
     private List<String> warnings = List.of();
+    private volatile Set<Path> missing = Set.of();
     private @Nullable Crs borrowed;
     private Runnable next = () -> {};
     private boolean legend = true;
@@ -83,6 +85,11 @@ public final class SceneComposer {
     /** About the backgrounds and their styles. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    /** Whether the layer's file was not there when the map was last put together. */
+    public boolean isMissing(LayerStack.Entry entry) {
+        return entry.source().path().filter(missing::contains).isPresent();
     }
 
     public boolean hasLegend() {
@@ -167,8 +174,11 @@ public final class SceneComposer {
                 this::recompose);
         Background.then(
                 CompletableFuture.supplyAsync(
-                        () -> loader.scene(
-                                stack, lent != null && isPlaceless(layers, stack) ? layers.in(lent) : layers, job),
+                        () -> {
+                            missing = stack.missing();
+                            return loader.scene(
+                                    stack, lent != null && isPlaceless(layers, stack) ? layers.in(lent) : layers, job);
+                        },
                         thread),
                 SwingUtilities::invokeLater,
                 scene -> show.accept(scene, job.warnings()),

@@ -53,6 +53,7 @@ public final class Session {
     private final Preferences preferences;
     private Consumer<Geometry> onFound = shape -> {};
     private boolean analysing;
+    private boolean adjusting;
     private boolean trying;
     private boolean live = true;
     private boolean designing;
@@ -185,6 +186,16 @@ public final class Session {
                 tr("Redone: {0}", document().editor().redoTitle().orElseThrow()));
     }
 
+    /** The map and the tables then show that epoch, and edits change it. */
+    public void showEpoch(int number) {
+        selection = Selection.NONE;
+        change(
+                job -> document().editor().show(number, job),
+                tr(
+                        "Showing the epoch {0}",
+                        revision.draft().epochs().get(number).name()));
+    }
+
     private void change(Consumer<Job> work, String message) {
         waiting.run(work);
         Revision before = revision;
@@ -207,6 +218,7 @@ public final class Session {
     public void analyse(boolean adjusting) {
         trying = false;
         analysing = true;
+        this.adjusting = adjusting;
         map.expect(revision);
         status.showProgress(analyst, adjusting ? tr("Adjusting") : tr("Drawing"));
         analyst.request(revision, adjusting);
@@ -229,6 +241,11 @@ public final class Session {
 
     public boolean isAnalysing() {
         return analysing;
+    }
+
+    /** Whether the analysis that is under way will have a result, if the network can be adjusted. */
+    public boolean isAdjusting() {
+        return analysing && adjusting;
     }
 
     /** The analysis of the present revision, once it is there. */

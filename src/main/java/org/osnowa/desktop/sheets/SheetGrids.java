@@ -112,6 +112,10 @@ public final class SheetGrids {
     }
 
     private static void lay(Session session, Optional<Source.Sheets> grid) {
+        // Choosing the same again must not let the picked sheets go.
+        if (grid.isPresent() && shown(session).filter(grid.get()::isGridOf).isPresent()) {
+            return;
+        }
         LayerStack rest = session.document().stack().without(entry -> entry.source() instanceof Source.Sheets);
         session.setStack(grid.map(sheets -> rest.with(tr("{0} grid", title(sheets.series())), sheets))
                 .orElse(rest));

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -25,9 +24,12 @@ import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
+import org.osnowa.core.Background;
 import org.osnowa.core.DataException;
+import org.osnowa.core.Job;
 import org.osnowa.crs.Crs;
 import org.osnowa.desktop.mode.MapInput;
 import org.osnowa.desktop.session.Session;
@@ -41,6 +43,7 @@ import org.osnowa.layers.sheets.SheetFinder;
 import org.osnowa.layers.sheets.SheetFrames;
 import org.osnowa.map.MapScene;
 import org.osnowa.map.SheetOverlay;
+import org.osnowa.map.stack.LayerStack;
 import org.osnowa.sheets.Sheet;
 import org.osnowa.sheets.SheetSeries;
 import org.osnowa.tool.Arguments;
@@ -55,14 +58,16 @@ public final class SheetPicker {
     private final Session session;
     private final MapInput input;
     private final BiConsumer<Tool, Arguments> openTool;
+    /** The sheets that the project has picked, in their order, as far as their frames are worked out. */
     private final Map<Sheet, Picked> picked = new LinkedHashMap<>();
+
     private final JList<String> list = Widgets.plain(new JList<>(), "picked sheets");
     private final JLabel count = Widgets.label("picked count");
     private final List<JButton> buttons = new ArrayList<>();
     private final SheetPickMode mode;
     private final JPanel panel;
 
-    /** What the picked sheets are of, and the system that their frames are in. */
+    /** The grid with its picks, and the system, that the frames are for. */
     private List<Object> pickedIn = List.of();
 
     public SheetPicker(Session session, MapInput input, BiConsumer<Tool, Arguments> openTool) {
@@ -75,7 +80,7 @@ public final class SheetPicker {
         Widgets.bind(list, JComponent.WHEN_FOCUSED, "DELETE", () -> {
             List<Sheet> all = List.copyOf(picked.keySet());
             Arrays.stream(list.getSelectedIndices()).mapToObj(all::get).forEach(picked::remove);
-            refresh();
+            store();
         });
         SheetGrids grids = new SheetGrids(session, "picked");
         JPanel choices = new JPanel(new GridBagLayout());
@@ -135,7 +140,7 @@ public final class SheetPicker {
         });
         add.accept(tr("Clear"), () -> {
             picked.clear();
-            refresh();
+            store();
         });
         buttons.forEach(actions::add);
         actions.add(Widgets.button(tr("Other ways…"), () -> openTool.accept(Tool.named("sheets"), Arguments.NONE)));
@@ -146,7 +151,7 @@ public final class SheetPicker {
         return new PickedSheets(
                 session,
                 List.copyOf(picked.keySet()),
-                session.map().scene().grid().orElseThrow().systems());
+                new SeriesSystems(SheetGrids.shown(session).orElseThrow().resolved(), Job.unwatched()));
     }
 
     /** A click on a sheet that is picked lets it go; any other shape adds its sheets. */
@@ -166,15 +171,7 @@ public final class SheetPicker {
                         throw new DataException(message(
                                 "At most {0} sheets can be picked. For more, use Tools → Map sheets.", MOST_PICKED));
                     }
-                    PlaceNames places = PlaceNames.ofTowns(sheets, any -> grid.systems());
-                    return sheets.stream()
-                            .collect(Collectors.toMap(
-                                    sheet -> sheet,
-                                    sheet -> new Picked(
-                                            Shapes.polygon(SheetFrames.outline(sheet, grid.systems(), crs)),
-                                            requireNonNullElse(places.on(sheet), "")),
-                                    (one, same) -> one,
-                                    LinkedHashMap::new));
+                    return framed(sheets, grid.systems(), crs);
                 })
                 .value();
         if (found.isEmpty()) {
@@ -183,18 +180,60 @@ public final class SheetPicker {
             picked.putAll(found);
         }
         session.preferences().remember("series", grid.series().id());
+        store();
+    }
+
+    private static Map<Sheet, Picked> framed(List<Sheet> sheets, SeriesSystems systems, Crs crs) {
+        PlaceNames places = PlaceNames.ofTowns(sheets, any -> systems);
+        Map<Sheet, Picked> framed = new LinkedHashMap<>();
+        sheets.forEach(sheet -> framed.put(
+                sheet,
+                new Picked(
+                        Shapes.polygon(SheetFrames.outline(sheet, systems, crs)),
+                        requireNonNullElse(places.on(sheet), ""))));
+        return framed;
+    }
+
+    /** The picks belong to the project, and are saved with its map. */
+    private void store() {
+        List<LayerStack.Pick> picks = picked.keySet().stream()
+                .map(sheet -> new LayerStack.Pick(sheet.name(), sheet.scale()))
+                .toList();
+        pickedIn = stateOf(SheetGrids.shown(session).map(grid -> grid.picking(picks)));
+        session.setStack(session.document().stack().picking(picks));
         refresh();
     }
 
+    private List<Object> stateOf(Optional<LayerStack.Source.Sheets> grid) {
+        return List.of(grid, String.valueOf(session.map().scene().crs()));
+    }
+
+    /** Works out the frames of picks that were not made just now: after opening, or in another system. */
     private void follow() {
-        List<Object> now = List.of(
-                SheetGrids.shown(session),
-                session.map().scene().grid().isPresent(),
-                String.valueOf(session.map().scene().crs()));
-        if (!now.equals(pickedIn)) {
-            pickedIn = now;
-            picked.clear();
-            refresh();
+        Optional<LayerStack.Source.Sheets> grid = SheetGrids.shown(session);
+        List<Object> now = stateOf(grid);
+        if (now.equals(pickedIn)) {
+            return;
+        }
+        pickedIn = now;
+        picked.clear();
+        refresh();
+        Crs crs = session.map().scene().crs();
+        if (grid.isPresent() && !grid.get().picked().isEmpty() && crs != null) {
+            Job job = Job.unwatched();
+            Background.then(
+                    Background.start(() -> framed(
+                            grid.get().pickedSheets(job),
+                            new SeriesSystems(grid.get().resolved(), job),
+                            crs)),
+                    SwingUtilities::invokeLater,
+                    frames -> {
+                        if (now.equals(pickedIn)) {
+                            picked.putAll(frames);
+                            refresh();
+                        }
+                    },
+                    session::say);
         }
     }
 

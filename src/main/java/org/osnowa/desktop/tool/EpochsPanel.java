@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JButton;
@@ -20,6 +19,7 @@ import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import javax.swing.ListSelectionModel;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Background;
@@ -29,10 +29,16 @@ import org.osnowa.desktop.action.Exports;
 import org.osnowa.desktop.form.ParameterForm;
 import org.osnowa.desktop.mode.MapInput;
 import org.osnowa.desktop.session.Session;
+import org.osnowa.desktop.widget.BackgroundWork;
 import org.osnowa.desktop.widget.Widgets;
+import org.osnowa.edit.change.Draft;
 import org.osnowa.edit.change.Edit;
+import org.osnowa.edit.change.EpochEdits;
 import org.osnowa.edit.change.Revision;
+import org.osnowa.io.table.Layer;
+import org.osnowa.map.stack.LayerStack;
 import org.osnowa.project.ComparedEpochs;
+import org.osnowa.project.ProjectMaps;
 import org.osnowa.project.settings.EpochOptions;
 import org.osnowa.project.settings.SettingNames;
 import org.osnowa.report.ReportTable;
@@ -42,8 +48,8 @@ import org.osnowa.tool.Parameter;
 import org.osnowa.tool.ToolResult;
 
 /**
- * Beside the map: the later epochs of the open network and its reference points, which are settings of the project. The
- * comparison follows every change of them, and of the network.
+ * Beside the map: the project's epochs and its reference points. The comparison follows every change of them, and of
+ * any epoch's tables.
  */
 final class EpochsPanel {
     private record Outcome(
@@ -51,26 +57,33 @@ final class EpochsPanel {
 
     private final Session session;
     private final ResultView results;
-    private final ToolLayers layers;
+
     private final JList<String> list = Widgets.plain(new JList<>(), "epochs");
     private final JLabel reference = Widgets.label("reference count");
     private final JTextArea verdict = Widgets.paragraph("epochs verdict", "");
     private final List<JButton> exports = new ArrayList<>();
     private final JPanel panel;
-    private @Nullable Revision shown;
+    private @Nullable Draft shown;
+    private boolean listing;
     private @Nullable Outcome outcome;
     private Job running = Job.unwatched();
 
     EpochsPanel(Session session, ResultView results) {
         this.session = session;
         this.results = results;
-        layers = new ToolLayers(session, tr("Epochs"));
+        list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+        list.addListSelectionListener(event -> {
+            if (!listing && !event.getValueIsAdjusting()) {
+                showSelected();
+            }
+        });
         list.setCellRenderer(Widgets.plain(new DefaultListCellRenderer(), "epoch"));
         list.setVisibleRowCount(4);
         JTextArea hint = Widgets.paragraph(
                 "epochs hint",
-                tr("The open network is the first epoch. Add the later ones in order, each a file or a folder."));
-        hint.setRows(3);
+                tr("Add the later epochs in order, each a file or a folder."
+                        + " Click one to edit it in the tables, or on the map once this panel is closed."));
+        hint.setRows(4);
         Stream.of(hint, reference, verdict).forEach(text -> text.setBorder(Widgets.margin(6, 4, 4, 4)));
         exports.addAll(List.of(button(tr("Report…"), this::report), button(tr("Export…"), this::export)));
         panel = Widgets.stacked(
@@ -115,7 +128,7 @@ final class EpochsPanel {
         running.cancel();
         if (shown != null && session.isOpen()) {
             shown = null;
-            layers.showInstead(List.of());
+            draw(List.of());
         }
         shown = null;
     }
@@ -133,29 +146,48 @@ final class EpochsPanel {
     }
 
     private void add() {
-        List<Path> files = session.dialogs().inputFiles(tr("Add epochs"));
+        List<Path> files =
+                session.dialogs().inputFiles(tr("Add epochs")).stream().sorted().toList();
         if (!files.isEmpty()) {
-            change(
-                    tr("add epochs"),
-                    EpochOptions.LATER,
-                    Stream.concat(
-                                    settings().all(EpochOptions.LATER).stream(),
-                                    files.stream().sorted())
-                            .map(file -> file.toAbsolutePath().toString())
-                            .toList());
+            Draft draft = session.revision().draft();
+            BackgroundWork.Done<Edit> read = session.waiting().on(job -> EpochEdits.add(draft, files, job));
+            session.document().notes().addAll(read.warnings());
+            session.edit(read.value());
         }
     }
 
+    /** An epoch that is missing has nothing to show, but stays selected so that it can be removed. */
+    private void showSelected() {
+        Draft draft = session.revision().draft();
+        int number = list.getSelectedIndex();
+        if (number >= 0 && number != draft.shown() && draft.epochs().get(number).missing() == null) {
+            session.attempt(tr("Epochs"), () -> session.showEpoch(number));
+        }
+    }
+
+    private void list(Draft draft) {
+        listing = true;
+        list.setListData(draft.epochs().stream()
+                .map(epoch -> epoch.missing() != null
+                        ? tr("{0} (missing)", epoch.name())
+                        : epoch.name().isEmpty() ? session.document().name() : epoch.name())
+                .toArray(String[]::new));
+        list.setSelectedIndex(draft.shown());
+        listing = false;
+    }
+
+    /** The view stays, and so does the document's being saved. */
+    private void draw(List<Layer> layers) {
+        LayerStack stack = ProjectMaps.withComparison(session.document().stack(), layers);
+        session.document().setPassingStack(stack);
+        session.setStack(stack);
+    }
+
     private void remove() {
-        List<Path> later = settings().all(EpochOptions.LATER);
-        List<String> kept = IntStream.range(0, later.size())
-                .filter(k -> !list.isSelectedIndex(k + 1))
-                .mapToObj(k -> later.get(k).toString())
-                .toList();
-        if (kept.size() == later.size()) {
+        if (list.getSelectedIndex() < 1) {
             session.say(tr("Select a later epoch first."));
         } else {
-            change(tr("remove epochs"), EpochOptions.LATER, kept);
+            session.edit(EpochEdits.remove(list.getSelectedIndex()));
         }
     }
 
@@ -185,39 +217,49 @@ final class EpochsPanel {
 
     private void follow() {
         Revision revision = session.revision();
-        if (revision.equals(shown) || !session.isOpen() || !panel.isDisplayable()) {
+        Draft draft = revision.draft();
+        Draft before = shown;
+        if (!session.isOpen() || !panel.isDisplayable()) {
             return;
         }
-        shown = revision;
+        boolean same = before != null && draft.hasEpochsOf(before);
+        shown = draft;
+        if (!same || requireNonNull(before).shown() != draft.shown()) {
+            list(draft);
+        }
+        if (!same) {
+            compare(revision);
+        }
+    }
+
+    private void compare(Revision revision) {
         running.cancel();
+        running = Job.unwatched();
         outcome = null;
         exports.forEach(button -> button.setEnabled(false));
-        List<Path> later = settings().all(EpochOptions.LATER);
-        String name = session.document().name();
-        list.setListData(Stream.concat(Stream.of(name), ComparedEpochs.namesOf(later).stream())
-                .toArray(String[]::new));
+        boolean alone = revision.draft().epochs().size() == 1;
         int count = EpochOptions.reference(settings()).size();
         reference.setText(
                 count == 0 ? tr("Reference points: all. Click some on the map.") : tr("Reference points: {0}", count));
-        say(later.isEmpty() ? "" : tr("Comparing the epochs") + "…", false);
-        if (later.isEmpty()) {
+        say(alone ? "" : tr("Comparing the epochs") + "…", false);
+        if (alone) {
             results.clear();
-            layers.showInstead(List.of());
+            draw(List.of());
             return;
         }
         Job job = Job.unwatched();
         running = job;
         Background.then(
-                Background.start(() -> outcomeOf(revision, name, job)),
+                Background.start(() -> outcomeOf(revision, job)),
                 task -> SwingUtilities.invokeLater(() -> {
-                    if (revision.equals(shown) && job.equals(running)) {
+                    if (shown != null && job.equals(running)) {
                         task.run();
                     }
                 }),
                 this::present,
                 failure -> {
                     results.clear();
-                    layers.showInstead(List.of());
+                    draw(List.of());
                     say(
                             Stream.concat(Stream.of(failure), job.warnings().stream())
                                     .collect(joining("\n\n")),
@@ -225,8 +267,9 @@ final class EpochsPanel {
                 });
     }
 
-    private static Outcome outcomeOf(Revision revision, String name, Job job) {
-        ComparedEpochs compared = ComparedEpochs.of(revision.project(), name, job);
+    private static Outcome outcomeOf(Revision revision, Job job) {
+        ComparedEpochs compared = ComparedEpochs.of(
+                revision.ofFirstEpoch(job.part()).project(), revision.draft().epochs(), job);
         ToolResult result = compared.result("");
         return new Outcome(
                 compared, result, ResultTables.of(result.values(), true, List.of(), revision.angles()), job.messages());
@@ -242,7 +285,7 @@ final class EpochsPanel {
                                 .collect(joining()),
                 false);
         results.show(fresh.tables, fresh.result, fresh.warnings);
-        layers.showInstead(fresh.result.layers());
+        draw(fresh.result.layers());
     }
 
     private void say(String text, boolean error) {

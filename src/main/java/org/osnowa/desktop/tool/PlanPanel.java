@@ -4,14 +4,19 @@ import static java.util.stream.Collectors.joining;
 import static org.osnowa.core.Message.tr;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.core.Background;
 import org.osnowa.core.DataException;
+import org.osnowa.core.Decimals;
 import org.osnowa.core.Failures;
+import org.osnowa.core.Job;
 import org.osnowa.core.Message;
 import org.osnowa.core.UsageException;
 import org.osnowa.core.Words;
@@ -22,9 +27,14 @@ import org.osnowa.desktop.widget.BackgroundWork;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.change.Proposal;
 import org.osnowa.edit.change.Revision;
+import org.osnowa.io.table.Layer;
+import org.osnowa.project.AdjustedProject;
+import org.osnowa.project.PlanSetups;
 import org.osnowa.project.form.FormGuide;
 import org.osnowa.project.settings.PlanOptions;
 import org.osnowa.project.settings.SettingNames;
+import org.osnowa.report.ReportTable;
+import org.osnowa.report.Values;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.ToolResult;
 
@@ -37,6 +47,9 @@ final class PlanPanel {
 
     /** The revision that the last proposal made. Another proposal takes its place, instead of thinning it out. */
     private @Nullable Revision proposed;
+
+    /** The revision whose setups are listed, or are being worked out. */
+    private @Nullable Revision listed;
 
     PlanPanel(Session session, ResultView results) {
         this.session = session;
@@ -64,6 +77,47 @@ final class PlanPanel {
         return panel;
     }
 
+    /** Lists the setups of a plan that was opened or edited, once it is adjusted. */
+    void follow() {
+        Revision revision = session.revision();
+        if (revision.equals(listed)
+                || session.isAnalysing()
+                || session.current().isEmpty()) {
+            return;
+        }
+        listed = revision;
+        AdjustedProject result = session.current().orElseThrow().result();
+        Background.then(
+                Background.start(
+                        () -> result == null ? Optional.<Layer>empty() : PlanSetups.of(result, Job.unwatched())),
+                task -> SwingUtilities.invokeLater(() -> {
+                    if (revision.equals(listed) && remark.isDisplayable()) {
+                        task.run();
+                    }
+                }),
+                setups -> setups.ifPresentOrElse(this::show, this::forget),
+                failure -> say(failure, List.of(), true));
+    }
+
+    private void show(Layer setups) {
+        ReportTable table = PlanSetups.table(setups);
+        results.show(List.of(table), new ToolResult(List.of(), new Values(), table.asText()), List.of());
+        double cost = setups.rows().stream()
+                .mapToDouble(row -> row.number(setups.schema().indexOf("cost")).orElse(0))
+                .sum();
+        say(
+                tr(
+                        "The plan has {0} {0|station|stations}, and costs {1}.",
+                        setups.rows().size(), Decimals.shortest(Decimals.rounded(cost, 2))),
+                List.of(),
+                false);
+    }
+
+    private void forget() {
+        results.clear();
+        say("", List.of(), false);
+    }
+
     private void propose() {
         List<Message> warnings = new CopyOnWriteArrayList<>();
         session.attempt(tr("Propose"), () -> {
@@ -72,6 +126,8 @@ final class PlanPanel {
                 Arguments asked = form.checked();
                 if (session.revision().equals(proposed)) {
                     session.undo();
+                    // The failure of this proposal must not be wiped by the analysis of what is left.
+                    listed = session.revision();
                 }
                 Revision revision = session.revision();
                 BackgroundWork.Done<Proposal> done = session.waiting().on(job -> {
@@ -83,6 +139,7 @@ final class PlanPanel {
                 });
                 session.edit(done.value().edit());
                 proposed = session.revision();
+                listed = proposed;
                 session.setDesigning(true);
                 ToolResult result = done.value().result(List.of(), "");
                 results.show(List.of(done.value().fieldList()), result, done.warnings());

@@ -36,6 +36,7 @@ public final class ToolDock {
     private final Consumer<Boolean> onShown;
     private final JPanel panel = Widgets.plain(new JPanel(new BorderLayout()), "dock");
     private final EpochsPanel epochs;
+    private @Nullable PlanPanel plan;
     private @Nullable String page;
     private @Nullable Document startedFrom;
 
@@ -53,6 +54,9 @@ public final class ToolDock {
             // A form holds the system and the points of the network that it was opened over.
             if (page != null && !(session.isOpen() && session.document().equals(startedFrom))) {
                 close();
+            }
+            if (plan != null) {
+                plan.follow();
             }
         });
         epochs = new EpochsPanel(session, results);
@@ -81,7 +85,11 @@ public final class ToolDock {
     }
 
     public void proposePlan() {
-        show(tr("Propose a plan"), "planning", () -> new PlanPanel(session, results).component());
+        imports.ensureOpen();
+        PlanPanel opened = new PlanPanel(session, results);
+        show(tr("Propose a plan"), "planning", opened::component);
+        plan = opened;
+        opened.follow();
     }
 
     /** The contents are made once a document is open, and the map's mode is its own again. */
@@ -119,6 +127,7 @@ public final class ToolDock {
 
     private void empty() {
         panel.removeAll();
+        plan = null;
         epochs.closed();
     }
 

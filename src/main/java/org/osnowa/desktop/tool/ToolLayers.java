@@ -4,12 +4,10 @@ import static org.osnowa.core.Message.tr;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Predicate;
 import org.osnowa.desktop.session.Session;
 import org.osnowa.edit.change.Merge;
 import org.osnowa.io.RasterFile;
 import org.osnowa.io.table.Layer;
-import org.osnowa.layers.ResultLayers;
 import org.osnowa.map.stack.LayerStack;
 import org.osnowa.tool.ToolResult;
 
@@ -59,25 +57,6 @@ final class ToolLayers {
                     .changed(entryName(layer), entry -> entry.renamed(titleOf(layer)));
         }
         return stack;
-    }
-
-    /**
-     * In place of the network's own drawing, which comes back where there are none. The view stays, and so does the
-     * document's being saved.
-     */
-    void showInstead(List<Layer> layers) {
-        Predicate<LayerStack.Entry> own = entry ->
-                entry.source() instanceof LayerStack.Source.Held && entry.name().endsWith(" (" + title + ")");
-        List<String> drawn = drawable(layers).stream().map(this::entryName).toList();
-        boolean wasEmpty = session.document().stack().entries().stream().noneMatch(own);
-        LayerStack stack = with(layers).without(own.and(entry -> !drawn.contains(entry.name())));
-        for (String name : wasEmpty == drawn.isEmpty()
-                ? List.<String>of()
-                : List.of(ResultLayers.POINTS, ResultLayers.OBSERVATIONS, ResultLayers.ELLIPSES)) {
-            stack = stack.changed(LayerStack.slotOf(name), entry -> entry.shown(drawn.isEmpty()));
-        }
-        session.document().setPassingStack(stack);
-        session.setStack(stack);
     }
 
     /** Pictures that the tool wrote, unless they are many: each keeps an overview in memory. */

@@ -34,10 +34,8 @@ import org.osnowa.desktop.widget.BackgroundWork;
 import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.analysis.Analysis;
 import org.osnowa.edit.change.Revision;
-import org.osnowa.edit.document.ProjectFile;
 import org.osnowa.edit.document.ToolRun;
 import org.osnowa.geodesy.Unit;
-import org.osnowa.map.stack.LayerStack;
 import org.osnowa.project.form.Example;
 import org.osnowa.project.form.FormGuide;
 import org.osnowa.project.form.Guided;
@@ -166,13 +164,8 @@ final class ToolPanel {
         Analysis analysis = session.current().orElse(null);
         show(
                 new Writing(session)
-                        .run((files, job) -> ToolRun.of(
-                                tool,
-                                arguments,
-                                MapAids.openNetwork(),
-                                () -> ProjectFile.of(revision, LayerStack.USUAL, analysis, job.part()),
-                                files,
-                                job)),
+                        .run((files, job) ->
+                                ToolRun.of(tool, arguments, MapAids.openNetwork(), revision, analysis, files, job)),
                 arguments);
     }
 

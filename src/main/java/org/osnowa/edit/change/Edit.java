@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.osnowa.core.DataException;
 import org.osnowa.crs.Crs;
+import org.osnowa.project.EpochTables;
 import org.osnowa.project.settings.SystemOptions;
 import org.osnowa.tool.Arguments;
 
@@ -25,13 +26,14 @@ public record Edit(String title, Function<Revision, Draft> change) {
 
     /** Declares the network's system. Coordinates in metres stay as they are; those in degrees are projected. */
     public static Edit ofSystem(Crs crs) {
-        return new Edit(tr("set the coordinate system"), revision -> {
-            Draft draft = revision.draft()
-                    .withSettings(revision.draft().settings().with(SystemOptions.CRS, crs.definition()));
-            Crs declared = draft.points().schema().crs();
-            return declared == null || declared.isGeographic()
-                    ? draft
-                    : draft.withPoints(draft.points().in(crs));
-        });
+        return new Edit(
+                tr("set the coordinate system"),
+                revision -> revision.draft().eachEpoch(epoch -> {
+                    EpochTables asked = epoch.with(epoch.settings().with(SystemOptions.CRS, crs.definition()));
+                    Crs declared = epoch.points().schema().crs();
+                    return declared == null || declared.isGeographic()
+                            ? asked
+                            : asked.with(epoch.points().in(crs), epoch.observations());
+                }));
     }
 }

@@ -44,6 +44,11 @@ public final class Editor {
         }
     }
 
+    /** Turns to another epoch, which changes nothing and so is no step to undo. */
+    public void show(int epoch, Job job) {
+        revision = revision.next(revision.draft().showing(epoch), job);
+    }
+
     public Optional<String> undoTitle() {
         return Optional.ofNullable(done.peek()).map(Step::title);
     }

@@ -1,7 +1,6 @@
 package org.osnowa.edit.change;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
@@ -10,38 +9,30 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.osnowa.adjust.Adjustment;
-import org.osnowa.adjust.Fit;
 import org.osnowa.adjust.GlobalTest;
-import org.osnowa.adjust.Scaling;
-import org.osnowa.adjust.plan.Demands;
 import org.osnowa.adjust.plan.Plan;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
 import org.osnowa.core.Message;
 import org.osnowa.core.Words;
-import org.osnowa.geodesy.Unit;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.NetworkColumn;
-import org.osnowa.io.table.Row;
-import org.osnowa.layers.LayerBuilder;
 import org.osnowa.network.Observation;
 import org.osnowa.network.ObservationType;
 import org.osnowa.network.Quantity;
 import org.osnowa.network.SurveyPoint;
 import org.osnowa.project.OpenSights;
-import org.osnowa.project.settings.DisplayOptions;
+import org.osnowa.project.PlanSetups;
 import org.osnowa.project.settings.PlanOptions;
 import org.osnowa.report.ReportTable;
-import org.osnowa.report.ResultTables;
 import org.osnowa.report.Values;
 import org.osnowa.tool.Arguments;
+import org.osnowa.tool.Parameter;
 import org.osnowa.tool.ToolResult;
 
 /**
@@ -49,7 +40,6 @@ import org.osnowa.tool.ToolResult;
  * only the chosen remain.
  */
 public record Proposal(Draft draft, Plan plan, int candidates) {
-    private static final String COST = "cost";
 
     /** The set of directions that are added where some are measured already, since the circle will lie otherwise. */
     private static final String NEW_SET = "plan";
@@ -94,14 +84,22 @@ public record Proposal(Draft draft, Plan plan, int candidates) {
             job.warn(message("The measured observations fail their tests, but the plan trusts"
                     + " their stated deviations. Adjust and mend them first."));
         }
-        Plan plan = Plan.of(full.network(), whole, demands(full, asked), job);
+        Plan plan = Plan.of(
+                full.network(),
+                whole,
+                PlanSetups.demands(full.project(), asked, asked.get(PlanOptions.TOLERANCE)),
+                job);
         BitSet spare = new BitSet();
         plan.spare().stream().map(full::rowOf).forEach(spare::set);
         TableChange table = new TableChange(full.draft().observations());
         spare.get(0, given.observationRows()).stream().forEach(row -> table.set(row, NetworkColumn.ENABLED, "false"));
         spare.clear(0, given.observationRows());
         table.remove(spare);
-        Arguments settings = full.draft().settings().with(DisplayOptions.TOLERANCE, asked.texts(PlanOptions.TOLERANCE));
+        Arguments settings = full.draft().settings();
+        for (Parameter<?> demand : PlanOptions.ALL) {
+            // A default is written out too, which marks the project as one with a plan.
+            settings = settings.withAsIn(demand, asked).with(demand, asked.texts(demand));
+        }
         return new Proposal(full.draft().withObservations(table.layer()).withSettings(settings), plan, candidates);
     }
 
@@ -145,32 +143,6 @@ public record Proposal(Draft draft, Plan plan, int candidates) {
         return given.draft().withObservations(table.layer());
     }
 
-    /** The tolerance is for the ellipse as it is drawn, and for the height's interval of the same probability. */
-    private static Demands demands(Revision full, Arguments asked) {
-        Layer table = full.draft().observations();
-        int column = table.schema().indexOf(COST);
-        double[] costs =
-                table.rows().stream().mapToDouble(row -> cost(row, column)).toArray();
-        double metres = Unit.M.smallToBase(asked.get(PlanOptions.TOLERANCE));
-        Optional<Double> confidence = full.draft().settings().find(DisplayOptions.CONFIDENCE);
-        Fit stated = new Fit(0, 0, List.of(), 0, null, Scaling.A_PRIORI, 0, List.of());
-        return new Demands(
-                metres / confidence.map(stated::confidenceFactor).orElse(1.0),
-                metres / confidence.map(stated::intervalFactor).orElse(1.0),
-                asked.get(PlanOptions.REDUNDANCY),
-                asked.get(PlanOptions.SETUP_COST),
-                asked.get(PlanOptions.SIGHT_COST),
-                place -> full.rowOf(place) == Revision.NO_ROW ? Double.NaN : costs[full.rowOf(place)]);
-    }
-
-    private static double cost(Row row, int column) {
-        try {
-            return row.text(column).isEmpty() ? Double.NaN : PlanOptions.below(1e15, row.text(column));
-        } catch (IllegalArgumentException problem) {
-            throw new DataException(row.place().says(Message.plain(COST + " " + problem.getMessage())), problem);
-        }
-    }
-
     public Edit edit() {
         return new Edit(tr("propose a plan"), revision -> draft);
     }
@@ -196,46 +168,15 @@ public record Proposal(Draft draft, Plan plan, int candidates) {
 
     /** Its costs and its list for the field, beside these layers. */
     public ToolResult result(List<Layer> layers, String ending) {
+        Layer setups = PlanSetups.layer(plan.setups());
         Values values = new Values()
-                .rows("setups", setups())
+                .rows(setups.name(), setups)
                 .number("cost", plan.cost())
                 .number("full_cost", plan.fullCost());
         return new ToolResult(layers, values, headline() + "\n" + fieldList().asText() + ending);
     }
 
     public ReportTable fieldList() {
-        return ResultTables.of(new Values().rows("setups", setups()), true, List.of(), Unit.GON)
-                .get(1);
-    }
-
-    private Layer setups() {
-        return new LayerBuilder<>("setups", plan.setups())
-                .text(NetworkColumn.STATION.header(), Plan.Setup::station)
-                .real(COST, setup -> Decimals.rounded(setup.cost(), 6))
-                .text(
-                        "measure",
-                        setup -> setup.observations().stream()
-                                .map(Observation::quantity)
-                                .collect(Collectors.groupingBy(
-                                        Quantity::type,
-                                        TreeMap::new,
-                                        Collectors.mapping(
-                                                one -> String.join(
-                                                        "–",
-                                                        one.points()
-                                                                .subList(
-                                                                        Math.min(
-                                                                                1,
-                                                                                one.points()
-                                                                                                .size()
-                                                                                        - 1),
-                                                                        one.points()
-                                                                                .size())),
-                                                joining(", "))))
-                                .entrySet()
-                                .stream()
-                                .map(targets -> Words.term(targets.getKey()) + ": " + targets.getValue())
-                                .collect(joining("; ")))
-                .table();
+        return PlanSetups.table(PlanSetups.layer(plan.setups()));
     }
 }

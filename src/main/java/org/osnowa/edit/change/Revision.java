@@ -20,7 +20,6 @@ import org.osnowa.core.Job;
 import org.osnowa.core.Message;
 import org.osnowa.crs.Crs;
 import org.osnowa.geodesy.Unit;
-import org.osnowa.io.network.NetworkTables;
 import org.osnowa.io.table.Row;
 import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
@@ -77,11 +76,7 @@ public final class Revision {
     public static Revision of(Draft draft, Job job) {
         draft.settings().check(Settings.STORED);
         Job reading = job.part();
-        Project project = Project.of(
-                new NetworkTables(draft.points(), draft.observations(), List.of(), List.of()),
-                draft.settings(),
-                false,
-                reading);
+        Project project = draft.epoch().project(reading);
         return new Revision(draft, project, reading.messages());
     }
 
@@ -89,7 +84,8 @@ public final class Revision {
     @SuppressWarnings("ReferenceEquality") // An untouched table is the same object
     public Revision next(Draft other, Job job) {
         other.settings().check(Settings.STORED);
-        boolean sameNetwork = other.points() == draft.points()
+        boolean sameNetwork = other.shown() == draft.shown()
+                && other.points() == draft.points()
                 && other.observations() == draft.observations()
                 && Settings.STORED.stream()
                         .allMatch(setting -> DisplayOptions.ALL.contains(setting)
@@ -105,6 +101,11 @@ public final class Revision {
 
     public Project project() {
         return project;
+    }
+
+    /** The project's first epoch, whichever is shown. */
+    public Revision ofFirstEpoch(Job job) {
+        return draft.shown() == 0 ? this : of(draft.showing(0), job);
     }
 
     public Network network() {

@@ -27,6 +27,7 @@ import org.osnowa.io.table.PendingFiles;
 import org.osnowa.map.stack.LayerStack;
 import org.osnowa.project.Project;
 import org.osnowa.project.ProjectMaps;
+import org.osnowa.project.StoredEpochs;
 import org.osnowa.project.settings.InputOptions;
 import org.osnowa.tool.Arguments;
 
@@ -69,7 +70,7 @@ public final class Document {
                 .map(InputLayer::stamp)
                 .findFirst()
                 .orElse(null);
-        Revision revision = Revision.of(Draft.of(project), job);
+        Revision revision = Revision.of(new Draft(StoredEpochs.of(project, job), 0), job);
         Document document = new Document(
                 revision,
                 ProjectMaps.stack(project),
@@ -166,11 +167,13 @@ public final class Document {
     /** Undoing back to what was saved counts as unchanged. Hiding a layer of plain files is not worth a question. */
     @SuppressWarnings("ReferenceEquality") // The history hands back the same objects
     public boolean isUnsaved() {
-        return revision().draft() != savedDraft
+        return savedDraft == null
+                || !revision().draft().hasEpochsOf(savedDraft)
                 || (stack != savedStack
                         && (file != null
                                 || stack.entries().size()
-                                        != savedStack.entries().size()));
+                                        != savedStack.entries().size()
+                                || !stack.picked().equals(savedStack.picked())));
     }
 
     /** The layers of this file that the network came from, and that saving therefore edits. */
@@ -207,7 +210,7 @@ public final class Document {
         opening = Arguments.NONE.with(InputOptions.FILES, target.toString());
     }
 
-    public void markSaved(Path target, Revision revision, LayerStack written) {
+    void markSaved(Path target, Revision revision, LayerStack written) {
         belongTo(target);
         file = FileStamp.of(target);
         sources = List.of(file);

@@ -60,14 +60,14 @@ public final class Recovery {
         } catch (IOException problem) {
             throw FileProblem.writing(copy, problem);
         }
-        new ProjectFile(revision.project(), stack, null)
-                .write(
-                        copy,
-                        List.of(),
-                        origin.map(stamp -> Map.of(
-                                        ORIGIN, stamp.file().toAbsolutePath().toString(), ORIGIN_STATE, stamp.state()))
-                                .orElse(Map.of()),
-                        Job.unwatched());
+        Saving.copy(
+                revision,
+                stack,
+                copy,
+                origin.map(stamp ->
+                                Map.of(ORIGIN, stamp.file().toAbsolutePath().toString(), ORIGIN_STATE, stamp.state()))
+                        .orElse(Map.of()),
+                Job.unwatched());
     }
 
     /** Once the work is saved, or given up. */

@@ -1,16 +1,24 @@
 package org.osnowa.edit.document;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Job;
+import org.osnowa.edit.analysis.Analysis;
+import org.osnowa.edit.change.Revision;
 import org.osnowa.io.file.FileProblem;
+import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.PendingFiles;
+import org.osnowa.map.stack.LayerStack;
+import org.osnowa.project.EpochTables;
 import org.osnowa.project.GuardedTool;
+import org.osnowa.project.ProjectFile;
 import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
 import org.osnowa.tool.Tool;
@@ -22,7 +30,13 @@ public final class ToolRun {
 
     /** Where a file is given as the token, the tool reads a temporary copy of the project. */
     public static ToolResult of(
-            Tool tool, Arguments given, String token, Supplier<ProjectFile> project, PendingFiles files, Job job) {
+            Tool tool,
+            Arguments given,
+            String token,
+            Revision open,
+            @Nullable Analysis analysis,
+            PendingFiles files,
+            Job job) {
         List<Parameter<?>> taking = tool.parameters().stream()
                 .filter(parameter -> given.texts(parameter).contains(token))
                 .toList();
@@ -36,7 +50,16 @@ public final class ToolRun {
             throw FileProblem.writing(Path.of(System.getProperty("java.io.tmpdir")), problem);
         }
         try {
-            project.get().write(copy, List.of(), Map.of(), job);
+            // A later epoch that is shown is the tool's network; with the first go all the others.
+            List<EpochTables> epochs = open.draft().shown() == 0
+                    ? open.draft().epochs()
+                    : List.of(open.draft().epoch());
+            boolean whole = analysis != null && analysis.result() != null && !analysis.isPartial();
+            List<Layer> results = whole
+                    ? requireNonNull(analysis).forExport(job.part()).layers().all()
+                    : List.of();
+            new ProjectFile(open.project(), epochs, LayerStack.USUAL, results)
+                    .save(copy, List.of(), List.of(), Map.of(), () -> {}, job);
             Arguments arguments = given;
             for (Parameter<?> parameter : taking) {
                 arguments = arguments.with(

@@ -6,7 +6,9 @@ import static org.osnowa.core.Message.tr;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.osnowa.core.DataException;
+import org.osnowa.core.SettingFile;
 
 /** How large and how deep a file may be, so that a damaged one ends in a message and not in a crash. */
 public final class Limits {
@@ -39,6 +41,11 @@ public final class Limits {
     public static byte[] bytesOf(Path file) throws IOException {
         requireSize(Files.size(file));
         return Files.readAllBytes(file);
+    }
+
+    public static byte[] bytesOf(SettingFile file) throws IOException {
+        Optional<byte[]> kept = file.kept();
+        return kept.isPresent() ? kept.get() : bytesOf(file.path());
     }
 
     public static void requireColumns(int columns, String table) {

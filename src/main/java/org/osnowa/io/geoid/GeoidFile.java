@@ -13,6 +13,7 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
+import org.osnowa.core.SettingFile;
 import org.osnowa.geodesy.Geoid;
 import org.osnowa.geodesy.Position;
 import org.osnowa.io.FileStamp;
@@ -29,7 +30,7 @@ public final class GeoidFile {
     private static final float GTX_VOID = -88.8888f;
     private static final int GTX_HEADER_BYTES = 40;
 
-    private record Read(Path file, FileStamp stamp, Geoid geoid) {}
+    private record Read(Path file, FileStamp stamp, Geoid.Grid geoid) {}
 
     /** The window adjusts again after every edit. */
     private static final AtomicReference<@Nullable Read> LAST = new AtomicReference<>();
@@ -37,7 +38,26 @@ public final class GeoidFile {
     private GeoidFile() {}
 
     /** Throws a {@link DataException} that names the file. */
-    public static Geoid read(Path file, Job job) {
+    public static Geoid.Grid read(SettingFile source, Job job) {
+        return source.kept().map(bytes -> gtx(source.path(), bytes)).orElseGet(() -> read(source.path(), job));
+    }
+
+    /** The grid as a GTX file, which holds its nodes exactly. */
+    public static byte[] asGtx(Geoid.Grid grid) {
+        ByteBuffer bytes = ByteBuffer.allocate(GTX_HEADER_BYTES + 4 * grid.rows() * grid.columns())
+                .putDouble(grid.southWest().north())
+                .putDouble(grid.southWest().east())
+                .putDouble(grid.step().north())
+                .putDouble(grid.step().east())
+                .putInt(grid.rows())
+                .putInt(grid.columns());
+        for (int node = 0; node < grid.rows() * grid.columns(); node++) {
+            bytes.putFloat(Float.isNaN(grid.node(node)) ? GTX_VOID : grid.node(node));
+        }
+        return bytes.array();
+    }
+
+    private static Geoid.Grid read(Path file, Job job) {
         job.noteInput(file);
         Read last = LAST.get();
         if (last != null && last.file.equals(file) && !last.stamp.isStale()) {
@@ -46,9 +66,9 @@ public final class GeoidFile {
         job.stage(tr("Reading the geoid"));
         try {
             FileStamp stamp = FileStamp.of(file);
-            Geoid geoid = switch (FileNames.extension(file)) {
+            Geoid.Grid geoid = switch (FileNames.extension(file)) {
                 case "tif", "tiff" -> tiff(file);
-                case "gtx" -> gtx(file);
+                case "gtx" -> gtx(file, Limits.bytesOf(file));
                 default -> GeoidText.read(file, job);
             };
             LAST.set(new Read(file, stamp, geoid));
@@ -58,7 +78,7 @@ public final class GeoidFile {
         }
     }
 
-    private static Geoid tiff(Path file) {
+    private static Geoid.Grid tiff(Path file) {
         NumberGrid grid = NumberGrid.read(file)
                 .filter(found ->
                         found.toWorld().getShearX() == 0 && found.toWorld().getShearY() == 0)
@@ -76,8 +96,8 @@ public final class GeoidFile {
                 node -> grid.value(node % columns, rows - 1 - node / columns));
     }
 
-    private static Geoid gtx(Path file) throws IOException {
-        ByteBuffer bytes = ByteBuffer.wrap(Limits.bytesOf(file));
+    private static Geoid.Grid gtx(Path file, byte[] contents) {
+        ByteBuffer bytes = ByteBuffer.wrap(contents);
         if (bytes.limit() < GTX_HEADER_BYTES
                 || bytes.limit() != GTX_HEADER_BYTES + 4L * bytes.getInt(32) * bytes.getInt(36)) {
             throw unusable(file, tr("it does not hold as many nodes as its header says"));
@@ -95,7 +115,8 @@ public final class GeoidFile {
     }
 
     /** The nodes are numbered row by row from the south-west. */
-    static Geoid grid(Path file, Position southWest, Position step, int rows, int columns, IntToDoubleFunction value) {
+    static Geoid.Grid grid(
+            Path file, Position southWest, Position step, int rows, int columns, IntToDoubleFunction value) {
         if (!(rows > 1 && columns > 1 && step.north() > 0 && step.east() > 0)
                 || !(Math.abs(southWest.north()) <= 90.001 && Math.abs(southWest.east()) <= 360.001)) {
             throw unusable(file, tr("its nodes are no grid of latitude and longitude"));

@@ -41,7 +41,7 @@ final class GeoidText {
         this.lines = lines;
     }
 
-    static Geoid read(Path file, Job job) throws IOException {
+    static Geoid.Grid read(Path file, Job job) throws IOException {
         byte[] bytes = Limits.bytesOf(file);
         List<String> lines = new String(bytes, TextEncoding.of(bytes, file, job))
                 .replace("\ufeff", "")
@@ -74,7 +74,7 @@ final class GeoidText {
                         .says(message("'{0}' is not a number", word))));
     }
 
-    private Geoid isg(int begin, int end) {
+    private Geoid.Grid isg(int begin, int end) {
         Map<String, String> header = new HashMap<>();
         for (String line : lines.subList(Math.min(begin, end), end)) {
             String[] sides = line.toLowerCase(Locale.ROOT).split("\\s*[:=]\\s*", 2);
@@ -134,7 +134,7 @@ final class GeoidText {
     }
 
     /** Latitude, longitude and undulation on each line, in any order of the lines, after any heading. */
-    private Geoid nodes() {
+    private Geoid.Grid nodes() {
         List<double[]> nodes = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             int line = i;
@@ -193,7 +193,7 @@ final class GeoidText {
         return spacing;
     }
 
-    private Geoid grid(Spacing north, Spacing east, IntToDoubleFunction value) {
+    private Geoid.Grid grid(Spacing north, Spacing east, IntToDoubleFunction value) {
         return GeoidFile.grid(
                 file,
                 new Position(north.first, east.first),

@@ -62,6 +62,28 @@ public final class GeoPackageDataStore extends LayerDataStore {
         return reading(database -> TableLayout.of(database, layer).key() != null);
     }
 
+    /** The layers that Osnowa wrote as results. */
+    public List<String> results() {
+        return reading(database -> database.texts(
+                "SELECT table_name FROM gpkg_contents WHERE description = ? ORDER BY rowid",
+                GeoPackageWriter.Mark.RESULT.description()));
+    }
+
+    /** The columns of an edited layer that its table lacks; none where Osnowa wrote that table. */
+    public List<String> addedToUsersLayer(Layer edited) {
+        return reading(database -> {
+            if (!database.hasTable(edited.name())
+                    || GeoPackageWriter.description(database, edited.name())
+                            .equals(GeoPackageWriter.Mark.COPY.description())) {
+                return List.of();
+            }
+            TableReader reader = reader(database, edited.name());
+            return TableEditor.fitted(edited, reader.layout()).schema().columnNames().stream()
+                    .filter(name -> !reader.schema().has(name.strip()))
+                    .toList();
+        });
+    }
+
     private TableReader reader(Database database, String layer) {
         try {
             return new TableReader(database, layer, job);

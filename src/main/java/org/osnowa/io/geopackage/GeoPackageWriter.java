@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,12 +36,18 @@ public final class GeoPackageWriter {
         /** The user's data, converted or stored with a project. */
         COPY("Copied by Osnowa"),
         /** Part of a project's map. */
-        MAP("The map of Osnowa's project");
+        MAP("The map of Osnowa's project"),
+        /** A later epoch of a project, or its copies of files. */
+        PART("Part of Osnowa's project");
 
         private final String description;
 
         Mark(String description) {
             this.description = description;
+        }
+
+        String description() {
+            return description;
         }
     }
 
@@ -125,8 +132,10 @@ public final class GeoPackageWriter {
         });
     }
 
-    public void removeAll(Mark mark) {
-        attempt(() -> database.texts("SELECT table_name FROM gpkg_contents WHERE description = ?", mark.description)
+    /** Drops the layers of such names, whoever wrote them. */
+    public void removeAll(Predicate<String> names) {
+        attempt(() -> database.texts("SELECT table_name FROM gpkg_contents").stream()
+                .filter(names)
                 .forEach(this::remove));
     }
 
@@ -235,6 +244,10 @@ public final class GeoPackageWriter {
     }
 
     private String description(String layer) throws SQLException {
+        return description(database, layer);
+    }
+
+    static String description(Database database, String layer) throws SQLException {
         return String.join(
                 "", database.texts("SELECT description FROM gpkg_contents WHERE table_name = ? COLLATE NOCASE", layer));
     }

@@ -70,14 +70,19 @@ final class TableEditor {
         this.file = file;
         this.layout = layout;
         this.stored = stored;
-        boolean homeless = layout.geometry() == null
-                && edited.schema().geometry() != null
-                && !CoordinateColumns.arePresent(edited.schema());
-        this.edited = homeless ? CoordinateColumns.withoutGeometry(edited) : edited;
+        this.edited = fitted(edited, layout);
         key = Optional.ofNullable(layout.key()).orElseThrow(() -> refusal(tr("it is a view, or has no integer key")));
         storedColumns = this.edited.schema().columnNames().stream()
                 .mapToInt(name -> stored.schema().indexOf(name.strip()))
                 .toArray();
+    }
+
+    /** Where the table has no geometry column, the layer's geometry becomes columns. */
+    static Layer fitted(Layer edited, TableLayout layout) {
+        boolean homeless = layout.geometry() == null
+                && edited.schema().geometry() != null
+                && !CoordinateColumns.arePresent(edited.schema());
+        return homeless ? CoordinateColumns.withoutGeometry(edited) : edited;
     }
 
     void apply(Job job) throws SQLException {

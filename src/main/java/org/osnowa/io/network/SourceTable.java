@@ -3,6 +3,7 @@ package org.osnowa.io.network;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -54,6 +55,11 @@ public record SourceTable(String table, Path file, String layer, boolean located
                 .toList();
     }
 
+    /** The one among them that this table of the network was read from. */
+    public static Optional<SourceTable> of(String table, List<SourceTable> sources) {
+        return sources.stream().filter(source -> source.table.equals(table)).findFirst();
+    }
+
     private static boolean isEditable(InputLayer layer) {
         return layer.format() instanceof GeoPackageFormat
                 && !NetworkTables.isResult(layer)
@@ -85,19 +91,26 @@ public record SourceTable(String table, Path file, String layer, boolean located
     public void save(Layer edited, Layer points, GeoPackageWriter writer) {
         Map<String, String> readNames =
                 storedNames.entrySet().stream().collect(Collectors.toMap(Map.Entry::getValue, Map.Entry::getKey));
-        Schema schema = edited.schema();
-        // Geometry that only repeats two columns under the user's names must not make a second pair of them.
-        boolean derived = !located && CoordinateColumns.arePresent(schema);
         writer.edit(
-                renamed(
-                                derived
-                                        ? new Layer(new Schema(layer, schema.columns(), null, null), edited.rows())
-                                        : edited,
-                                storedNames)
-                        .named(layer),
+                asInFile(edited),
                 stored -> table.equals(NetworkTables.POINTS)
                         ? stored
                         : renamed(Spellings.matched(renamed(stored, readNames), points, Job.unwatched()), storedNames));
+    }
+
+    /** The columns that saving the edited table would add to a layer of the user's own. */
+    public List<String> addedColumns(Layer edited) {
+        return new GeoPackageDataStore(file, Job.unwatched()).addedToUsersLayer(asInFile(edited));
+    }
+
+    private Layer asInFile(Layer edited) {
+        Schema schema = edited.schema();
+        // Geometry that only repeats two columns under the user's names must not make a second pair of them.
+        boolean derived = !located && CoordinateColumns.arePresent(schema);
+        return renamed(
+                        derived ? new Layer(new Schema(layer, schema.columns(), null, null), edited.rows()) : edited,
+                        storedNames)
+                .named(layer);
     }
 
     private static Layer renamed(Layer layer, Map<String, String> names) {

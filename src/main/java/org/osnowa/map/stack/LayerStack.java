@@ -1,23 +1,30 @@
 package org.osnowa.map.stack;
 
+import static java.util.Objects.requireNonNull;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.DataException;
+import org.osnowa.core.Job;
 import org.osnowa.core.Words;
 import org.osnowa.geodesy.Position;
 import org.osnowa.io.InputLayer;
+import org.osnowa.io.LayerInput;
 import org.osnowa.io.RasterFile;
 import org.osnowa.io.table.Column;
 import org.osnowa.io.table.Layer;
@@ -25,6 +32,7 @@ import org.osnowa.layers.ResultLayers;
 import org.osnowa.layers.sheets.SeriesSystems;
 import org.osnowa.map.style.Look;
 import org.osnowa.sheets.SeriesOptions;
+import org.osnowa.sheets.Sheet;
 import org.osnowa.sheets.SheetSeries;
 
 /** Which layers a map has, from the bottom to the top, and how each is shown. */
@@ -37,6 +45,20 @@ public record LayerStack(List<Entry> entries) {
     /** A sheet that the user knows, with its south-west corner. */
     public record Anchor(String label, Position corner) {}
 
+    /** A sheet that the user has picked on a grid. */
+    public record Pick(String label, int scale) {
+        private Sheet in(SheetSeries series, Job job) {
+            try {
+                return series.readings(label, job).stream()
+                        .filter(sheet -> sheet.scale() == scale)
+                        .findFirst()
+                        .orElseThrow(() -> new IllegalArgumentException(tr("There is no such sheet.")));
+            } catch (IllegalArgumentException unknown) {
+                throw new DataException(label + ": " + unknown.getMessage(), unknown);
+            }
+        }
+    }
+
     /** Where a layer comes from. */
     public sealed interface Source {
         /** Follows the network and its adjustment. */
@@ -46,6 +68,17 @@ public record LayerStack(List<Entry> entries) {
         record Vector(Path file, String layer, Supplier<InputLayer> opener) implements Source {
             public static Vector of(InputLayer input) {
                 return new Vector(input.file(), input.name(), () -> input);
+            }
+
+            /** It is opened when it is needed. A file of one layer serves under any name. */
+            static Vector at(Path file, String layer) {
+                return new Vector(file, layer, () -> {
+                    List<InputLayer> all = LayerInput.open(List.of(file), null, Job.unwatched());
+                    return (all.size() == 1 && !all.get(0).sharesItsFile()
+                                    ? all
+                                    : LayerInput.named(all, List.of(layer)))
+                            .get(0);
+                });
             }
         }
 
@@ -72,7 +105,27 @@ public record LayerStack(List<Entry> entries) {
         record Sheets(
                 String series,
                 @Nullable Integer scale,
-                @Nullable Anchor anchor) implements Source {
+                @Nullable Anchor anchor,
+                List<Pick> picked) implements Source {
+            public Sheets(String series, @Nullable Integer scale, @Nullable Anchor anchor) {
+                this(series, scale, anchor, List.of());
+            }
+
+            public Sheets picking(List<Pick> others) {
+                return new Sheets(series, scale, anchor, List.copyOf(others));
+            }
+
+            /** Throws {@link DataException} for a label that the series does not have. */
+            public List<Sheet> pickedSheets(Job job) {
+                SheetSeries known = resolved();
+                return picked.stream().map(pick -> pick.in(known, job)).toList();
+            }
+
+            /** Whether it differs at most in what is picked. */
+            public boolean isGridOf(Sheets other) {
+                return picking(other.picked).equals(other);
+            }
+
             /** Throws {@link DataException} where there is no such series, or it needs more than this says. */
             public SheetSeries resolved() {
                 return SeriesSystems.find(series)
@@ -105,6 +158,10 @@ public record LayerStack(List<Entry> entries) {
 
         public Entry shown(boolean shown) {
             return new Entry(name, source, shown, sld, look, alias);
+        }
+
+        public Entry from(Source other) {
+            return new Entry(name, other, visible, sld, look, alias);
         }
 
         public Entry styled(@Nullable String style) {
@@ -167,6 +224,58 @@ public record LayerStack(List<Entry> entries) {
             stack = stack.with(raster.name(), new Source.Raster(raster));
         }
         return stack;
+    }
+
+    /** The sheets that are picked on its grid. */
+    public List<Pick> picked() {
+        return entries.stream()
+                .flatMap(entry -> entry.source instanceof Source.Sheets grid ? grid.picked.stream() : Stream.of())
+                .toList();
+    }
+
+    public LayerStack picking(List<Pick> sheets) {
+        return new LayerStack(entries.stream()
+                .map(entry -> entry.source instanceof Source.Sheets grid ? entry.from(grid.picking(sheets)) : entry)
+                .toList());
+    }
+
+    /**
+     * With a file at its new place. Other missing files that lay beside it, or below, follow if they have moved with
+     * it. Throws {@link DataException} where the new file cannot serve as that layer.
+     */
+    public LayerStack relocated(Path old, Path found, Job job) {
+        Path from = requireNonNull(old.toAbsolutePath().getParent());
+        Map<Path, Path> moves = new HashMap<>(Map.of(old, found));
+        for (Path file : missing()) {
+            Path moved = file.toAbsolutePath().startsWith(from)
+                    ? found.resolveSibling(from.relativize(file.toAbsolutePath()))
+                    : file;
+            if (Files.exists(moved)) {
+                moves.putIfAbsent(file, moved);
+            }
+        }
+        return new LayerStack(entries.stream()
+                .map(entry -> entry.source
+                        .path()
+                        .map(moves::get)
+                        .map(file -> entry.from(opened(entry.source, file, job)))
+                        .orElse(entry))
+                .toList());
+    }
+
+    private static Source opened(Source source, Path file, Job job) {
+        if (source instanceof Source.Raster raster) {
+            RasterFile picture = new RasterFile(file, raster.file.table());
+            picture.open(job);
+            return new Source.Raster(picture);
+        }
+        return Source.Vector.of(
+                Source.Vector.at(file, ((Source.Vector) source).layer).opener.get());
+    }
+
+    /** Those of its files that are not there. This asks the disk, so it is not for the event thread. */
+    public Set<Path> missing() {
+        return files().stream().filter(file -> !Files.exists(file)).collect(Collectors.toSet());
     }
 
     /** Those of its layers, shown or hidden. */

@@ -67,7 +67,7 @@ public final class StackLoader {
             for (Object origin : origins) {
                 String system = crs == null ? "" : crs.definition();
                 Optional<Loaded> known = kept.stream()
-                        .filter(old -> old.origin == origin
+                        .filter(old -> isSame(old.origin, origin)
                                 && old.system.equals(system)
                                 && Objects.equals(old.entry.sld(), entry.sld())
                                 && old.entry.look().equals(entry.look()))
@@ -86,6 +86,12 @@ public final class StackLoader {
         return network.in(crs)
                 .exaggerating(used.stream().flatMap(StackLoader::arrowScale).toList())
                 .with(layers);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Comparing layers would compare all their rows
+    private static boolean isSame(Object one, Object other) {
+        return one == other
+                || (one instanceof Source.Sheets grid && other instanceof Source.Sheets next && grid.isGridOf(next));
     }
 
     /** The arrows of a tool or of a file get their scale bar too. */

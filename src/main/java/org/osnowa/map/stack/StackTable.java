@@ -1,6 +1,7 @@
 package org.osnowa.map.stack;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 import static org.osnowa.core.Message.message;
 
 import java.awt.Color;
@@ -15,10 +16,9 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Decimals;
-import org.osnowa.core.Job;
 import org.osnowa.geodesy.Position;
 import org.osnowa.io.InputLayer;
-import org.osnowa.io.LayerInput;
+import org.osnowa.io.ProjectSettings;
 import org.osnowa.io.RasterFile;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.PendingFiles;
@@ -32,7 +32,7 @@ import org.osnowa.map.style.Look;
  * A stack as a project file stores it. Files go by their paths from the project's folder, so both can move together.
  */
 public final class StackTable {
-    public static final String NAME = "osnowa_map";
+    public static final String NAME = ProjectSettings.MAP_TABLE;
 
     private StackTable() {}
 
@@ -90,6 +90,13 @@ public final class StackTable {
                                                 + grid.anchor().corner().north() + " "
                                                 + grid.anchor().label()
                                         : null)
+                        .text(
+                                "picked",
+                                row -> row.entry.source() instanceof Source.Sheets grid
+                                        ? grid.picked().stream()
+                                                .map(pick -> pick.scale() + " " + pick.label())
+                                                .collect(joining("\n"))
+                                        : null)
                         .text("alias", row -> row.entry.alias())
                         .text(
                                 "colour",
@@ -140,11 +147,15 @@ public final class StackTable {
                 new Source.Sheets(
                         cell.apply("layer"),
                         number.isPresent() ? (int) number.getAsDouble() : null,
-                        anchor(cell.apply("anchor")));
+                        anchor(cell.apply("anchor")),
+                        picks(cell.apply("picked")));
             case "held" ->
-                new Source.Held(
-                        opened(file, NAME + "_" + cell.apply("number")).layer().named(cell.apply("layer")));
-            case "vector" -> new Source.Vector(file, cell.apply("layer"), () -> opened(file, cell.apply("layer")));
+                new Source.Held(Source.Vector.at(file, NAME + "_" + cell.apply("number"))
+                        .opener()
+                        .get()
+                        .layer()
+                        .named(cell.apply("layer")));
+            case "vector" -> Source.Vector.at(file, cell.apply("layer"));
             default ->
                 throw new DataException(row.place().says(message("'{0}' is no kind of layer", cell.apply("kind"))));
         };
@@ -176,9 +187,13 @@ public final class StackTable {
                 : new LayerStack.Anchor(words[2], new Position(Decimals.require(words[1]), Decimals.require(words[0])));
     }
 
-    private static InputLayer opened(Path file, String layer) {
-        return LayerInput.named(LayerInput.open(List.of(file), null, Job.unwatched()), List.of(layer))
-                .get(0);
+    /** Each line has a scale and a label. */
+    private static List<LayerStack.Pick> picks(String text) {
+        return text.lines()
+                .map(line -> line.split(" ", 2))
+                .filter(words -> words.length == 2)
+                .map(words -> new LayerStack.Pick(words[1], (int) Decimals.require(words[0])))
+                .toList();
     }
 
     private static String relative(Path file, Path project) {

@@ -9,6 +9,7 @@ import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,7 +21,10 @@ import org.osnowa.tool.Parameter;
 
 /** What a comparison needs beside the epochs' networks. A project file stores these too. */
 public final class EpochOptions {
-    /** No option, since a command names its epochs as its files. */
+    /** No option: the name under which a project knows its own network. */
+    public static final Parameter<String> NAME = Parameter.text("epoch-name", "Epoch", "NAME", "");
+
+    /** No option: epochs that are still to be read, as a sample and a project of format 1 name them. */
     public static final Parameter<Path> LATER =
             Parameter.<Path>of("epochs", "Later epochs", "FILE", "", Path::of).repeatable();
 
@@ -40,7 +44,7 @@ public final class EpochOptions {
             "One for each epoch, for velocities. By default those in the epochs' names.",
             text -> words(text).stream().map(EpochOptions::date).toList());
 
-    public static final List<Parameter<?>> STORED = List.of(LATER, REFERENCE, DATES);
+    public static final List<Parameter<?>> STORED = List.of(REFERENCE, DATES);
 
     private static final Pattern DATE = Pattern.compile("\\d{4}-(0\\d|1[0-2])-[0-3]\\d");
 
@@ -81,14 +85,16 @@ public final class EpochOptions {
     }
 
     private static List<LocalDate> datesIn(List<String> names) {
+        List<LocalDate> found =
+                names.stream().flatMap(name -> dateIn(name).stream()).toList();
+        return Set.copyOf(found).size() == names.size() ? found : List.of();
+    }
+
+    public static Optional<LocalDate> dateIn(String name) {
         try {
-            List<LocalDate> found = names.stream()
-                    .flatMap(name -> DATE.matcher(name).results().limit(1))
-                    .map(match -> LocalDate.parse(match.group()))
-                    .toList();
-            return found.size() == names.size() && Set.copyOf(found).size() == names.size() ? found : List.of();
+            return DATE.matcher(name).results().findFirst().map(match -> LocalDate.parse(match.group()));
         } catch (DateTimeParseException noDate) {
-            return List.of();
+            return Optional.empty();
         }
     }
 }

@@ -3,10 +3,10 @@ package org.osnowa.project.settings;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
-import java.nio.file.Path;
 import java.util.Optional;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
+import org.osnowa.core.SettingFile;
 import org.osnowa.geodesy.Ellipsoid;
 import org.osnowa.geodesy.Geoid;
 import org.osnowa.geodesy.Position;
@@ -14,22 +14,27 @@ import org.osnowa.io.geoid.GeoidFile;
 import org.osnowa.tool.Parameter;
 
 /** The geoid that the user names: a constant in metres, or the file of a grid, which is read only when needed. */
-public record GeoidChoice(String text) {
+public record GeoidChoice(SettingFile source) implements SettingFile.Holder<GeoidChoice> {
     public static final Parameter<GeoidChoice> PARAMETER = Parameter.of(
             "geoid",
             "Geoid",
             "N|FILE",
             "Its height above the ellipsoid in metres, or a grid: GeoTIFF, GTX, ISG or a list of nodes.",
-            GeoidChoice::new);
+            text -> new GeoidChoice(SettingFile.named(text)));
 
-    /** Empty for a constant. */
-    public Optional<Path> file() {
-        return Decimals.parse(text).isPresent() ? Optional.empty() : Optional.of(Path.of(text));
+    @Override
+    public Optional<SettingFile> file() {
+        return Decimals.parse(text()).isPresent() ? Optional.empty() : Optional.of(source);
     }
 
-    /** As a project stores it, so that it opens from any folder. */
-    public String stored() {
-        return file().map(file -> file.toAbsolutePath().normalize().toString()).orElse(text);
+    @Override
+    public GeoidChoice withFile(SettingFile other) {
+        return new GeoidChoice(other);
+    }
+
+    @Override
+    public String text() {
+        return source.text();
     }
 
     /** For coordinates on this ellipsoid. */
@@ -38,10 +43,10 @@ public record GeoidChoice(String text) {
             job.warn(message(
                     "Geoid grids usually count from GRS 80, but these coordinates are on another"
                             + " ellipsoid. Make sure that {0} is made for their datum.",
-                    text));
+                    text()));
         }
-        return file().map(file -> GeoidFile.read(file, job))
-                .orElseGet(() -> new Geoid.Constant(Decimals.require(text)));
+        return file().<Geoid>map(file -> GeoidFile.read(file, job))
+                .orElseGet(() -> new Geoid.Constant(Decimals.require(text())));
     }
 
     /** Throws {@link IllegalArgumentException} where the geoid has no value. */

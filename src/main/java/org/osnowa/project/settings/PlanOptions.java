@@ -2,9 +2,10 @@ package org.osnowa.project.settings;
 
 import static org.osnowa.core.Message.tr;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.osnowa.core.Decimals;
+import org.osnowa.core.SettingFile;
+import org.osnowa.tool.Arguments;
 import org.osnowa.tool.Parameter;
 
 /** What a plan is asked for. */
@@ -44,17 +45,25 @@ public final class PlanOptions {
             "Add sights up to, m",
             "Makes candidates of a direction and a distance between all points that are so near.");
 
-    public static final Parameter<Path> OBSTACLES = Parameter.of(
+    public static final Parameter<ObstacleFile> OBSTACLES = Parameter.of(
             "obstacles",
             "Obstacles",
             "LAYER|FILE",
             "A file of buildings, woods or walls, which added sights must not cross.",
-            Path::of);
+            text -> new ObstacleFile(SettingFile.named(text)));
 
     public static final List<Parameter<?>> ALL =
             List.of(TOLERANCE, REDUNDANCY, SETUP_COST, SIGHT_COST, SIGHTS, OBSTACLES);
 
+    /** A project stores these once a plan is made. The tolerance is among its own settings. */
+    public static final List<Parameter<?>> STORED = List.of(REDUNDANCY, SETUP_COST, SIGHT_COST, SIGHTS, OBSTACLES);
+
     private PlanOptions() {}
+
+    /** Whether these are the settings of a project that has a plan, or is about to get one. */
+    public static boolean areIn(Arguments settings) {
+        return STORED.stream().anyMatch(settings::has);
+    }
 
     /** From 0. */
     public static double below(double limit, String text) {

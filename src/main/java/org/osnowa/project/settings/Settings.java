@@ -44,6 +44,12 @@ public final class Settings {
                             SystemOptions.TRANSFORMATION),
                     Stream.concat(SeriesChoice.PARAMETERS.stream(), InputOptions.DEVIATIONS.values().stream()))
             .toList();
+    /** Those that belong to a project as a whole, so that no epoch has its own. */
+    public static final List<Parameter<?>> OF_ALL_EPOCHS = Stream.of(
+                    DisplayOptions.ALL, EpochOptions.STORED, PlanOptions.STORED)
+            .flatMap(List::stream)
+            .toList();
+
     /** All that decides how a network is read and adjusted. */
     public static final List<Parameter<?>> ALL = Stream.concat(
                     STORED.stream(),

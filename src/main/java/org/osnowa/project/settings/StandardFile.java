@@ -27,6 +27,7 @@ import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
 import org.osnowa.core.Message;
 import org.osnowa.core.Place;
+import org.osnowa.core.SettingFile;
 import org.osnowa.core.Words;
 import org.osnowa.io.file.FileNames;
 import org.osnowa.io.file.FileProblem;
@@ -35,7 +36,7 @@ import org.osnowa.io.file.TextEncoding;
 import org.osnowa.tool.Parameter;
 
 /** A standard by the name of one of Osnowa's, or by the path of the user's. Both are lines of {@code key = value}. */
-public record StandardFile(String text) {
+public record StandardFile(SettingFile source) implements SettingFile.Holder<StandardFile> {
     private static final List<String> OWN =
             List.of("pl-detailed", "pl-detailed-levelling", "pl-survey", "pl-survey-precise", "alta");
 
@@ -45,7 +46,7 @@ public record StandardFile(String text) {
                     "NAME|FILE",
                     "Accuracy rules to sign off against: pl-detailed, pl-detailed-levelling,"
                             + " pl-survey, pl-survey-precise, alta, or a file of your own.",
-                    StandardFile::new)
+                    text -> new StandardFile(SettingFile.named(text)))
             .offering(OWN);
 
     private static final List<String> OTHER_KEYS =
@@ -64,12 +65,23 @@ public record StandardFile(String text) {
     }
 
     private boolean isOwn() {
-        return OWN.contains(text.toLowerCase(Locale.ROOT));
+        return OWN.contains(text().toLowerCase(Locale.ROOT));
     }
 
-    /** As a project stores it, so that it opens from any folder. */
-    public String stored() {
-        return isOwn() ? text : Path.of(text).toAbsolutePath().normalize().toString();
+    /** Empty for one of Osnowa's. */
+    @Override
+    public Optional<SettingFile> file() {
+        return isOwn() ? Optional.empty() : Optional.of(source);
+    }
+
+    @Override
+    public StandardFile withFile(SettingFile other) {
+        return new StandardFile(other);
+    }
+
+    @Override
+    public String text() {
+        return source.text();
     }
 
     public Standard read(Job job) {
@@ -80,12 +92,12 @@ public record StandardFile(String text) {
                     .ifPresent(entry -> limits.put(rule, entry.parsed(value -> limit(rule, value))));
         }
         if (limits.isEmpty()) {
-            throw new DataException(message("{0} states no limit, such as position = 50 mm.", text));
+            throw new DataException(message("{0} states no limit, such as position = 50 mm.", text()));
         }
         BiFunction<String, String, Entry> entry =
                 (key, usual) -> entries.getOrDefault(key, new Entry(Place.NOWHERE, usual));
         return new Standard(
-                entry.apply("name", FileNames.stem(Path.of(text))).value,
+                entry.apply("name", FileNames.stem(source.path())).value,
                 entry.apply("source", "").value,
                 entry.apply("date", "").value,
                 limits,
@@ -95,16 +107,18 @@ public record StandardFile(String text) {
     }
 
     private List<String> lines(Job job) {
-        Path file = Path.of(text);
-        if (!isOwn() && !Files.isRegularFile(file)) {
+        Path file = source.path();
+        if (!isOwn() && !source.isCopy() && !Files.isRegularFile(file)) {
             throw new DataException(
-                    message("{--standard} '{0}' is no file, nor one of {1}.", text, String.join(", ", OWN)));
+                    message("{--standard} '{0}' is no file, nor one of {1}.", text(), String.join(", ", OWN)));
         }
-        job.noteInput(file);
+        if (!source.isCopy()) {
+            job.noteInput(file);
+        }
         try (InputStream own = isOwn()
-                ? StandardFile.class.getResourceAsStream("standards/" + text.toLowerCase(Locale.ROOT) + ".txt")
+                ? StandardFile.class.getResourceAsStream("standards/" + text().toLowerCase(Locale.ROOT) + ".txt")
                 : null) {
-            byte[] bytes = own != null ? own.readAllBytes() : Limits.bytesOf(file);
+            byte[] bytes = own != null ? own.readAllBytes() : Limits.bytesOf(source);
             return new String(bytes, TextEncoding.of(bytes, file, job))
                     .replace("\ufeff", "")
                     .lines()
@@ -125,7 +139,7 @@ public record StandardFile(String text) {
                     .strip();
             String[] sides = line.split("\\s*[=:]\\s*", 2);
             String key = sides[0].toLowerCase(Locale.ROOT);
-            Place place = new Place(text, later("line"), i + 1L);
+            Place place = new Place(text(), later("line"), i + 1L);
             if (!line.isEmpty() && (sides.length < 2 || !keys.contains(key))) {
                 throw new DataException(place.says(
                         message("a line is KEY = VALUE, with one of the keys {0}", String.join(", ", keys))));
