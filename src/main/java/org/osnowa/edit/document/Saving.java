@@ -86,7 +86,7 @@ public final class Saving {
         return contents.addedColumns(document.tablesIn(target));
     }
 
-    /** @param removed those of the {@link #obsoleteResults} that are to go */
+    /** Writes the file, and removes these of its {@link #obsoleteResults}. */
     public void write(List<String> removed, Job job) {
         contents.save(target, document.tablesIn(target), removed, Map.of(), this::requireUnchanged, job);
         document.markSaved(target, revision, stack);
