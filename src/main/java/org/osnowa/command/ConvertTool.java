@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osnowa.adjust.Scaling;
 import org.osnowa.core.DataException;
@@ -38,8 +37,8 @@ import org.osnowa.layers.LayerBuilder;
 import org.osnowa.map.style.Styles;
 import org.osnowa.project.GuardedTool;
 import org.osnowa.project.InputFiles;
-import org.osnowa.project.OwnLayers;
 import org.osnowa.project.Project;
+import org.osnowa.project.ProjectFile;
 import org.osnowa.project.settings.AdjustmentOptions;
 import org.osnowa.project.settings.GeoidChoice;
 import org.osnowa.project.settings.InputOptions;
@@ -126,7 +125,13 @@ public final class ConvertTool implements GuardedTool {
         }
         boolean isProject = output.format() instanceof GeoPackageFormat
                 && layers.stream().anyMatch(layer -> layer.name().equals(ProjectSettings.TABLE));
-        List<Path> written = output.write(layers, Styles::stored, isProject ? projectResults() : Set.of(), files, job);
+        List<Path> written = List.of(arguments.get(OUTPUT));
+        if (isProject) {
+            LayerOutput.requireDistinct(layers);
+            ProjectFile.copy(inputs, layers, written.get(0), files, job);
+        } else {
+            written = output.write(withoutKeptFiles(layers, job), Styles::stored, Set.of(), files, job);
+        }
         Layer counts = new LayerBuilder<>("layers", layers)
                 .text("name", Layer::name)
                 .integer("rows", layer -> layer.rows().size())
@@ -138,9 +143,15 @@ public final class ConvertTool implements GuardedTool {
                         + LayerOutput.wrote(written));
     }
 
-    private static Set<String> projectResults() {
-        return Stream.concat(OwnLayers.RESULTS.stream(), Stream.of(ProjectSettings.TABLE))
-                .collect(Collectors.toSet());
+    private static List<Layer> withoutKeptFiles(List<Layer> layers, Job job) {
+        List<Layer> rest = layers.stream()
+                .filter(layer -> !layer.name().equals(ProjectSettings.FILES_TABLE))
+                .toList();
+        if (rest.size() < layers.size()) {
+            job.warn(message("Only a GeoPackage keeps a project's copies of files,"
+                    + " such as its geoid. To adjust this output, name those files again."));
+        }
+        return rest;
     }
 
     private static Layer converted(InputLayer input, Optional<Crs> target, Arguments arguments, Job job) {

@@ -52,13 +52,17 @@ public final class LayerOutput {
             Set<String> results,
             PendingFiles files,
             Job job) {
+        requireDistinct(layers);
+        return format.write(target, new LayerSet(layers, styles, results), files, job);
+    }
+
+    public static void requireDistinct(List<Layer> layers) {
         Set<String> names = new HashSet<>();
         for (Layer layer : layers) {
             if (!names.add(layer.name().toLowerCase(Locale.ROOT))) {
                 throw new DataException(message("Two layers are named '{0}'. Rename one of the files.", layer.name()));
             }
         }
-        return format.write(target, new LayerSet(layers, styles, results), files, job);
     }
 
     /** A line for a tool's report. */

@@ -25,6 +25,8 @@ public record ProjectSettings(Map<String, String> options) {
     /** Only the window makes a project's map. */
     public static final String MAP_TABLE = "osnowa_map";
 
+    public static final String FILES_TABLE = "osnowa_files";
+
     /** The prefix alone would not do: a Polish user's own layer may well be called osnowa_pomiarowa. */
     private static final Pattern BOOKKEEPING =
             Pattern.compile("osnowa_(project|files|epochs|epoch_\\d+_(points|observations)|map(_\\d+)?)");

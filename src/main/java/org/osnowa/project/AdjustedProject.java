@@ -1,6 +1,7 @@
 package org.osnowa.project;
 
 import static java.util.stream.Collectors.joining;
+import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.osnowa.adjust.Adjustment;
 import org.osnowa.adjust.GlobalTest;
 import org.osnowa.adjust.SuspectControl;
+import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.core.Message;
 import org.osnowa.core.Words;
@@ -49,9 +51,23 @@ public record AdjustedProject(Project project, Adjustment adjustment, ResultLaye
         }
         List<EpochTables> epochs = new ArrayList<>(StoredEpochs.of(opened, job));
         epochs.set(0, EpochTables.of(project).named(epochs.get(0).name()));
+        if (epochs.size() == 1) {
+            epochs = ProjectFile.continuedIn(target, epochs.get(0), job);
+        }
+        List<Layer> results = new ArrayList<>(storedLayers(job));
         Set<String> obsolete = new HashSet<>(OwnLayers.RESULTS);
-        obsolete.removeAll(ComparisonLayers.NAMES);
-        new ProjectFile(project, epochs, ProjectMaps.stored(opened).orElse(null), storedLayers(job))
+        if (epochs.size() == 1) {
+            obsolete.removeAll(ComparisonLayers.NAMES);
+        } else {
+            // The settings may have changed, and the file's comparison must follow them.
+            try {
+                results.addAll(ComparedEpochs.of(project, epochs, job.quiet()).allLayers());
+            } catch (DataException problem) {
+                job.warn(message(
+                        "The epochs cannot be compared, so {0} has no displacements. {1}", target, problem.message()));
+            }
+        }
+        new ProjectFile(project, epochs, ProjectMaps.stored(opened).orElse(null), results)
                 .stage(target, obsolete, files, job);
         return List.of(target);
     }

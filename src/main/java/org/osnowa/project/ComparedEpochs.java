@@ -22,6 +22,7 @@ import org.osnowa.map.MapScene;
 import org.osnowa.map.stack.LayerStack;
 import org.osnowa.map.stack.StackLoader;
 import org.osnowa.map.style.Styles;
+import org.osnowa.project.settings.AdjustmentOptions;
 import org.osnowa.project.settings.EpochOptions;
 import org.osnowa.project.settings.InputOptions;
 import org.osnowa.project.settings.SettingNames;
@@ -29,6 +30,7 @@ import org.osnowa.report.ComparisonReport;
 import org.osnowa.report.ComparisonVerdict;
 import org.osnowa.report.Values;
 import org.osnowa.tool.Arguments;
+import org.osnowa.tool.Parameter;
 import org.osnowa.tool.ToolResult;
 
 /**
@@ -50,10 +52,7 @@ public record ComparedEpochs(Project first, List<EpochTables> epochs, Comparison
                 },
                 job);
         boolean isSeries = files.size() == 1
-                || StoredProject.among(first.tables().others())
-                        .map(StoredEpochs::names)
-                        .filter(later -> !later.isEmpty())
-                        .isPresent();
+                || !StoredEpochs.names(first.tables().others()).isEmpty();
         List<EpochTables> epochs = new ArrayList<>();
         if (isSeries) {
             epochs.addAll(StoredEpochs.of(first, job));
@@ -61,9 +60,20 @@ public record ComparedEpochs(Project first, List<EpochTables> epochs, Comparison
             epochs.add(EpochTables.of(first).named(names.get(0)).sharing(EpochOptions.STORED, arguments));
         }
         for (int k = 1; k < files.size(); k++) {
-            epochs.add(EpochTables.read(
-                            files.get(k), names.get(k), isSeries ? epochs.get(0).settings() : arguments, job)
-                    .named(names.get(k)));
+            String name = names.get(k);
+            EpochTables next = (isSeries
+                            ? EpochTables.joining(
+                                    files.get(k), name, epochs.get(0).settings(), arguments, job)
+                            : EpochTables.read(files.get(k), name, arguments, job))
+                    .named(name);
+            int known =
+                    isSeries ? epochs.stream().map(EpochTables::name).toList().lastIndexOf(name) : -1;
+            if (known < 1) {
+                epochs.add(next);
+            } else if (!epochs.set(known, next).hasTablesOf(next)) {
+                job.warn(message(
+                        "The epoch {0} of {1} is replaced by what {2} holds now.", name, files.get(0), files.get(k)));
+            }
         }
         return of(first, epochs, job);
     }
@@ -77,6 +87,7 @@ public record ComparedEpochs(Project first, List<EpochTables> epochs, Comparison
         List<LocalDate> dates = EpochOptions.dates(
                 settings, epochs.stream().map(EpochTables::name).toList());
         Set<String> named = EpochOptions.reference(settings);
+        warnOfOtherSettings(epochs, job);
         EpochAdjuster adjuster = new EpochAdjuster(epochs, job);
         Set<String> reference = adjuster.reference(named);
         List<Epoch> adjusted = adjuster.adjust(reference, named);
@@ -84,6 +95,19 @@ public record ComparedEpochs(Project first, List<EpochTables> epochs, Comparison
         Comparison comparison = Comparison.of(adjusted, reference, job);
         ComparisonVerdict.doubts(comparison).forEach(job::warn);
         return new ComparedEpochs(first, epochs, comparison, new ComparisonLayers(comparison, dates, first.crs()));
+    }
+
+    /** Epochs that are reduced in different ways seem to have moved. */
+    private static void warnOfOtherSettings(List<EpochTables> epochs, Job job) {
+        for (Parameter<?> setting : AdjustmentOptions.OF_REDUCTIONS) {
+            List<String> first = epochs.get(0).settings().texts(setting);
+            epochs.stream()
+                    .filter(epoch -> !epoch.settings().texts(setting).equals(first))
+                    .findFirst()
+                    .ifPresent(epoch -> job.warn(message(
+                            "The epochs {0} and {1} differ in {2}, which can pass for a movement.",
+                            epochs.get(0).name(), epoch.name(), new Message.Setting(setting.name()))));
+        }
     }
 
     /** As short as tells them apart. */

@@ -3,6 +3,7 @@ package org.osnowa.project;
 import static java.util.Objects.requireNonNullElse;
 import static org.osnowa.core.Message.message;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,13 +12,19 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
+import org.osnowa.io.ProjectSettings;
+import org.osnowa.io.file.FileNames;
+import org.osnowa.io.geopackage.GeoPackageDataStore;
+import org.osnowa.io.geopackage.GeoPackageFormat;
 import org.osnowa.io.network.Axes;
 import org.osnowa.io.network.NetworkTables;
 import org.osnowa.io.table.GeometryKind;
 import org.osnowa.io.table.GeometrySpec;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.NetworkColumn;
+import org.osnowa.io.table.Row;
 import org.osnowa.io.table.Schema;
+import org.osnowa.network.Instrument;
 import org.osnowa.project.settings.AdjustmentOptions;
 import org.osnowa.project.settings.EpochOptions;
 import org.osnowa.project.settings.InputOptions;
@@ -99,9 +106,53 @@ public record EpochTables(
      *
      * @param name what its messages call it
      */
-    public static EpochTables read(Path file, String name, Arguments settings, Job job) {
-        return within(name, part -> complete(open(file, settings, part), part), job)
+    static EpochTables read(Path file, String name, Arguments settings, Job job) {
+        return within(
+                        name,
+                        part -> {
+                            Project project = open(file, settings, part);
+                            List<String> later =
+                                    StoredEpochs.names(project.tables().others());
+                            if (!later.isEmpty()) {
+                                part.warn(message(
+                                        "Only its first epoch is taken, without {0}. To take them all, name it first.",
+                                        later));
+                            }
+                            return complete(project, part);
+                        },
+                        job)
                 .sharing(Settings.OF_ALL_EPOCHS, settings);
+    }
+
+    /**
+     * Reads a file or a folder as a further epoch of a series. What it says itself, as a project or by a table of
+     * instruments, outranks the settings of the series.
+     *
+     * @param given what the user has asked for just now, which outranks both
+     */
+    public static EpochTables joining(Path file, String name, Arguments series, Arguments given, Job job) {
+        boolean isProject = FileNames.extension(file).equals(GeoPackageFormat.EXTENSION)
+                && Files.isRegularFile(file)
+                && new GeoPackageDataStore(file, job.quiet()).layerNames().contains(ProjectSettings.TABLE);
+        EpochTables own = read(file, name, isProject ? given : series.withAsIn(InputOptions.INSTRUMENT, given), job);
+        List<String> instruments = new ArrayList<>(own.settings.texts(InputOptions.INSTRUMENT));
+        for (String text : series.texts(InputOptions.INSTRUMENT)) {
+            if (own.settings.all(InputOptions.INSTRUMENT).stream()
+                    .noneMatch(listed -> listed.isNamed(Instrument.parse(text).name()))) {
+                instruments.add(text);
+            }
+        }
+        return own.with(own.settings.with(InputOptions.INSTRUMENT, instruments))
+                .sharing(Settings.OF_ALL_EPOCHS, series);
+    }
+
+    /** Whether its tables have the same cells. */
+    boolean hasTablesOf(EpochTables other) {
+        Function<Layer, List<List<String>>> cells = table -> table.rows().stream()
+                .map(row -> row.values().stream().map(Row::asText).toList())
+                .toList();
+        return cells.apply(points).equals(cells.apply(other.points))
+                && cells.apply(observations).equals(cells.apply(other.observations));
     }
 
     static Project open(Path file, Arguments settings, Job job) {

@@ -17,6 +17,7 @@ import org.osnowa.core.Job;
 import org.osnowa.core.SettingFile;
 import org.osnowa.crs.Crs;
 import org.osnowa.geodesy.Position;
+import org.osnowa.io.ProjectSettings;
 import org.osnowa.io.file.FileProblem;
 import org.osnowa.io.file.Limits;
 import org.osnowa.io.geoid.GeoidFile;
@@ -37,7 +38,7 @@ import org.osnowa.tool.Parameter;
  * part of the geoid's grid, a standard, a grid of datum shifts and a plan's obstacles. A stored setting names its copy.
  */
 final class KeptFiles {
-    private static final String TABLE = "osnowa_files";
+    private static final String TABLE = ProjectSettings.FILES_TABLE;
 
     /** So much of the geoid is kept around the points, for those that are added later. */
     private static final double GEOID_MARGIN_DEGREES = 0.25;

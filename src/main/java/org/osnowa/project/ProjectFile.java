@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,9 @@ import org.osnowa.geodesy.Position;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.LayerInput;
 import org.osnowa.io.ProjectSettings;
+import org.osnowa.io.format.LayerSet;
 import org.osnowa.io.geopackage.GeoPackageDataStore;
+import org.osnowa.io.geopackage.GeoPackageFormat;
 import org.osnowa.io.geopackage.GeoPackageWriter;
 import org.osnowa.io.geopackage.GeoPackageWriter.Mark;
 import org.osnowa.io.network.NetworkTables;
@@ -36,6 +39,7 @@ import org.osnowa.map.stack.LayerStack;
 import org.osnowa.map.stack.StackTable;
 import org.osnowa.map.style.Styles;
 import org.osnowa.project.settings.EpochOptions;
+import org.osnowa.tool.Arguments;
 
 /**
  * All that a project's GeoPackage holds, and the one way in which commands and the window write it.
@@ -53,13 +57,7 @@ public record ProjectFile(
      */
     public void stage(Path target, Set<String> obsolete, PendingFiles files, Job job) {
         Optional<StoredProject> earlier = storedIn(target);
-        List<String> lost = new ArrayList<>(earlier.map(StoredEpochs::names).orElse(List.of()));
-        epochs.forEach(epoch -> lost.remove(epoch.name()));
-        if (!lost.isEmpty()) {
-            job.warn(message(
-                    "The {1|epoch|epochs} {1} of {0} {1|is|are} not part of this project, and {1|is|are} removed.",
-                    target, lost));
-        }
+        warnOfLostEpochs(target, epochs.stream().map(EpochTables::name).toList(), job);
         Consumer<GeoPackageWriter> rest = rest(target, earlier, StoredSettings.toReadAgain(first, target), job);
         List<Layer> copies = StoredSettings.isStoredIn(first.tables(), target) ? List.of() : tables();
         GeoPackageWriter.update(target, files, job, writer -> {
@@ -136,11 +134,8 @@ public record ProjectFile(
                 || first.tables().used().stream().anyMatch(layer -> PendingFiles.isSame(layer.file(), target))) {
             return false;
         }
-        List<InputLayer> layers = LayerInput.open(List.of(target), null, Job.unwatched());
-        boolean isComparison = StoredProject.among(layers)
-                .map(StoredEpochs::names)
-                .filter(later -> !later.isEmpty())
-                .isPresent();
+        List<InputLayer> layers = layersOf(target);
+        boolean isComparison = !StoredEpochs.names(layers).isEmpty();
         return files.guard().isInput(target)
                 || (!isComparison
                         && layers.stream()
@@ -150,9 +145,49 @@ public record ProjectFile(
 
     /** A project of a later format is refused. */
     private static Optional<StoredProject> storedIn(Path target) {
-        return target.toFile().length() == 0
-                ? Optional.empty()
-                : StoredProject.among(LayerInput.open(List.of(target), null, Job.unwatched()));
+        return StoredProject.among(layersOf(target));
+    }
+
+    private static List<InputLayer> layersOf(Path target) {
+        return target.toFile().length() == 0 ? List.of() : LayerInput.open(List.of(target), null, Job.unwatched());
+    }
+
+    private static void warnOfLostEpochs(Path target, List<String> kept, Job job) {
+        List<String> lost = new ArrayList<>(StoredEpochs.names(layersOf(target)));
+        lost.removeAll(kept);
+        if (!lost.isEmpty()) {
+            job.warn(message(
+                    "The {1|epoch|epochs} {1} of {0} {1|is|are} not part of this project, and {1|is|are} removed.",
+                    target, lost));
+        }
+    }
+
+    /** The epochs of a series in the target that begins with this very network; else this network alone. */
+    static List<EpochTables> continuedIn(Path target, EpochTables network, Job job) {
+        List<InputLayer> layers = layersOf(target);
+        if (!StoredEpochs.names(layers).isEmpty()) {
+            List<EpochTables> stored =
+                    new ArrayList<>(StoredEpochs.of(Project.of(layers, Arguments.NONE, Job.unwatched()), job.quiet()));
+            if (stored.get(0).hasTablesOf(network)) {
+                stored.set(
+                        0,
+                        network.named(stored.get(0).name())
+                                .sharing(EpochOptions.STORED, stored.get(0).settings()));
+                return stored;
+            }
+        }
+        return List.of(network);
+    }
+
+    /** For {@code convert}: a project's layers take the place of all that belongs to the project in the target. */
+    public static void copy(List<InputLayer> source, List<Layer> layers, Path target, PendingFiles files, Job job) {
+        warnOfLostEpochs(target, StoredEpochs.names(source), job);
+        Set<String> results = new HashSet<>(OwnLayers.RESULTS);
+        results.add(ProjectSettings.TABLE);
+        GeoPackageWriter.update(target, files, job, writer -> {
+            writer.removeAll(ProjectSettings::isBookkeeping);
+            GeoPackageFormat.write(new LayerSet(layers, Styles::stored, results), writer);
+        });
     }
 
     private List<Layer> tables() {

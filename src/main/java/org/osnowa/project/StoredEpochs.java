@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
+import org.osnowa.io.InputLayer;
 import org.osnowa.io.network.NetworkTables;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.Row;
@@ -55,9 +56,10 @@ public final class StoredEpochs {
         return Stream.concat(Stream.of(first), later.stream()).toList();
     }
 
-    /** Those of the later epochs. */
-    static List<String> names(StoredProject project) {
-        return entries(project).values().stream()
+    /** Those of the later epochs of a project among these layers; none where there is none. */
+    static List<String> names(List<InputLayer> layers) {
+        return StoredProject.among(layers).stream()
+                .flatMap(project -> entries(project).values().stream())
                 .map(options -> options.getOrDefault(EpochOptions.NAME.name(), ""))
                 .toList();
     }

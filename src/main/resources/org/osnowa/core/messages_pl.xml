@@ -2437,4 +2437,9 @@
 <entry key="{0} is not there. Double-click to locate it.">Nie ma pliku {0}. Kliknij dwukrotnie, aby go wskazać.</entry>
 <entry key="Locate…">Wskaż plik…</entry>
 <entry key="Where is {0}?">Gdzie jest {0}?</entry>
+<entry key="Only its first epoch is taken, without {0}. To take them all, name it first.">Przyjęto tylko jego pierwszą epokę, bez: {0}. Aby przyjąć wszystkie, podaj go jako pierwszy.</entry>
+<entry key="The epoch {0} of {1} is replaced by what {2} holds now.">Epokę {0} z {1} zastąpiono tym, co teraz zawiera {2}.</entry>
+<entry key="The epochs {0} and {1} differ in {2}, which can pass for a movement.">Epoki {0} i {1} różnią się ustawieniem {2}, co może wyglądać na przemieszczenie.</entry>
+<entry key="Only a GeoPackage keeps a project's copies of files, such as its geoid. To adjust this output, name those files again.">Tylko GeoPackage przechowuje kopie plików projektu, takich jak geoida. Aby wyrównać ten wynik, wskaż te pliki ponownie.</entry>
+<entry key="The epochs cannot be compared, so {0} has no displacements. {1}">Epok nie da się porównać, więc {0} nie zawiera przemieszczeń. {1}</entry>
 </properties>

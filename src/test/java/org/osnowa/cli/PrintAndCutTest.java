@@ -171,7 +171,8 @@ class PrintAndCutTest {
         Run.osnowa("cut", roads, red, "-o", out).succeeded();
 
         assertThat(out.toFile().list())
-                .containsExactlyInAnyOrder("7.152.30.gpkg", "7.152.31.gpkg", "7.152.30.tif", "7.152.31.tif");
+                .containsExactlyInAnyOrder(
+                        "7.152.30.gpkg", "7.152.31.gpkg", "7.152.30.tif", "7.152.31.tif", ".osnowa-files");
         Function<String, String> seen = sheet -> Programs.run("ogrinfo", "-al", out.resolve(sheet + ".gpkg"));
         assertThat(seen.apply("7.152.30"))
                 .contains(

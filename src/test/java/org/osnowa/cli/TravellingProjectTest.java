@@ -1,5 +1,6 @@
 package org.osnowa.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -200,5 +201,62 @@ class TravellingProjectTest {
                     .extracting(JsonNode::asText)
                     .contains("scan", "roads", "Poland, PL-2000 grid", "standard_points");
         }
+    }
+
+    /** An epoch of the dam without deviations, measured with an instrument of this accuracy. */
+    private Path measuredWith(int epoch, int cc) throws IOException {
+        Path source = Path.of(DAM.get(epoch));
+        Path copy = Files.createDirectory(folder.resolve(source.getFileName()));
+        Files.copy(source.resolve("points.csv"), copy.resolve("points.csv"));
+        List<String> lines = Files.readAllLines(source.resolve("observations.csv")).stream()
+                .filter(line -> !line.startsWith("#"))
+                .toList();
+        Run.write(
+                copy,
+                "observations.csv",
+                lines.get(0).replace(",sd", ",was") + ",instrument\n"
+                        + lines.stream().skip(1).map(line -> line + ",S7\n").collect(joining()));
+        Run.write(copy, "instruments.csv", "instrument,sd_direction\nS7," + cc + "cc\n");
+        return copy;
+    }
+
+    @Test
+    void anAddedEpochKeepsItsOwnInstrumentAndIsAddedOnce() throws IOException {
+        List<Path> epochs = List.of(measuredWith(0, 3), measuredWith(1, 5), measuredWith(2, 9));
+        compare(epochs.subList(0, 2), "-o", project());
+
+        compare(List.of(project(), epochs.get(2)), "-o", project());
+        JsonNode twice = compare(List.of(project(), epochs.get(2)), "-o", project());
+
+        assertThat(twice.get("epochs")).isEqualTo(compare(epochs).get("epochs"));
+        assertThat(compare(List.of(epochs.get(0), project())).get("warnings").toString())
+                .contains("Only its first epoch");
+    }
+
+    @Test
+    void adjustingTheFirstEpochKeepsTheSeriesAndItsComparisonCurrent() {
+        compare(DAM, "--reference", "R1,R2,R3,R4", "-o", project());
+
+        Run.osnowa("adjust", DAM.get(0), "--centring", "1mm,1mm", "-o", project())
+                .succeeded();
+        Run.osnowa("adjust", project(), "--weights", "estimated", "-o", project())
+                .succeeded();
+
+        JsonNode again = compare(List.of(project()));
+        assertThat(again.get("stable")).hasSize(4);
+        assertAsSaved(again.get("epochs"), project(), "epochs", "sigma0");
+    }
+
+    @Test
+    void aProjectThatIsConvertedOntoAnotherIsNotMixedWithIt() {
+        Path single = folder.resolve("single.gpkg");
+        Run.osnowa("adjust", DAM.get(0), "-o", single).succeeded();
+        compare(DAM.subList(1, 3), "-o", project());
+
+        assertThat(Run.osnowa("convert", single, "-o", project()).succeeded().err())
+                .contains("2024-05-14");
+
+        assertThat(County.sql(project(), "SELECT table_name FROM gpkg_contents WHERE table_name LIKE '%epoch%'"))
+                .isEmpty();
     }
 }

@@ -157,6 +157,7 @@ class CartographyWindowTest extends WindowFixture {
         await("the file", () -> verdict.getText().contains("is placed and written"));
         push(corners, "Close");
 
-        assertThat(folder.resolve("out").toFile().list()).containsExactlyInAnyOrder("m47-022.tif", "unnamed.tif");
+        assertThat(folder.resolve("out").toFile().list())
+                .containsExactlyInAnyOrder("m47-022.tif", "unnamed.tif", ".osnowa-files");
     }
 }

@@ -154,7 +154,7 @@ class GeoreferenceTest {
 
         JsonNode result = Run.json("georeference", scans, "--to-crs", "EPSG:4284", "-o", out);
 
-        assertThat(out.toFile().list()).containsExactlyInAnyOrder("m47-022.tif", "m47-023.tif");
+        assertThat(out.toFile().list()).containsExactlyInAnyOrder("m47-022.tif", "m47-023.tif", ".osnowa-files");
         assertThat(result.get("scans").findValuesAsText("problem")).hasSize(2);
         Path seam = folder.resolve("seam.tif");
         Programs.run(

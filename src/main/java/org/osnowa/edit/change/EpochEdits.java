@@ -14,6 +14,7 @@ import org.osnowa.core.Job;
 import org.osnowa.io.table.Column;
 import org.osnowa.project.EpochTables;
 import org.osnowa.project.settings.EpochOptions;
+import org.osnowa.tool.Arguments;
 
 /** Edits of a project's list of epochs. The dates that the user gave stay with their epochs. */
 public final class EpochEdits {
@@ -30,8 +31,8 @@ public final class EpochEdits {
                 .collect(Collectors.toSet());
         List<LocalDate> dates = new ArrayList<>(dates(to));
         for (Path file : files) {
-            EpochTables read = EpochTables.read(
-                    file, String.valueOf(file.getFileName()), epochs.get(0).settings(), job);
+            EpochTables read = EpochTables.joining(
+                    file, String.valueOf(file.getFileName()), epochs.get(0).settings(), Arguments.NONE, job);
             epochs.add(read.named(Column.unusedName(read.name(), taken)));
             if (!dates.isEmpty()) {
                 EpochOptions.dateIn(read.name()).ifPresent(dates::add);

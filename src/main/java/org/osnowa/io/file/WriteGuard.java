@@ -24,7 +24,7 @@ public final class WriteGuard {
     private final Set<Path> named = new HashSet<>();
     private final Set<Path> parts = new HashSet<>();
     private final Set<Path> earlier = new HashSet<>();
-    private final Set<Path> marked = new HashSet<>();
+
     private final Map<Path, WrittenFiles> folders = new HashMap<>();
     private boolean knowsNames;
 
@@ -51,16 +51,6 @@ public final class WriteGuard {
     /** For a file that shows signs of being Osnowa's. They count where its folder's list does not have it. */
     public void addEarlierOutput(Path file) {
         earlier.add(RealPath.of(file));
-    }
-
-    /** For an output that will say itself who wrote it, and so needs no place on its folder's list. */
-    public void addMarked(Path file) {
-        marked.add(RealPath.of(file));
-    }
-
-    /** Whether only its folder's list will show later that Osnowa wrote it. */
-    public boolean needsListing(Path file) {
-        return !isNamed(file) && !marked.contains(RealPath.of(file));
     }
 
     public boolean isInput(Path file) {

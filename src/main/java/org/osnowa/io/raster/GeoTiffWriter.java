@@ -100,9 +100,9 @@ public final class GeoTiffWriter {
         }
     }
 
-    /** Tells the guard that this class will write the file, and whether it wrote the one that is there. */
+    /** Tells the guard of a picture that this class wrote, in case its folder's list does not have it. */
     public static void recognise(Path file, PendingFiles files) {
-        files.guard().addMarked(file);
+
         if (Files.exists(file) && isOwn(file)) {
             files.guard().addEarlierOutput(file);
         }

@@ -2,18 +2,19 @@ package org.osnowa.io.shapefile;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Job;
 import org.osnowa.io.file.FileNames;
+import org.osnowa.io.file.WriteGuard;
 import org.osnowa.io.file.WrittenFiles;
 import org.osnowa.io.format.FileFormat;
 import org.osnowa.io.format.LayerSet;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.LayerSource;
-import org.osnowa.io.table.LayerStyle;
 import org.osnowa.io.table.PendingFiles;
 
 /** Shapefiles and bare DBF tables, singly or as a folder of them. */
@@ -58,27 +59,39 @@ public final class ShapefileFormat implements FileFormat {
 
     @Override
     public List<Path> write(Path target, LayerSet output, PendingFiles files, Job job) {
-        boolean unlisted =
-                new WrittenFiles(FileNames.meansFolder(target) ? target : target.resolveSibling("")).isEmpty();
-        List<Path> styledByUs = new ArrayList<>();
         BiFunction<Path, Layer, Path> writer = (file, layer) -> {
-            LayerStyle style = output.styles().apply(layer).orElse(null);
-            if (style != null && ShapefileWriter.hasStyle(file, style)) {
-                styledByUs.add(file);
-            }
-            // Release 0.2.0 did not list its files. Its layers are known by their styles, and its tables by those
-            // layers.
-            if (output.results().contains(layer.name())
-                    && (style == null ? unlisted && !styledByUs.isEmpty() : styledByUs.contains(file))) {
-                ShapefileWriter.recognise(file, files.guard());
-            }
-            ShapefileWriter.write(file, layer, style, files, job);
+            ShapefileWriter.write(file, layer, output.styles().apply(layer).orElse(null), files, job);
             return FileNames.companion(file, layer.schema().geometry() == null ? "dbf" : "shp");
         };
-        if (!FileNames.meansFolder(target)) {
+        boolean toFolder = FileNames.meansFolder(target);
+        Function<String, Path> named = name -> toFolder
+                ? target.resolve(FileNames.safe(name) + ".shp")
+                : target.resolveSibling(FileNames.stem(target) + "_" + FileNames.safe(name) + ".shp");
+        recogniseEarlier(output, named, files.guard());
+        if (!toFolder) {
             return output.writeEach(target, writer, job);
         }
-        output.writeEach(name -> target.resolve(FileNames.safe(name) + ".shp"), writer, job);
+        output.writeEach(named, writer, job);
         return List.of(target);
+    }
+
+    /**
+     * Release 0.2.0 did not list its files. Its layers of results are known by their styles, and its tables by those
+     * layers.
+     */
+    private static void recogniseEarlier(LayerSet output, Function<String, Path> named, WriteGuard guard) {
+        List<Layer> results = output.layers().stream()
+                .filter(layer -> output.results().contains(layer.name()))
+                .toList();
+        Predicate<Layer> styledByUs = layer -> output.styles()
+                .apply(layer)
+                .filter(style -> ShapefileWriter.hasStyle(named.apply(layer.name()), style))
+                .isPresent();
+        if (results.stream().anyMatch(styledByUs)
+                && new WrittenFiles(named.apply("any").resolveSibling("")).isEmpty()) {
+            results.stream()
+                    .filter(styledByUs.or(layer -> output.styles().apply(layer).isEmpty()))
+                    .forEach(layer -> ShapefileWriter.recognise(named.apply(layer.name()), guard));
+        }
     }
 }

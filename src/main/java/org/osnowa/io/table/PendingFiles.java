@@ -147,8 +147,8 @@ public final class PendingFiles implements AutoCloseable {
     }
 
     /**
-     * Deletes the file at the commit, if it exists and is neither an input nor written by this run. The commit fails if it
-     * is a file of the user's own.
+     * Deletes the file at the commit, if it exists and is neither an input nor written by this run. The commit fails if
+     * it is a file of the user's own.
      */
     public void remove(Path target) {
         obsolete.add(RealPath.of(target));
@@ -215,7 +215,7 @@ public final class PendingFiles implements AutoCloseable {
     private void listChosenNames() {
         Map<Path, Map<Path, Path>> byFolder = new LinkedHashMap<>();
         temporaries.forEach((target, temporary) -> {
-            if (guard.needsListing(target) && !updated.contains(target)) {
+            if (!guard.isNamed(target) && !updated.contains(target)) {
                 byFolder.computeIfAbsent(requireNonNull(target.getParent()), folder -> new HashMap<>())
                         .put(target, temporary);
             }
