@@ -34,7 +34,7 @@ import org.osnowa.io.table.Schema;
 
 /** Writes a layer as a set of shapefile parts; one without geometry becomes a bare {@code .dbf}. */
 public final class ShapefileWriter {
-    /** These say nothing without the shapes and the table. Other programs' indexes are among them: they would be stale. */
+    /** These say nothing without the shapes and the table. Other programs' indexes would be stale. */
     private static final List<String> MINOR_PARTS =
             List.of("shx", "cpg", "qix", "qpj", "sbn", "sbx", LongFieldNames.EXTENSION);
 

@@ -40,7 +40,8 @@ public final class PrjFile {
     }
 
     /**
-     * Writes the output's system, or removes an earlier one where it has none. A {@code .prj} that is the user's, or that
+     * Writes the output's system, or removes an earlier one where it has none. A {@code .prj} that is the user's,
+     * or that
      * serves another file of the same name, stays; the output is refused unless that gives its system.
      */
     public static void write(Path beside, @Nullable Crs crs, PendingFiles files, Job job) {
@@ -55,7 +56,8 @@ public final class PrjFile {
                 return;
             }
             throw sharing.map(other -> new DataException(message(
-                            "{0} would change the coordinate system of {1}, since they share {2}. Choose another name for the output.",
+                            "{0} would change the coordinate system of {1}, since they share {2}."
+                                    + " Choose another name for the output.",
                             beside, other, file.getFileName())))
                     .orElseGet(() -> files.guard().refusal(file));
         }
@@ -68,7 +70,7 @@ public final class PrjFile {
                 other -> job.warn(message("The new {0} gives its coordinate system to {1} too.", file, other)));
     }
 
-    /** For an output without coordinates, which no {@code .prj} can misplace: removes only one that is left of Osnowa's. */
+    /** For an output without coordinates, which no {@code .prj} can misplace: removes only Osnowa's own. */
     public static void removeUnused(Path beside, PendingFiles files) {
         Path file = FileNames.companion(beside, "prj");
         if (sharing(beside).isEmpty() && files.guard().mayReplace(file)) {

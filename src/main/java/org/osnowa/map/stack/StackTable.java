@@ -36,14 +36,15 @@ public final class StackTable {
 
     private StackTable() {}
 
+    private record Stored(
+            Entry entry,
+            String kind,
+            @Nullable Path file,
+            @Nullable String layer,
+            @Nullable Integer scale) {}
+
     /** The table, then the layers that have no file of their own. */
     public static List<Layer> layers(LayerStack stack, Path project) {
-        record Stored(
-                Entry entry,
-                String kind,
-                @Nullable Path file,
-                @Nullable String layer,
-                @Nullable Integer scale) {}
         List<Layer> held = new ArrayList<>();
         List<Stored> rows = new ArrayList<>();
         for (Entry entry : stack.entries()) {
@@ -68,47 +69,49 @@ public final class StackTable {
                                 : new Stored(entry, "network", null, null, null));
             }
         }
-        held.add(
-                0,
-                new LayerBuilder<>(NAME, rows)
-                        .text("name", row -> row.entry.name())
-                        .text("kind", Stored::kind)
-                        .text(
-                                "file",
-                                row -> row.file == null || PendingFiles.isSame(row.file, project)
-                                        ? null
-                                        : relative(row.file, project))
-                        .text("layer", Stored::layer)
-                        .wholeOrEmpty("number", Stored::scale)
-                        .flag("visible", row -> row.entry.visible())
-                        .text("sld", row -> row.entry.sld())
-                        .text("credit", row -> row.entry.source() instanceof Source.Web web ? web.credit() : null)
-                        .text(
-                                "anchor",
-                                row -> row.entry.source() instanceof Source.Sheets grid && grid.anchor() != null
-                                        ? grid.anchor().corner().east() + " "
-                                                + grid.anchor().corner().north() + " "
-                                                + grid.anchor().label()
-                                        : null)
-                        .text(
-                                "picked",
-                                row -> row.entry.source() instanceof Source.Sheets grid
-                                        ? grid.picked().stream()
-                                                .map(pick -> pick.scale() + " " + pick.label())
-                                                .collect(joining("\n"))
-                                        : null)
-                        .text("alias", row -> row.entry.alias())
-                        .text(
-                                "colour",
-                                row -> Optional.ofNullable(row.entry.look().colour())
-                                        .map(Look::hex)
-                                        .orElse(null))
-                        .real("width", row -> row.entry.look().width())
-                        .real("opacity", row -> row.entry.look().opacity())
-                        .flag("relabelled", row -> row.entry.look().label() != null)
-                        .text("label", row -> row.entry.look().label())
-                        .table());
+        held.add(0, table(rows, project));
         return held;
+    }
+
+    private static Layer table(List<Stored> rows, Path project) {
+        return new LayerBuilder<>(NAME, rows)
+                .text("name", row -> row.entry.name())
+                .text("kind", Stored::kind)
+                .text(
+                        "file",
+                        row -> row.file == null || PendingFiles.isSame(row.file, project)
+                                ? null
+                                : relative(row.file, project))
+                .text("layer", Stored::layer)
+                .wholeOrEmpty("number", Stored::scale)
+                .flag("visible", row -> row.entry.visible())
+                .text("sld", row -> row.entry.sld())
+                .text("credit", row -> row.entry.source() instanceof Source.Web web ? web.credit() : null)
+                .text(
+                        "anchor",
+                        row -> row.entry.source() instanceof Source.Sheets grid && grid.anchor() != null
+                                ? grid.anchor().corner().east() + " "
+                                        + grid.anchor().corner().north() + " "
+                                        + grid.anchor().label()
+                                : null)
+                .text(
+                        "picked",
+                        row -> row.entry.source() instanceof Source.Sheets grid
+                                ? grid.picked().stream()
+                                        .map(pick -> pick.scale() + " " + pick.label())
+                                        .collect(joining("\n"))
+                                : null)
+                .text("alias", row -> row.entry.alias())
+                .text(
+                        "colour",
+                        row -> Optional.ofNullable(row.entry.look().colour())
+                                .map(Look::hex)
+                                .orElse(null))
+                .real("width", row -> row.entry.look().width())
+                .real("opacity", row -> row.entry.look().opacity())
+                .flag("relabelled", row -> row.entry.look().label() != null)
+                .text("label", row -> row.entry.look().label())
+                .table();
     }
 
     public static Optional<LayerStack> among(List<InputLayer> layers) {
