@@ -27,6 +27,7 @@ import org.osnowa.io.table.PendingFiles;
 import org.osnowa.project.GuardedTool;
 import org.osnowa.project.Sample;
 import org.osnowa.project.settings.InputOptions;
+import org.osnowa.report.AccountTables;
 import org.osnowa.report.JsonOutput;
 import org.osnowa.report.Values;
 import org.osnowa.tool.Arguments;
@@ -246,7 +247,8 @@ public final class Cli {
             GuardedTool.declareFiles(tool, arguments, files, job);
             ToolResult result = tool.run(arguments, files, job);
             files.prepare(job);
-            Values values = result.values().texts("warnings", job.warnings());
+            Values values =
+                    AccountTables.addedTo(result.values(), job.account()).texts("warnings", job.warnings());
             if (!json.isEmpty() && !json.equals("-")) {
                 job.stage(tr("Writing {0}", json));
                 files.guard().addNamed(List.of(Path.of(json)));
@@ -262,7 +264,7 @@ public final class Cli {
             if (json.equals("-")) {
                 JsonOutput.write(values, out, Job.unwatched());
             } else {
-                out.print(result.report());
+                out.print(result.report() + AccountTables.asText(job.account()));
             }
             // A summary may be cut short by a pager; JSON that is cut short is an error.
             if (json.equals("-") && out.checkError()) {

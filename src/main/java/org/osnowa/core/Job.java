@@ -16,10 +16,17 @@ public final class Job {
     private final Set<Message> warnings;
     private final AtomicBoolean cancelled;
     private final Set<Path> inputs;
+    private final Account account;
 
     /** The listeners hear of each stage and of each new warning, on the thread that does the work. */
     public Job(Consumer<String> stageListener, Consumer<String> warningListener) {
-        this(stageListener, warningListener, new AtomicBoolean(), new LinkedHashSet<>(), ConcurrentHashMap.newKeySet());
+        this(
+                stageListener,
+                warningListener,
+                new AtomicBoolean(),
+                new LinkedHashSet<>(),
+                ConcurrentHashMap.newKeySet(),
+                new Account());
     }
 
     private Job(
@@ -27,7 +34,9 @@ public final class Job {
             Consumer<String> warningListener,
             AtomicBoolean cancelled,
             Set<Message> warnings,
-            Set<Path> inputs) {
+            Set<Path> inputs,
+            Account account) {
+        this.account = account;
         this.inputs = inputs;
         this.warnings = warnings;
         this.cancelled = cancelled;
@@ -42,7 +51,7 @@ public final class Job {
 
     /** Shares this job's progress and its cancelling, but keeps its warnings to itself. */
     public Job part() {
-        return new Job(stageListener, warning -> {}, cancelled, new LinkedHashSet<>(), inputs);
+        return new Job(stageListener, warning -> {}, cancelled, new LinkedHashSet<>(), inputs, account);
     }
 
     /** This job, while it is at one item of several: each stage says which. */
@@ -52,12 +61,13 @@ public final class Job {
                 warningListener,
                 cancelled,
                 warnings,
-                inputs);
+                inputs,
+                account);
     }
 
     /** Shares only this job's cancelling and its inputs. */
     public Job quiet() {
-        return new Job(stage -> {}, warning -> {}, cancelled, new LinkedHashSet<>(), inputs);
+        return new Job(stage -> {}, warning -> {}, cancelled, new LinkedHashSet<>(), inputs, new Account());
     }
 
     /** Announces the next stage of the work, which is also a moment to stop at. */
@@ -96,6 +106,11 @@ public final class Job {
     /** Returns whether this job, or a part of it, has noted the file as an input. */
     public boolean hasInput(Path file) {
         return inputs.contains(RealPath.of(file));
+    }
+
+    /** Returns the account of what this job and its parts have read. It serves Osnowa's own readers, and may change. */
+    public Account account() {
+        return account;
     }
 
     /** Asks the work to stop at its next stage. */

@@ -48,6 +48,8 @@ public record ComparisonReport(Comparison comparison, ComparisonLayers layers, U
                                 .map(line -> new HtmlReport.Sentence(line.strip(), line.startsWith(" ")))
                                 .toList(),
                         warnings,
+                        AccountTables.verdicts(job.account()),
+                        AccountTables.lines(job.account()),
                         HtmlReport.picture(scene, job),
                         TimePlot.of(layers.tables()).stream()
                                 .map(plot -> HtmlReport.picture(plot.image(2)))

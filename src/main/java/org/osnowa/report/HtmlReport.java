@@ -63,6 +63,8 @@ public final class HtmlReport {
             boolean clean,
             List<Sentence> verdict,
             List<String> warnings,
+            List<String> checks,
+            List<String> unused,
             @Nullable String map,
             List<String> plots,
             List<Section> sections) {
@@ -125,6 +127,8 @@ public final class HtmlReport {
                         .map(line -> new Sentence(context.plain.apply(line.strip()), line.startsWith(" ")))
                         .toList(),
                 context.warnings.stream().map(context.plain).toList(),
+                AccountTables.verdicts(job.account()),
+                AccountTables.lines(job.account()),
                 picture(scene, job),
                 List.of(),
                 sections);

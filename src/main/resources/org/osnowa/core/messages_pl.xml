@@ -2442,4 +2442,7 @@
 <entry key="The epochs {0} and {1} differ in {2}, which can pass for a movement.">Epoki {0} i {1} różnią się ustawieniem {2}, co może wyglądać na przemieszczenie.</entry>
 <entry key="Only a GeoPackage keeps a project's copies of files, such as its geoid. To adjust this output, name those files again.">Tylko GeoPackage przechowuje kopie plików projektu, takich jak geoida. Aby wyrównać ten wynik, wskaż te pliki ponownie.</entry>
 <entry key="The epochs cannot be compared, so {0} has no displacements. {1}">Epok nie da się porównać, więc {0} nie zawiera przemieszczeń. {1}</entry>
+<entry key="Not used: {0}">Nie użyto: {0}</entry>
+<entry key="the attribute {0} of &lt;{1}&gt;">atrybut {0} elementu &lt;{1}&gt;</entry>
+<entry key="and {0} more, which the JSON lists">i jeszcze {0}, które wylicza JSON</entry>
 </properties>

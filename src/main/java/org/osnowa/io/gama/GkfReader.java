@@ -48,12 +48,14 @@ public final class GkfReader {
         network.children().stream()
                 .filter(section -> section.name().equals("points-observations"))
                 .forEach(section -> section.children().forEach(tag -> add(tag, section, points, observations)));
-        return new Contents(
+        Contents contents = new Contents(
                 points.layer(observations.observedPoints()),
                 observations.layer(points::lacksRole),
                 new GkfParameters(
                         setting.apply("sigma-act").map(GkfReader::isAPriori).orElse(false),
                         setting.apply("conf-pr").map(GkfReader::confidence).orElse(GkfParameters.USUAL_CONFIDENCE)));
+        root.accountForRest(job);
+        return contents;
     }
 
     private static void add(Tag tag, Tag section, GkfPoints points, GkfObservations observations) {

@@ -2,6 +2,7 @@ package org.osnowa.io.xml;
 
 import static java.util.Objects.requireNonNullElse;
 import static org.osnowa.core.Message.later;
+import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
 import java.io.IOException;
@@ -14,15 +15,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.osnowa.core.Account;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
@@ -32,8 +37,18 @@ import org.osnowa.io.file.FileProblem;
 import org.osnowa.io.file.Limits;
 import org.osnowa.io.file.TextEncoding;
 
-/** An XML element with the line that it stands on, which a DOM would lose. */
-public record Tag(String name, Map<String, String> attributes, StringBuilder text, List<Tag> children, Place place) {
+/**
+ * An XML element with the line that it stands on, which a DOM would lose.
+ *
+ * @param asked the attributes that a reader has looked up in any element of this name
+ */
+public record Tag(
+        String name,
+        Map<String, String> attributes,
+        StringBuilder text,
+        List<Tag> children,
+        Place place,
+        Set<String> asked) {
     private static final int DEEPEST = 16;
     private static final Pattern DECLARED = Pattern.compile("\\A[^>]*?<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
 
@@ -44,8 +59,9 @@ public record Tag(String name, Map<String, String> attributes, StringBuilder tex
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         String source = file.toString();
         RecentTexts texts = new RecentTexts();
-        Deque<Tag> open =
-                new ArrayDeque<>(List.of(new Tag("", Map.of(), new StringBuilder(), new ArrayList<>(), Place.NOWHERE)));
+        Map<String, Set<String>> asked = new HashMap<>();
+        Deque<Tag> open = new ArrayDeque<>(
+                List.of(new Tag("", Map.of(), new StringBuilder(), new ArrayList<>(), Place.NOWHERE, Set.of())));
         try {
             XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(decoded(file, job)));
             while (xml.hasNext()) {
@@ -54,7 +70,8 @@ public record Tag(String name, Map<String, String> attributes, StringBuilder tex
                     Tag tag = started(
                             xml,
                             texts,
-                            new Place(source, later("line"), xml.getLocation().getLineNumber()));
+                            new Place(source, later("line"), xml.getLocation().getLineNumber()),
+                            asked.computeIfAbsent(xml.getLocalName(), any -> new HashSet<>()));
                     if (open.size() > DEEPEST) {
                         throw tag.problem(tr("the elements are nested too deeply"));
                     }
@@ -85,7 +102,7 @@ public record Tag(String name, Map<String, String> attributes, StringBuilder tex
         }
     }
 
-    private static Tag started(XMLStreamReader xml, RecentTexts texts, Place place) {
+    private static Tag started(XMLStreamReader xml, RecentTexts texts, Place place, Set<String> asked) {
         Map<String, String> attributes = new HashMap<>();
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             // One with a prefix belongs to XML or to its schema, not to the format.
@@ -95,7 +112,8 @@ public record Tag(String name, Map<String, String> attributes, StringBuilder tex
                         texts.shared(xml.getAttributeValue(i).strip()));
             }
         }
-        return new Tag(xml.getLocalName(), Map.copyOf(attributes), new StringBuilder(0), new ArrayList<>(0), place);
+        return new Tag(
+                xml.getLocalName(), Map.copyOf(attributes), new StringBuilder(0), new ArrayList<>(0), place, asked);
     }
 
     /** Decoded here, because Gama's names for code pages, such as cp-1250, are not XML's. */
@@ -118,7 +136,30 @@ public record Tag(String name, Map<String, String> attributes, StringBuilder tex
         return new String(bytes, charset).replaceFirst("\\A\ufeff?\\s*", "");
     }
 
+    /** Lists the attributes, here and within, that no reader has asked for. */
+    public void accountForRest(Job job) {
+        Map<List<String>, List<String>> left = new LinkedHashMap<>();
+        collectRest(left);
+        left.forEach((names, values) -> job.account()
+                .add(new Account.Unused(
+                        place.table(),
+                        message("the attribute {0} of <{1}>", names.get(0), names.get(1)),
+                        values.size(),
+                        values)));
+    }
+
+    private void collectRest(Map<List<String>, List<String>> left) {
+        attributes.forEach((attribute, value) -> {
+            if (!asked.contains(attribute) && !attribute.equals("version")) {
+                left.computeIfAbsent(List.of(attribute, name), any -> new ArrayList<>())
+                        .add(value);
+            }
+        });
+        children.forEach(child -> child.collectRest(left));
+    }
+
     public Optional<String> find(String attribute) {
+        asked.add(attribute);
         return Optional.ofNullable(attributes.get(attribute)).filter(value -> !value.isEmpty());
     }
 
