@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -128,9 +129,35 @@ public final class Adjuster {
                     throw new DataException(
                             message("Nothing is left to adjust. {0}", Finding.lines(leftOut)), undetermined);
                 }
-                network = rest;
+                network = withDatum(rest, network, job);
             }
         }
+    }
+
+    /** Where a free network's datum points have gone with its loose part, the points that are left take their place. */
+    private static Network withDatum(Network rest, Network whole, Job job) {
+        Predicate<SurveyPoint> datum = point -> point.role() == Role.DATUM;
+        Set<String> placed = rest.observations().stream()
+                .filter(any -> any.enabled() && any.quantity().usesPlane())
+                .flatMap(any -> any.quantity().points().stream())
+                .collect(Collectors.toSet());
+        if (placed.isEmpty()
+                || whole.points().stream().filter(datum).count() < 2
+                || rest.points().stream().anyMatch(point -> point.role().isControl() && !datum.test(point))
+                || rest.points().stream()
+                                .filter(datum)
+                                .filter(point -> placed.contains(point.id()))
+                                .count()
+                        >= 2) {
+            return rest;
+        }
+        job.warn(message("Too few datum points are left, so all the points that are kept carry the datum."));
+        boolean levelled = rest.points().stream().anyMatch(point -> point.heightRole() != Role.FREE);
+        return rest.withPoints(rest.points().stream()
+                .map(point -> placed.contains(point.id())
+                        ? point.withRoles(Role.DATUM, levelled ? point.heightRole() : Role.DATUM)
+                        : point)
+                .toList());
     }
 
     /** A point keeps its height if only its position is open, and the other way round; a rough value never stays. */

@@ -2443,6 +2443,7 @@
 <entry key="Only a GeoPackage keeps a project's copies of files, such as its geoid. To adjust this output, name those files again.">Tylko GeoPackage przechowuje kopie plików projektu, takich jak geoida. Aby wyrównać ten wynik, wskaż te pliki ponownie.</entry>
 <entry key="The epochs cannot be compared, so {0} has no displacements. {1}">Epok nie da się porównać, więc {0} nie zawiera przemieszczeń. {1}</entry>
 <entry key="Not used: {0}">Nie użyto: {0}</entry>
+<entry key="Too few datum points are left, so all the points that are kept carry the datum.">Zostało za mało punktów odniesienia, więc układ odniesienia wyznaczają wszystkie zachowane punkty.</entry>
 <entry key="the attribute {0} of &lt;{1}&gt;">atrybut {0} elementu &lt;{1}&gt;</entry>
 <entry key="and {0} more, which the JSON lists">i jeszcze {0}, które wylicza JSON</entry>
 </properties>

@@ -114,9 +114,12 @@ public final class Diagnosis {
         }
         Model model = equations.model();
         double least = MOVES * equations.unknowns().longestMove(motion);
-        int[] sliding = model.allPoints()
-                .filter(point -> equations.unknowns().shift(point, motion).length() > least)
-                .toArray();
+        int[] sliding = held.length > 0
+                ? RigidPart.sliding(equations, motion, least)
+                : model.allPoints()
+                        .filter(point ->
+                                equations.unknowns().shift(point, motion).length() > least)
+                        .toArray();
         int[] rising = model.allPoints()
                 .filter(point -> Math.abs(equations.unknowns().rise(point, motion)) > least)
                 .toArray();
