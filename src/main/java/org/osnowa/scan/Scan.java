@@ -18,6 +18,7 @@ import org.osnowa.io.raster.ImageFile;
 import org.osnowa.io.raster.Patch;
 import org.osnowa.io.raster.Picture;
 import org.osnowa.io.raster.Shading;
+import org.osnowa.io.raster.Upright;
 
 /**
  * A scanned sheet, wholly in memory. As a {@link Picture} its coordinates are pixels from the top left corner, with the
@@ -33,7 +34,8 @@ public final class Scan implements Picture {
         job.stage(tr("Reading {0}", file.getFileName()));
         this.file = file;
         ImageFile image = new ImageFile(file);
-        samples = image.read(new Rectangle(image.width(), image.height()), 1).samples();
+        samples = Upright.of(
+                image.read(new Rectangle(image.width(), image.height()), 1).samples(), image.orientation());
         shading = Shading.of(samples, Double.NaN);
         dotsPerInch = image.dotsPerInch();
     }

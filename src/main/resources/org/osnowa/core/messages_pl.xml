@@ -2443,7 +2443,11 @@
 <entry key="Only a GeoPackage keeps a project's copies of files, such as its geoid. To adjust this output, name those files again.">Tylko GeoPackage przechowuje kopie plików projektu, takich jak geoida. Aby wyrównać ten wynik, wskaż te pliki ponownie.</entry>
 <entry key="The epochs cannot be compared, so {0} has no displacements. {1}">Epok nie da się porównać, więc {0} nie zawiera przemieszczeń. {1}</entry>
 <entry key="Not used: {0}">Nie użyto: {0}</entry>
+<entry key="The GeoTransform in {0}.aux.xml must hold six numbers.">GeoTransform w {0}.aux.xml musi zawierać sześć liczb.</entry>
 <entry key="Too few datum points are left, so all the points that are kept carry the datum.">Zostało za mało punktów odniesienia, więc układ odniesienia wyznaczają wszystkie zachowane punkty.</entry>
 <entry key="the attribute {0} of &lt;{1}&gt;">atrybut {0} elementu &lt;{1}&gt;</entry>
+<entry key="the bands beyond red, green and blue">kanały poza czerwonym, zielonym i niebieskim</entry>
+<entry key="{0} has a tag that turns it for viewing. Its georeferencing is taken to be for the stored pixels, as in GDAL.">{0} ma znacznik, który obraca go do wyświetlania. Georeferencję odniesiono do zapisanych pikseli, tak jak w GDAL.</entry>
+<entry key="{0} is compressed with {1}, which Osnowa cannot read. Save it with Deflate, LZW or JPEG.">{0} jest skompresowany metodą {1}, której Osnowa nie czyta. Zapisz go z kompresją Deflate, LZW lub JPEG.</entry>
 <entry key="and {0} more, which the JSON lists">i jeszcze {0}, które wylicza JSON</entry>
 </properties>

@@ -28,8 +28,8 @@ import org.osnowa.io.table.PrjFile;
 import org.osnowa.io.xml.SafeXml;
 
 /**
- * Where a picture's file lies: by its GeoTIFF tags, or else by a world file, with a {@code .prj} or GDAL's
- * {@code .aux.xml} for the system.
+ * Where a picture's file lies: by GDAL's {@code .aux.xml}, its GeoTIFF tags or a world file, in this order as in GDAL.
+ * A {@code .prj} may give the system.
  *
  * @param toWorld from the corners of its pixels to east and north
  */
@@ -51,14 +51,17 @@ public record Georeference(
             Crs crs = keyed ? system(reader, file, job) : null;
 
             return new Georeference(
-                    Optional.ofNullable(tags)
-                            .flatMap(Georeference::tagged)
+                    note(file, "GeoTransform")
+                            .map(text -> gdalTransform(text, file))
+                            .or(() -> Optional.ofNullable(tags).flatMap(Georeference::tagged))
                             .or(() -> worldFile(file))
                             .orElseThrow(() -> new DataException(message(
                                     "{0} is a picture without georeferencing. A scanned map"
                                             + " sheet gets it from the tool georeference.",
                                     file))),
-                    crs != null ? crs : systemBeside(file, job),
+                    note(file, "SRS")
+                            .map(wkt -> Crs.ofWkt(wkt, job::warn))
+                            .orElseGet(() -> crs != null ? crs : PrjFile.read(file, job)),
                     tags == null ? Double.NaN : noData(tags));
         });
     }
@@ -135,13 +138,24 @@ public record Georeference(
         });
     }
 
-    private static @Nullable Crs systemBeside(Path picture, Job job) {
-        Path notes = Path.of(picture + ".aux.xml");
-        return Optional.of(notes)
+    /** An element of the {@code .aux.xml} in which GDAL keeps what a picture's own format cannot hold. */
+    private static Optional<String> note(Path picture, String element) {
+        return Optional.of(Path.of(picture + ".aux.xml"))
                 .filter(Files::isRegularFile)
-                .flatMap(file -> SafeXml.child(SafeXml.parse(text(file), file.toString()), "SRS"))
-                .map(wkt -> Crs.ofWkt(wkt.getTextContent(), job::warn))
-                .orElseGet(() -> PrjFile.read(picture, job));
+                .flatMap(file -> SafeXml.child(SafeXml.parse(text(file), file.toString()), element))
+                .map(found -> found.getTextContent().strip())
+                .filter(text -> !text.isEmpty());
+    }
+
+    /** East and its steps, then north and its steps, of the first pixel's corner. */
+    private static AffineTransform gdalTransform(String text, Path picture) {
+        double[] n = Stream.of(text.split(",", -1))
+                .mapToDouble(word -> Decimals.parse(word.strip()).orElse(Double.NaN))
+                .toArray();
+        if (n.length != 6 || !Double.isFinite(Arrays.stream(n).sum())) {
+            throw new DataException(message("The GeoTransform in {0}.aux.xml must hold six numbers.", picture));
+        }
+        return new AffineTransform(n[1], n[4], n[2], n[5], n[0], n[3]);
     }
 
     private static String text(Path file) {

@@ -1,16 +1,20 @@
 package org.osnowa.io.raster;
 
+import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.Raster;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.osnowa.core.Account;
 import org.osnowa.core.Job;
 import org.osnowa.crs.AreaOfUse;
 import org.osnowa.crs.Crs;
@@ -37,6 +41,24 @@ public final class PlacedImage implements Picture {
         image = new ImageFile(file);
         place = Georeference.of(image, job);
         Patch.inverse(place.toWorld());
+        if (image.orientation() > 1) {
+            Account.warn(
+                    job,
+                    file,
+                    1,
+                    message(
+                            "{0} has a tag that turns it for viewing."
+                                    + " Its georeferencing is taken to be for the stored pixels, as in GDAL.",
+                            file));
+        }
+        image.reading(reader -> {
+            int bands = ImageFile.isTiff(reader) ? reader.getRawImageType(0).getNumBands() : 0;
+            int drawn = bands < 3 ? bands : FourthBand.isAlpha(reader) ? 4 : 3;
+            if (bands > drawn) {
+                job.account().add(file, message("the bands beyond red, green and blue"), bands - drawn);
+            }
+            return bands;
+        });
         if (place.crs() != null) {
             AreaOfUse.check(file.toString(), List.of(Shapes.position(bounds().centre())), place.crs(), job);
         }
@@ -58,7 +80,19 @@ public final class PlacedImage implements Picture {
     private Patch patch(ImageFile.Piece piece, Job job) {
         AffineTransform toWorld = new AffineTransform(place.toWorld());
         toWorld.concatenate(piece.toWhole());
-        return new Patch(shading.colours(piece.samples(), job), toWorld);
+        BufferedImage colours = shading.colours(piece.samples(), job);
+        Raster mask = piece.mask();
+        if (mask != null) {
+            int[] argb = Patch.pixels(colours);
+            int[] line = new int[colours.getWidth()];
+            for (int y = 0; y < colours.getHeight(); y++) {
+                mask.getSamples(0, y, line.length, 1, 0, line);
+                for (int x = 0; x < line.length; x++) {
+                    argb[y * line.length + x] &= line[x] == 0 ? 0 : -1;
+                }
+            }
+        }
+        return new Patch(colours, toWorld);
     }
 
     /** From the corners of its pixels to east and north. */

@@ -5,15 +5,16 @@ import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.osnowa.core.Job;
 
 /**
  * Turns a file's samples into colours. Bytes are colours as they stand; other numbers, such as heights, are stretched
  * from black to white.
+ *
+ * @param opaque the sample of the band of transparency that hides all behind it
  */
-public record Shading(double least, double most, double noData) {
+public record Shading(double least, double most, double opaque, double noData) {
     static boolean holdsNumbers(BufferedImage sample) {
         return sample.getSampleModel().getSampleSize(0) > Byte.SIZE
                 && !(sample.getColorModel() instanceof IndexColorModel);
@@ -23,16 +24,28 @@ public record Shading(double least, double most, double noData) {
     public static Shading of(BufferedImage overview, double noData) {
         Raster raster = overview.getRaster();
         if (!holdsNumbers(overview)) {
-            return new Shading(0, (1 << raster.getSampleModel().getSampleSize(0)) - 1, noData);
+            int most = (1 << raster.getSampleModel().getSampleSize(0)) - 1;
+            return new Shading(0, most, most, noData);
         }
+        int bands = raster.getNumBands();
+        boolean hasAlpha = overview.getColorModel().hasAlpha() && bands % 2 == 0;
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-        double[] line = new double[raster.getWidth()];
+        double strongest = 0;
+        double[] line = new double[raster.getWidth() * bands];
         for (int y = 0; y < raster.getHeight(); y++) {
-            Arrays.stream(raster.getSamples(0, y, line.length, 1, 0, line))
-                    .filter(sample -> sample != noData && Double.isFinite(sample))
-                    .forEach(range);
+            raster.getPixels(0, y, raster.getWidth(), 1, line);
+            for (int at = 0; at < line.length; at += bands) {
+                double alpha = hasAlpha ? line[at + bands - 1] : 1;
+                strongest = Math.max(strongest, alpha);
+                for (int band = at; alpha > 0 && band < at + (bands < 3 ? 1 : 3); band++) {
+                    if (line[band] != noData && Double.isFinite(line[band])) {
+                        range.accept(line[band]);
+                    }
+                }
+            }
         }
-        return new Shading(range.getMin(), range.getMax(), noData);
+        // GDAL writes 255 for opaque into some files of 16 bits, and 65 535 into others.
+        return new Shading(range.getMin(), range.getMax(), strongest > 255 ? 65_535 : 255, noData);
     }
 
     public BufferedImage colours(BufferedImage image, Job job) {
@@ -61,7 +74,7 @@ public record Shading(double least, double most, double noData) {
                 }
                 argb[y * width + x] = palette != null
                         ? palette.getRGB((int) line[at])
-                        : ((hasAlpha ? level(line[at + bands - 1]) : 255) << 24)
+                        : ((hasAlpha ? (int) Math.min(255, 255 * line[at + bands - 1] / opaque) : 255) << 24)
                                 | (level(line[at]) << 16)
                                 | (level(line[at + step]) << 8)
                                 | level(line[at + 2 * step]);
