@@ -1,5 +1,6 @@
 package org.osnowa.geodesy;
 
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
@@ -21,6 +22,40 @@ public sealed interface Geoid {
         @Override
         public Position deflection(Position geographic, Ellipsoid ellipsoid) {
             return Position.ORIGIN;
+        }
+    }
+
+    /** A grid with any finer subgrids. A place takes the finest that has a value there. */
+    record Grids(List<Grid> all) implements Geoid {
+        public Grids {
+            all = all.stream()
+                    .sorted(Comparator.comparingDouble(grid -> grid.step().length()))
+                    .toList();
+        }
+
+        private Grid at(Position geographic) {
+            for (Grid grid : all.subList(0, all.size() - 1)) {
+                if (!Double.isNaN(grid.undulation(geographic))) {
+                    return grid;
+                }
+            }
+            return all.get(all.size() - 1);
+        }
+
+        @Override
+        public double undulation(Position geographic) {
+            return at(geographic).undulation(geographic);
+        }
+
+        @Override
+        public Position deflection(Position geographic, Ellipsoid ellipsoid) {
+            return at(geographic).deflection(geographic, ellipsoid);
+        }
+
+        /** The {@link Grid#around} of each. */
+        public Grids around(List<Position> places, double degrees) {
+            return new Grids(
+                    all.stream().map(grid -> grid.around(places, degrees)).toList());
         }
     }
 

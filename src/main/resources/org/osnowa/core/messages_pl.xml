@@ -2445,6 +2445,9 @@
 <entry key="Not used: {0}">Nie użyto: {0}</entry>
 <entry key="The GeoTransform in {0}.aux.xml must hold six numbers.">GeoTransform w {0}.aux.xml musi zawierać sześć liczb.</entry>
 <entry key="Too few datum points are left, so all the points that are kept carry the datum.">Zostało za mało punktów odniesienia, więc układ odniesienia wyznaczają wszystkie zachowane punkty.</entry>
+<entry key="it says that it is a grid of the type {0}">sam podaje, że jest siatką typu {0}</entry>
+<entry key="its unit '{0}' is no length that Osnowa knows">jego jednostka '{0}' nie jest znaną programowi jednostką długości</entry>
+<entry key="its values are too large or too steep for one, and may be heights of the ground">jego wartości są na to za duże lub zmieniają się za szybko i mogą być wysokościami terenu</entry>
 <entry key="the attribute {0} of &lt;{1}&gt;">atrybut {0} elementu &lt;{1}&gt;</entry>
 <entry key="the bands beyond red, green and blue">kanały poza czerwonym, zielonym i niebieskim</entry>
 <entry key="{0} has a tag that turns it for viewing. Its georeferencing is taken to be for the stored pixels, as in GDAL.">{0} ma znacznik, który obraca go do wyświetlania. Georeferencję odniesiono do zapisanych pikseli, tak jak w GDAL.</entry>

@@ -60,6 +60,38 @@ class GeoidTest {
     }
 
     @Test
+    void aTiffInCentimetresIsReadInItsUnit() {
+        Path geoid = madeByGdal("centimetres.tif");
+        Programs.run("gdal_edit.py", "-units", "cm", geoid);
+
+        assertThat(undulation(geoid, "22,49")).isCloseTo(0.346, within(1e-6));
+    }
+
+    @Test
+    void aFinerSubgridCountsWhereItReaches() {
+        Path geoid = madeByGdal("nested.tif");
+        Path fine = Run.write(
+                folder,
+                "fine.asc",
+                "ncols 2\nnrows 2\nxllcenter 20\nyllcenter 50\ncellsize 0.5\n37.5 37.5\n37.5 37.5\n");
+        Programs.run("gdal_translate", "-a_srs", "EPSG:4326", "-co", "APPEND_SUBDATASET=YES", fine, geoid);
+
+        assertThat(undulation(geoid, "20.25,50.25")).isCloseTo(37.5, within(1e-4));
+        assertThat(undulation(geoid, "22,49")).isCloseTo(34.6, within(1e-4));
+    }
+
+    @Test
+    void gridsThatAreNoGeoidAreRefused() {
+        Path shifts = madeByGdal("shifts.tif");
+        Path terrain = folder.resolve("terrain.tif");
+        Programs.run("gdal_translate", "-scale", "0", "1", "0", "10", shifts, terrain);
+        Programs.run("gdal_edit.py", "-mo", "TYPE=HORIZONTAL_OFFSET", shifts);
+
+        Run.osnowa("calc", "geoid", "--geoid", shifts, "--at", "22,49").refused("HORIZONTAL_OFFSET");
+        Run.osnowa("calc", "geoid", "--geoid", terrain, "--at", "22,49").refused("heights of the ground");
+    }
+
+    @Test
     void theSlopeIsKnownUpToTheEdge() {
         Path geoid = Run.write(folder, "plane.txt", EarthSurvey.geoid());
 
