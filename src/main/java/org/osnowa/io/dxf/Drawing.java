@@ -8,16 +8,18 @@ import static org.osnowa.core.Message.tr;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,6 +28,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.osnowa.core.Account;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.core.Place;
@@ -47,17 +50,40 @@ final class Drawing {
     private static final int MOST_FEATURES = 5_000_000;
     private static final Pattern NAME_TAG =
             Pattern.compile("(?i)id|nr|no|n(um(b?er)?|ame|azwa)|p(oint|kt|t|unkt)[_ ]?(id|nr|no|name|num(b?er)?)?");
-    private static final Map<Integer, String> UNITS = Map.of(
-            1,
+    /** By their numbers in $INSUNITS, of which 0 is none and 6 is metres. */
+    private static final List<String> UNITS = List.of(
+            "",
             later("inches"),
-            2,
             later("feet"),
-            4,
+            later("miles"),
             later("millimetres"),
-            5,
             later("centimetres"),
-            7,
-            later("kilometres"));
+            "",
+            later("kilometres"),
+            "µin",
+            "mil",
+            later("yards"),
+            "Å",
+            "nm",
+            "µm",
+            later("decimetres"),
+            "dam",
+            "hm",
+            "Gm",
+            "AU",
+            "ly",
+            "pc",
+            later("US survey feet"),
+            "in (US)",
+            "yd (US)",
+            "mi (US)");
+
+    /**
+     * MTEXT's markup: an escaped sign, a break or a hard space, a stacked fraction, a format with a value, a switch, a
+     * brace.
+     */
+    private static final Pattern MARKUP = Pattern.compile(
+            "\\\\([\\\\{}])|(\\\\[PN~X]|\\^[IJ])|\\\\S([^;]*);|\\\\[ACFHQTWfcp][^;]*;|\\\\[LlOoKk]|[{}]");
 
     private record Feature(Place place, List<Vector3D> path, String layer, String text) {}
 
@@ -71,6 +97,7 @@ final class Drawing {
     private final List<Feature> lines = new ArrayList<>();
     private final List<Feature> texts = new ArrayList<>();
     private final Map<String, Integer> unread = new TreeMap<>();
+    private final Set<List<Long>> insertedAt = new HashSet<>();
     private int insertions;
 
     Drawing(Path file, List<Entity> all, Job job) {
@@ -78,6 +105,7 @@ final class Drawing {
         this.job = job;
         List<Entity> model = new ArrayList<>();
         List<Entity> into = new ArrayList<>();
+        int onPaper = 0;
         for (Entity entity : all) {
             if (Set.of("SECTION", "ENDSEC", "ENDBLK").contains(entity.type())) {
                 into = entity.text(2).equals("ENTITIES") ? model : new ArrayList<>();
@@ -87,16 +115,25 @@ final class Drawing {
                 blocks.put(entity.text(2).toUpperCase(Locale.ROOT), into);
             } else if (entity.number(67, 0) == 0) {
                 into.add(entity);
+            } else {
+                onPaper++;
             }
+        }
+        if (onPaper > 0) {
+            job.account().add(file, message("what is drawn in paper space"), onPaper);
         }
         draw(model, new Placing(UnaryOperator.identity(), "0", 0));
         if (!unread.isEmpty()) {
-            job.warn(message(
-                    "{0}: not supported, and left out: {1}.",
+            Account.warn(
+                    job,
                     file,
-                    unread.entrySet().stream()
-                            .map(kind -> kind.getValue() + " × " + kind.getKey())
-                            .toList()));
+                    unread.values().stream().mapToInt(count -> count).sum(),
+                    message(
+                            "{0}: not supported, and left out: {1}.",
+                            file,
+                            unread.entrySet().stream()
+                                    .map(kind -> kind.getValue() + " × " + kind.getKey())
+                                    .toList()));
         }
     }
 
@@ -104,8 +141,9 @@ final class Drawing {
         List<Entity.Group> groups = section.groups();
         IntStream.range(1, groups.size())
                 .filter(k -> groups.get(k - 1).value().strip().equals("$INSUNITS"))
-                .mapToObj(k -> UNITS.get((int) section.parsed(groups.get(k).value())))
-                .filter(Objects::nonNull)
+                .map(k -> (int) section.parsed(groups.get(k).value()))
+                .mapToObj(code -> code >= 0 && code < UNITS.size() ? UNITS.get(code) : "$INSUNITS " + code)
+                .filter(unit -> !unit.isEmpty())
                 .forEach(unit -> job.warn(message(
                         "{0} says that it counts {1}. Its coordinates are taken as they stand.", file, tr(unit))));
     }
@@ -133,9 +171,10 @@ final class Drawing {
         switch (entity.type()) {
             case "BLOCK", "VERTEX", "SEQEND", "ATTDEF", "VIEWPORT" -> {}
             case "POINT" -> {
-                // Within a block it is part of a symbol.
-                if (placing.depth == 0) {
-                    points.add(spot.apply(entity.point(10), ""));
+                // One that only marks where its block is inserted has been added with that insertion.
+                Feature point = spot.apply(entity.point(10), "");
+                if (placing.depth == 0 || !insertedAt.contains(rounded(point))) {
+                    points.add(point);
                 }
             }
             case "MTEXT" -> texts.add(spot.apply(entity.point(10), words(entity)));
@@ -147,15 +186,18 @@ final class Drawing {
                         blocks.getOrDefault(entity.text(2).toUpperCase(Locale.ROOT), List.of()),
                         deeper(entity, placing, at -> at));
             case "INSERT" -> {
-                if (placing.depth == 0) {
-                    points.add(spot.apply(
-                            entity.fromItsPlane().apply(entity.point(10)),
-                            following.stream()
-                                    .filter(attribute ->
-                                            NAME_TAG.matcher(attribute.text(2)).matches())
-                                    .map(Drawing::words)
-                                    .findFirst()
-                                    .orElse("")));
+                Feature point = spot.apply(
+                        entity.fromItsPlane().apply(entity.point(10)),
+                        following.stream()
+                                .filter(attribute ->
+                                        NAME_TAG.matcher(attribute.text(2)).matches())
+                                .map(Drawing::words)
+                                .findFirst()
+                                .orElse(""));
+                // Within a block, an insertion without a name is part of a symbol.
+                if (placing.depth == 0 || !point.text.isEmpty()) {
+                    points.add(point);
+                    insertedAt.add(rounded(point));
                 }
                 insert(entity, placing);
             }
@@ -169,6 +211,13 @@ final class Drawing {
                 }
             }
         }
+    }
+
+    /** To a tenth of a millimetre. */
+    private static List<Long> rounded(Feature point) {
+        return List.of(
+                Math.round(1e4 * point.path.get(0).getX()),
+                Math.round(1e4 * point.path.get(0).getY()));
     }
 
     private static boolean isAligned(Entity text) {
@@ -209,7 +258,8 @@ final class Drawing {
 
     private Placing deeper(Entity entity, Placing placing, UnaryOperator<Vector3D> move) {
         job.stopIfCancelled();
-        if (placing.depth > Limits.DEEPEST || ++insertions + lines.size() + texts.size() > MOST_FEATURES) {
+        if (placing.depth > Limits.DEEPEST
+                || ++insertions + points.size() + lines.size() + texts.size() > MOST_FEATURES) {
             throw new DataException(entity.place()
                     .says(message("the block {0} holds itself, or is repeated too often to be drawn", entity.text(2))));
         }
@@ -221,16 +271,23 @@ final class Drawing {
         String text = Entity.unescaped(Stream.concat(
                         entity.all(3).filter(any -> entity.type().equals("MTEXT")), entity.all(1))
                 .collect(joining()));
-        return (entity.type().equals("MTEXT")
-                        ? text.replaceAll("\\\\[P~]", " ")
-                                .replaceAll("\\\\S([^;]*);", "$1")
-                                .replaceAll("\\\\[ACFHQTWfcp][^;]*;|\\\\[LlOoKk]|[{}]", "")
-                        : text)
+        return (entity.type().equals("MTEXT") ? MARKUP.matcher(text).replaceAll(Drawing::unmarked) : text)
                 .replaceAll("%%[dD]", "°")
                 .replaceAll("%%[pP]", "±")
                 .replaceAll("%%[cC]", "Ø")
                 .replaceAll("%%[uUoO]", "")
+                .replace("%%%", "%")
                 .strip();
+    }
+
+    private static String unmarked(MatchResult markup) {
+        if (markup.group(1) != null) {
+            return Matcher.quoteReplacement(markup.group(1));
+        }
+        return markup.group(3) != null
+                ? Matcher.quoteReplacement(
+                        markup.group(3).replaceAll("\\^ ?|#", "/").replaceAll("^/|/$", ""))
+                : markup.group(2) != null ? " " : "";
     }
 
     /** Those that have features; a single one has the file's name. */

@@ -5,9 +5,12 @@ import static org.osnowa.core.Message.tr;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -33,9 +36,11 @@ final class DxfWriter {
     private static final List<Integer> COLOURS = List.of(7, 5, 1, 3, 6, 4, 34);
 
     private final Writer out;
+    private final CharsetEncoder codePage;
     private final double textHeight;
 
-    private DxfWriter(Writer out, Envelope bounds) {
+    private DxfWriter(Writer out, Charset codePage, Envelope bounds) {
+        this.codePage = codePage.newEncoder();
         this.out = out;
         textHeight = bounds.getDiameter() > 0 ? Decimals.roundDownToNice(bounds.getDiameter() / 150) : 1;
     }
@@ -50,8 +55,9 @@ final class DxfWriter {
                 lettered.expandToInclude(layer.bounds());
             }
         }
-        try (Writer out = Files.newBufferedWriter(file, StandardCharsets.US_ASCII)) {
-            DxfWriter dxf = new DxfWriter(out, lettered.isNull() ? bounds : lettered);
+        Charset codePage = codePageFor(layers);
+        try (Writer out = Files.newBufferedWriter(file, codePage)) {
+            DxfWriter dxf = new DxfWriter(out, codePage, lettered.isNull() ? bounds : lettered);
             dxf.head(layers, bounds);
             dxf.groups(0, "SECTION", 2, "ENTITIES");
             for (Layer layer : layers) {
@@ -65,8 +71,27 @@ final class DxfWriter {
         }
     }
 
+    /** The one that has the most of the labels' letters. GDAL reads a text's escapes as they stand. */
+    private static Charset codePageFor(List<Layer> layers) {
+        BitSet letters = new BitSet();
+        for (Layer layer : layers) {
+            int label = labelColumn(layer.schema());
+            layer.rows()
+                    .forEach(row -> (row.text(label) + layerOf(layer.schema(), row))
+                            .chars()
+                            .forEach(letters::set));
+        }
+        return Stream.of(1252, 1250, 1251, 1257, 1253, 1254)
+                .map(number -> Charset.forName("windows-" + number))
+                .max(Comparator.comparingLong(page -> letters.stream()
+                        .filter(letter -> page.newEncoder().canEncode((char) letter))
+                        .count()))
+                .orElseThrow();
+    }
+
     private void head(List<Layer> layers, Envelope bounds) throws IOException {
         groups(0, "SECTION", 2, "HEADER", 9, "$ACADVER", 1, "AC1009");
+        groups(9, "$DWGCODEPAGE", 3, codePage.charset().name().replace("windows-", "ANSI_"));
         groups(
                 9,
                 "$EXTMIN",
@@ -201,7 +226,7 @@ final class DxfWriter {
         groups(code, at.x, code + 10, at.y, code + 20, Double.isNaN(at.getZ()) ? height : at.getZ());
     }
 
-    /** Codes and their values in turn. Letters beyond ASCII are escaped, so that no code page matters. */
+    /** Codes and their values in turn. Letters that the code page lacks are escaped. */
     private void groups(Object... parts) throws IOException {
         for (Object part : parts) {
             for (char letter :
@@ -209,7 +234,9 @@ final class DxfWriter {
                 out.write(
                         letter < ' '
                                 ? " "
-                                : letter < 127 ? String.valueOf(letter) : "\\U+%04X".formatted((int) letter));
+                                : letter < 127 || (letter > 159 && codePage.canEncode(letter))
+                                        ? String.valueOf(letter)
+                                        : "\\U+%04X".formatted((int) letter));
             }
             out.write("\r\n");
         }

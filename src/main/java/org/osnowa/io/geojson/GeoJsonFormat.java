@@ -36,6 +36,11 @@ public final class GeoJsonFormat implements FileFormat {
     }
 
     @Override
+    public List<String> extensionsInFolders() {
+        return List.of(EXTENSION);
+    }
+
+    @Override
     public List<String> writtenExtensions() {
         return List.of(EXTENSION);
     }

@@ -9,6 +9,8 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -22,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,6 +36,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.osnowa.core.Account;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.core.Place;
@@ -51,10 +55,18 @@ import org.osnowa.io.table.Shapes;
 
 /** Reads a collection of features, one feature or a bare geometry; and the member {@code crs} of older files. */
 final class GeoJsonReader {
+    /** Each collection within a collection takes two levels. */
+    private static final int DEEPEST = 2 * Limits.DEEPEST + 10;
+
+    private static final Set<String> MEMBERS = Set.of(
+            "type", "id", "geometry", "properties", "bbox", "features", "crs", "name", "coordinates", "geometries");
+
+    private final Map<String, Integer> foreign = new TreeMap<>();
     private final Path file;
     private final Job job;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
     private final List<Row> rows = new ArrayList<>();
+    private long measured;
 
     GeoJsonReader(Path file, Job job) {
         this.file = file;
@@ -64,6 +76,8 @@ final class GeoJsonReader {
     Layer read(@Nullable Charset charset) {
         JsonFactory factory = JsonFactory.builder()
                 .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                .streamReadConstraints(
+                        StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
                 .build();
         try {
             byte[] bytes = Limits.bytesOf(file);
@@ -71,6 +85,8 @@ final class GeoJsonReader {
             try (JsonParser parser = factory.createParser(text.startsWith("\ufeff") ? text.substring(1) : text)) {
                 return layer(head(parser));
             }
+        } catch (StreamConstraintsException tooDeep) {
+            throw FileProblem.reading(file, new IOException(tr("it is nested more than {0} deep", DEEPEST), tooDeep));
         } catch (JsonProcessingException problem) {
             throw new DataException(
                     new Place(
@@ -118,12 +134,19 @@ final class GeoJsonReader {
         job.stopIfCancelled();
         Place place = new Place(file.toString(), later("feature"), rows.size() + 1);
         Map<String, Json> properties = new LinkedHashMap<>();
-        if (feature.get("id").cell() != null) {
-            properties.put("id", feature.get("id"));
+        Json id = feature.get("id");
+        if (id.cell() != null) {
+            properties.put("id", id);
         }
         if (feature.get("properties") instanceof Json.Members own) {
-            properties.putAll(own.members());
+            own.members()
+                    .forEach((name, value) -> properties.merge(
+                            name, value, (ofFeature, given) -> given.cell() == null ? ofFeature : given));
         }
+        if (id.cell() != null && !requireNonNull(properties.get("id")).text().equals(id.text())) {
+            properties.putIfAbsent("feature_id", id);
+        }
+        countForeign(feature);
         properties.keySet().forEach(name -> columns.putIfAbsent(name, columns.size()));
         Limits.requireColumns(columns.size(), file.toString());
         @Nullable Object[] values = new Object[columns.size()];
@@ -138,7 +161,22 @@ final class GeoJsonReader {
         }
     }
 
+    private void countForeign(Json object) {
+        if (object instanceof Json.Members all) {
+            all.members().keySet().stream()
+                    .filter(name -> !MEMBERS.contains(name))
+                    .forEach(name -> foreign.merge(name, 1, Integer::sum));
+        }
+    }
+
     private Layer layer(Json head) {
+        if (!head.get("type").text().equals("Feature")) {
+            countForeign(head);
+        }
+        foreign.forEach((name, count) -> job.account().add(file, message("the member '{0}'", name), count));
+        if (measured > 0) {
+            job.account().add(file, message("the numbers of a position beyond its third"), measured);
+        }
         List<ColumnType> types =
                 IntStream.range(0, columns.size()).mapToObj(this::typeOf).toList();
         Set<String> taken = new HashSet<>();
@@ -159,7 +197,23 @@ final class GeoJsonReader {
     }
 
     private @Nullable Crs system(Json head, Envelope bounds) {
-        String named = head.get("crs").get("properties").get("name").text();
+        Json stated = head.get("crs").get("properties");
+        // Before 2008 a system was given by its code or its URN, and until 2016 it could be a link.
+        String named = Stream.of(
+                        stated.get("name").text(),
+                        stated.get("code").text(),
+                        stated.get("urn").text(),
+                        stated.get("href").text().replaceFirst("(?i)^.*epsg/(0/)?(\\d+).*", "$2"))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+        if (named.isEmpty() && !head.get("crs").equals(new Json.Single(null))) {
+            Account.warn(
+                    job,
+                    file,
+                    1,
+                    message("The member crs of {0} names no system that Osnowa can read, and is passed over.", file));
+        }
         if (!named.isEmpty() && !named.endsWith("CRS84")) {
             try {
                 return Crs.parse(named.replaceFirst("(?i)^.*EPSG\\W.*?(\\d+)$", "EPSG:$1"));
@@ -202,7 +256,7 @@ final class GeoJsonReader {
         return value != null && type == ColumnType.TEXT ? Row.asText(value) : value;
     }
 
-    private static Geometry geometry(Json shape) {
+    private Geometry geometry(Json shape) {
         Json coordinates = shape.get("coordinates");
         Stream<Json> parts = coordinates.list().stream();
         return switch (shape.get("type").text()) {
@@ -210,16 +264,14 @@ final class GeoJsonReader {
             case "LineString" -> line(coordinates);
             case "Polygon" -> polygon(coordinates);
             case "MultiPoint" ->
-                Shapes.FACTORY.createMultiPoint(parts.map(GeoJsonReader::point).toArray(Point[]::new));
+                Shapes.FACTORY.createMultiPoint(parts.map(this::point).toArray(Point[]::new));
             case "MultiLineString" ->
-                Shapes.FACTORY.createMultiLineString(
-                        parts.map(GeoJsonReader::line).toArray(LineString[]::new));
+                Shapes.FACTORY.createMultiLineString(parts.map(this::line).toArray(LineString[]::new));
             case "MultiPolygon" ->
-                Shapes.FACTORY.createMultiPolygon(
-                        parts.map(GeoJsonReader::polygon).toArray(Polygon[]::new));
+                Shapes.FACTORY.createMultiPolygon(parts.map(this::polygon).toArray(Polygon[]::new));
             case "GeometryCollection" ->
                 Shapes.FACTORY.createGeometryCollection(shape.get("geometries").list().stream()
-                        .map(GeoJsonReader::geometry)
+                        .map(this::geometry)
                         .toArray(Geometry[]::new));
             default ->
                 throw new IllegalArgumentException(
@@ -227,18 +279,18 @@ final class GeoJsonReader {
         };
     }
 
-    private static Point point(Json position) {
+    private Point point(Json position) {
         return position.list().isEmpty()
                 ? Shapes.FACTORY.createPoint()
                 : Shapes.FACTORY.createPoint(coordinate(position));
     }
 
-    private static LineString line(Json positions) {
+    private LineString line(Json positions) {
         return Shapes.FACTORY.createLineString(
-                positions.list().stream().map(GeoJsonReader::coordinate).toArray(Coordinate[]::new));
+                positions.list().stream().map(this::coordinate).toArray(Coordinate[]::new));
     }
 
-    private static Polygon polygon(Json outlines) {
+    private Polygon polygon(Json outlines) {
         LinearRing[] rings = outlines.list().stream()
                 .map(ring -> Shapes.FACTORY.createLinearRing(line(ring).getCoordinates()))
                 .toArray(LinearRing[]::new);
@@ -247,13 +299,14 @@ final class GeoJsonReader {
                 : Shapes.FACTORY.createPolygon(rings[0], Arrays.copyOfRange(rings, 1, rings.length));
     }
 
-    private static Coordinate coordinate(Json position) {
+    private Coordinate coordinate(Json position) {
         double[] numbers = position.list().stream()
                 .mapToDouble(item -> item.cell() instanceof Number number ? number.doubleValue() : Double.NaN)
                 .toArray();
         if (numbers.length < 2 || !Double.isFinite(numbers[0] + numbers[1])) {
             throw new IllegalArgumentException(tr("{0} is not a pair of numbers", position.text()));
         }
+        measured += numbers.length > 3 ? 1 : 0;
         return new Coordinate(numbers[0], numbers[1], numbers.length > 2 ? numbers[2] : Double.NaN);
     }
 }
