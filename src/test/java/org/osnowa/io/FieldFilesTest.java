@@ -266,17 +266,19 @@ class FieldFilesTest {
         Path file = Run.write(folder, "moved.gsi", """
                 110001+0000000A 84..10+00000000 85..10+00000000 88..10+00001500
                 110002+0000000P 21.322+10000000 22.322+10000000 31..00+00050000 81..00+00050000 82..00+00000000
+                110009+0000000O 21.322+00000000 22.322+10000000 31..00+00050000 81..00+00000000 82..00+00050000
                 110003+0000000Q 21.322+10000000 22.322+10000000 31..00+00050000 81..00+00053000 82..00+00000000
+                110004+0000000R 21.322+00000000 22.322+10000000 31..00+00050000 81..00+00003000 82..00+00050000
                 """);
 
         assertThat(Run.osnowa("convert", file, "-o", folder.resolve("out.gpkg"))
                         .succeeded()
                         .err())
-                .contains("line 3:" + " the stored coordinates show");
+                .contains("line 4: the stored coordinates show");
         assertThat(County.sql(
                         folder.resolve("out.gpkg"),
                         "SELECT target FROM observations WHERE station" + " = 'A' AND type = 'slope'"))
-                .containsExactly("P");
+                .containsExactly("P", "O");
     }
 
     @Test

@@ -36,6 +36,7 @@ import org.osnowa.io.table.PendingFiles;
 import org.osnowa.io.table.Row;
 import org.osnowa.io.table.Schema;
 import org.osnowa.io.table.Shapes;
+import org.osnowa.io.table.SpreadsheetText;
 import org.osnowa.network.Role;
 
 /** Points as an instrument loads them: a name, north, east and the height, with no header. */
@@ -179,11 +180,11 @@ public final class CoordinateList {
     }
 
     private static String text(Point point, boolean commas) {
-        if (point.id.matches(commas ? ".*[,\"].*" : ".*\\s.*")) {
+        if (point.id.matches(commas ? "(?s).*[,\"\\p{Cntrl}\\v].*" : "(?s).*[\\s\\p{Cntrl}\\v].*")) {
             throw unfit(point);
         }
         return Stream.concat(
-                        Stream.of(point.id),
+                        Stream.of(SpreadsheetText.guarded(point.id)),
                         Stream.of(point.north, point.east, point.height)
                                 .map(value -> value.isEmpty() ? "" : Decimals.fixed(value.getAsDouble(), DECIMALS)))
                 .collect(joining(commas ? "," : " "))

@@ -1,20 +1,21 @@
 package org.osnowa.io.field;
 
-import static java.util.Objects.requireNonNullElse;
 import static org.osnowa.core.Message.message;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.HexFormat;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.DataException;
+import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
 import org.osnowa.core.Message;
 import org.osnowa.core.Place;
+import org.osnowa.geodesy.Angles;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.io.file.FileNames;
 import org.osnowa.io.table.Layer;
@@ -23,30 +24,32 @@ import org.osnowa.network.ObservationType;
 
 /** What a field file records, in the order of the work: setups, their sights, and points. */
 final class FieldJob {
-    /** One pointing. A distance of 0 was not measured. */
-    record Sight(
-            FieldLine line,
-            String target,
-            @Nullable Reading horizontal,
-            @Nullable Reading zenith,
-            @Nullable Reading slope) {}
+    private static final Coordinates UNPLACED = new Coordinates(null, null, null);
 
     private final Path file;
     private final Job job;
+
     /** Begins the names of sets and of unnamed stations, which must differ from those of any other file. */
     private final String mark;
 
     private final FieldPoints points = new FieldPoints();
     private final List<FieldRow> rows = new ArrayList<>();
-    private final List<Place> unread = new ArrayList<>();
+    private final List<FieldLine> records = new ArrayList<>();
+    private final List<InstrumentCheck.Setup> setups = new ArrayList<>();
     private final Set<String> sighted = new HashSet<>();
-    private final Set<String> offset = new LinkedHashSet<>();
+    private List<Shot> shots = new ArrayList<>();
     private String station = "";
+    private Coordinates stationAt = UNPLACED;
     private int sets;
     private int unnamed;
-    private @Nullable Double instrumentHeight;
-    private @Nullable Double targetHeight;
+    private @Nullable Reading instrumentHeight;
+    private @Nullable Reading targetHeight;
     private @Nullable Sight backsight;
+
+    /**
+     * The azimuth that the circle was oriented to, and its reading there, until the set's first direction takes them.
+     */
+    private List<Reading> orientation = List.of();
 
     FieldJob(Path file, int contents, Job job) {
         this.file = file;
@@ -70,86 +73,167 @@ final class FieldJob {
         return station;
     }
 
+    /** Puts a record on the account, which will report whatever is not taken from it. */
+    FieldLine record(Place place, String text) {
+        records.add(new FieldLine(place, text));
+        return records.get(records.size() - 1);
+    }
+
     /** An empty name is made up at the first sight. The instrument's height holds until it is changed. */
     void setUp(String name) {
         newSet();
         station = name;
+        stationAt = UNPLACED;
+    }
+
+    /** The coordinates that the instrument has for the present station. */
+    void placeStation(FieldLine line, Coordinates at) {
+        points.add(line, station, at);
+        stationAt = at;
     }
 
     /** For when the circle may have been turned. */
     void newSet() {
         Sight oriented = backsight;
         backsight = null;
-        if (oriented != null && !sighted.isEmpty() && !sighted.contains(oriented.target)) {
+        if (oriented != null && !sighted.isEmpty() && !sighted.contains(oriented.target())) {
             add(oriented);
         }
         sets += sighted.isEmpty() ? 0 : 1;
         sighted.clear();
+        orientation = List.of();
+        if (!shots.isEmpty()) {
+            setups.add(new InstrumentCheck.Setup(station, stationAt, shots));
+            shots = new ArrayList<>();
+        }
     }
 
     /** The circle was set on this point. That counts as a sight only if the set has no other to it. */
-    void orient(FieldLine line, String target, @Nullable Reading circle) {
+    void orient(FieldLine line, String target, @Nullable Reading circle, @Nullable Reading azimuth) {
         newSet();
+        Reading.dismiss(Reason.UNNEEDED, circle, azimuth);
         backsight = circle == null || target.isEmpty() || target.equals(station)
                 ? null
                 : new Sight(line, target, circle, null, null);
+        orientation = circle == null || azimuth == null ? List.of() : List.of(azimuth, circle);
     }
 
-    /** In metres; null changes nothing. */
-    void instrumentHeight(@Nullable Double metres) {
-        instrumentHeight = metres == null ? instrumentHeight : metres;
+    /** Null changes nothing. */
+    void instrumentHeight(@Nullable Reading height) {
+        Reading.dismiss(Reason.UNNEEDED, height);
+        instrumentHeight = height == null ? instrumentHeight : height;
     }
 
-    @Nullable
-    Double targetHeight() {
-        return targetHeight;
+    /** Null changes nothing. */
+    void targetHeight(@Nullable Reading height) {
+        Reading.dismiss(Reason.UNNEEDED, height);
+        targetHeight = height == null ? targetHeight : height;
     }
 
-    void targetHeight(@Nullable Double metres) {
-        targetHeight = metres == null ? targetHeight : metres;
+    /** For a sight whose target height does not hold for the next. */
+    Shot add(Sight sight, @Nullable Reading ownHeight) {
+        Reading usual = targetHeight;
+        targetHeight(ownHeight);
+        Shot shot = add(sight);
+        targetHeight = usual;
+        return shot;
     }
 
-    void add(Sight sight) {
-        FieldLine line = sight.line;
-        Reading zenith = sight.zenith;
+    Shot add(Sight sight) {
+        FieldLine line = sight.line();
+        Reading horizontal = sight.horizontal();
+        Reading zenith = sight.zenith();
+        Reading slope = sight.slope();
+        Shot shot = new Shot(line, sight.target());
         if (zenith != null && zenith.value() < 0) {
-            unread(line);
-            return;
+            line.reject();
+            return shot;
         }
-        if (sight.horizontal != null) {
-            sighted.add(sight.target);
-            add(line, ObservationType.DIRECTION, sight.target, sight.horizontal)
+        boolean second = zenith == null ? sight.markedSecondFace() : zenith.base() > Math.PI;
+        if (horizontal != null) {
+            // One azimuth orients a set. A mark that gets no distance needs its own, should nothing else place it.
+            boolean bearing = sighted.isEmpty() || slope == null;
+            sighted.add(sight.target());
+            shot.direction = horizontal.base() - (second ? Math.PI : 0);
+            add(line, ObservationType.DIRECTION, sight.target(), horizontal)
                     .with(NetworkColumn.SET, set())
-                    .with(NetworkColumn.FACE, zenith == null ? null : zenith.base() > Math.PI ? "2" : "1");
+                    .with(NetworkColumn.FACE, second ? "2" : zenith == null ? null : "1")
+                    .with(NetworkColumn.FIELD_AZIMUTH, bearing ? recordedAzimuth(shot.direction) : null);
         }
         if (zenith != null) {
-            raised(add(line, ObservationType.ZENITH, sight.target, zenith));
+            raised(add(line, ObservationType.ZENITH, sight.target(), zenith));
         }
-        if (sight.slope != null && sight.slope.value() != 0) {
-            raised(add(line, ObservationType.SLOPE, sight.target, sight.slope));
+        if (slope != null && slope.value() != 0) {
+            raised(add(line, ObservationType.SLOPE, sight.target(), slope));
             if (zenith != null) {
-                points.measured(station, sight.target, sight.slope.base() * Math.abs(Math.sin(zenith.base())));
+                shot.level = slope.base() * Math.abs(Math.sin(zenith.base()));
+                shot.rise = slope.base() * Math.cos(zenith.base()) + lift();
             }
+        }
+        shots.add(shot);
+        return shot;
+    }
+
+    /** In degrees; null where the file does not say how the circle was oriented. */
+    private @Nullable Double recordedAzimuth(double direction) {
+        if (orientation.isEmpty()) {
+            return null;
+        }
+        double azimuth = direction
+                + orientation.get(0).used().base()
+                - orientation.get(1).used().base();
+        return Decimals.rounded(Math.toDegrees(Angles.positive(azimuth)), 9);
+    }
+
+    /** The instrument's height less the target's, in metres. */
+    double lift() {
+        return (instrumentHeight == null ? 0 : instrumentHeight.used().base())
+                - (targetHeight == null ? 0 : targetHeight.used().base());
+    }
+
+    /** For a sight that is recorded as a horizontal distance, and perhaps a height difference from mark to mark. */
+    void addLevel(Shot shot, @Nullable Reading distance, @Nullable Reading rise) {
+        if (distance == null || distance.value() == 0) {
+            Reading.dismiss(Reason.COMPUTED, rise);
+            return;
+        }
+        add(shot.line, ObservationType.DISTANCE, shot.target, distance);
+        shot.level = distance.base();
+        if (rise != null) {
+            add(shot.line, ObservationType.DH, shot.target, new Reading(rise.base(), Unit.M));
+            shot.rise = rise.base();
         }
     }
 
-    /** A sight that is recorded as a horizontal distance, and perhaps a rise from the instrument to the prism. */
-    void addLevel(FieldLine line, String target, @Nullable Reading distance, @Nullable Reading rise) {
-        if (distance != null && distance.value() != 0) {
-            add(line, ObservationType.DISTANCE, target, distance);
-            points.measured(station, target, distance.base());
-            if (rise != null) {
-                add(
-                        line,
-                        ObservationType.DH,
-                        target,
-                        new Reading(
-                                rise.base()
-                                        + requireNonNullElse(instrumentHeight, 0.0)
-                                        - requireNonNullElse(targetHeight, 0.0),
-                                Unit.M));
-            }
-        }
+    /** What the instrument computed of a sight serves only to check the reading. */
+    void stored(Shot shot, Coordinates coordinates) {
+        coordinates.dismiss(Reason.COMPUTED);
+        shot.stored = coordinates;
+    }
+
+    /** The same for its horizontal distance, and its height difference from mark to mark. */
+    void stored(Shot shot, @Nullable Reading level, @Nullable Reading rise) {
+        Reading.dismiss(Reason.COMPUTED, level, rise);
+        shot.storedLevel = level;
+        shot.storedRise = rise;
+    }
+
+    /** The latest sight of this set, unless it has its stored coordinates already. */
+    Optional<Shot> lastShot() {
+        return shots.isEmpty()
+                ? Optional.empty()
+                : Optional.of(shots.get(shots.size() - 1)).filter(shot -> shot.stored.equals(UNPLACED));
+    }
+
+    /** The same, if it went to this point. */
+    Optional<Shot> justSighted(String target) {
+        return lastShot().filter(shot -> shot.target.equals(target));
+    }
+
+    /** For a level: a section, with the heights that it stored for both ends. */
+    void check(Shot section, Reading backHeight, Reading aheadHeight) {
+        section.stored = new Coordinates(null, null, aheadHeight);
+        setups.add(new InstrumentCheck.Setup("", new Coordinates(null, null, backHeight), List.of(section)));
     }
 
     /** From the present station. */
@@ -158,9 +242,8 @@ final class FieldJob {
             station = mark + "?" + ++unnamed;
             warn(line, message("the station of these sights has no name, and is called {0}.", Message.points(station)));
         }
-        points.occupied(station);
         if (!station.equals(target)) {
-            return add(new FieldRow(line, type, station, target, value));
+            return add(new FieldRow(line, type, station, target, value.used()));
         }
         warn(
                 line,
@@ -168,7 +251,7 @@ final class FieldJob {
                         "the station {0} sights a point of its own name, which is"
                                 + " called {0}#2. One of the two names is wrong.",
                         station));
-        return add(new FieldRow(line, type, station, target + "#2", value));
+        return add(new FieldRow(line, type, station, target + "#2", value.used()));
     }
 
     FieldRow add(FieldRow row) {
@@ -185,16 +268,14 @@ final class FieldJob {
     }
 
     private void raised(FieldRow row) {
-        row.with(NetworkColumn.IH, instrumentHeight).with(NetworkColumn.TH, targetHeight);
-    }
-
-    /** For a record that could hold a measurement. */
-    void unread(FieldLine line) {
-        unread.add(line.place());
-    }
-
-    void offset(String target) {
-        offset.add(target);
+        row.with(
+                        NetworkColumn.IH,
+                        instrumentHeight == null
+                                ? null
+                                : instrumentHeight.used().base())
+                .with(
+                        NetworkColumn.TH,
+                        targetHeight == null ? null : targetHeight.used().base());
     }
 
     /** For a format that does not say which foot it counts. */
@@ -211,25 +292,15 @@ final class FieldJob {
         job.warn(line.place().says(message));
     }
 
+    /** Ends the reading: checks it against the instrument, and accounts for the rest. */
     List<Layer> layers() {
         newSet();
         if (rows.isEmpty() && points.isEmpty()) {
             throw new DataException(message("{0} holds no measurement and no point that Osnowa can read.", file));
         }
-        if (!unread.isEmpty()) {
-            job.warn(unread.get(0)
-                    .says(message(
-                            "{0} {0|record|records} that may hold measurements"
-                                    + " {0|is|are} not read; this is the first.",
-                            unread.size())));
-        }
-        if (!offset.isEmpty()) {
-            job.warn(message(
-                    "In {0}, the offsets of {1|point|points} {1} are not applied:"
-                            + " each is placed where the prism stood.",
-                    file, Message.points(offset)));
-        }
-        Layer listed = points.layer(file, job);
+        Layer listed = points.layer(setups, file, job);
+        InstrumentCheck.report(setups, points.areAxesOpen(), file, job);
+        FieldAccount.report(records, file, job);
         return rows.isEmpty()
                 ? List.of(listed)
                 : List.of(listed, FieldRow.layer(rows, String.valueOf(file.getFileName())));

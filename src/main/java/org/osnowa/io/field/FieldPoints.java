@@ -1,20 +1,18 @@
 package org.osnowa.io.field;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 import static org.osnowa.core.Message.message;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Job;
@@ -36,15 +34,15 @@ import org.osnowa.network.Role;
 final class FieldPoints {
     /** Two records of one name that are nearer than this, in metres, are of one point. */
     private static final double SAME_POINT = 0.1;
-    /** Coordinates that miss a measured distance by more than this, in metres, are no rough ones. */
-    private static final double MISFIT = 1;
+    /** Records of one point that differ by no more than this, in metres, differ by rounding. */
+    private static final double ROUNDING = 0.002;
 
     /** A point's row. Its north and east may be x and y, where the file does not say. */
     static final class Entry {
         private final Place place;
         private final Map<NetworkColumn, Object> cells = new EnumMap<>(NetworkColumn.class);
-        private @Nullable Position position;
-        private @Nullable Double height;
+        private @Nullable Coordinates position;
+        private @Nullable Reading height;
 
         private Entry(Place place) {
             this.place = place;
@@ -56,13 +54,10 @@ final class FieldPoints {
         }
     }
 
-    private record Length(String station, String target, double metres) {}
-
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final Set<String> dummies = new LinkedHashSet<>();
-    private final Set<String> doubtfulHeights = new LinkedHashSet<>();
-    private final Set<String> stations = new HashSet<>();
-    private final List<Length> lengths = new ArrayList<>();
+    private final Set<String> differing = new LinkedHashSet<>();
+    private boolean latestCounts;
     private boolean axesOpen;
     private boolean trusted;
     private boolean anyFoot;
@@ -70,6 +65,15 @@ final class FieldPoints {
     /** The file does not say which coordinate is north: the one given as north is x. */
     void leaveAxesOpen(boolean open) {
         axesOpen = open;
+    }
+
+    boolean areAxesOpen() {
+        return axesOpen;
+    }
+
+    /** For a controller that goes on with a point as it was last stored. Elsewhere the first record counts. */
+    void letLatestCount() {
+        latestCounts = true;
     }
 
     void countAnyFoot() {
@@ -85,88 +89,79 @@ final class FieldPoints {
         trusted = true;
     }
 
-    /** In metres. The first record of a name counts. */
-    Entry add(FieldLine line, String id, @Nullable Double north, @Nullable Double east, @Nullable Double height) {
-        if (id.isEmpty() || ((north == null || east == null) && height == null)) {
+    Entry add(FieldLine line, String id, Coordinates at) {
+        if (id.isEmpty() || (!at.hasPosition() && at.height() == null)) {
+            at.dismiss(Reason.UNNEEDED);
             return new Entry(line.place());
         }
         Entry entry = entries.computeIfAbsent(id, any -> new Entry(line.place()));
-        if (north != null && east != null) {
-            Position position = new Position(north, east);
-            entry.position = requireNonNullElse(entry.position, position);
-            if (entry.position.distanceTo(position) > (trusted ? 0 : SAME_POINT)) {
-                if (trusted) {
-                    throw line.problem(message(
-                            "point {0} is listed already, with other coordinates or another role, in {1}",
-                            id, entry.place));
-                }
-                dummies.add(id);
-            }
+        if (at.hasPosition()) {
+            addPosition(line, id, entry, at);
         }
-        if (height != null) {
-            addHeight(id, entry, height);
+        if (at.height() != null) {
+            addHeight(id, entry, at.height());
         }
         return entry;
     }
 
-    /** Instruments write 0 until they know a height. */
-    private void addHeight(String id, Entry entry, double height) {
-        if (entry.height == null || (entry.height == 0 && !trusted)) {
-            entry.height = height;
-        } else if (height != 0 && Math.abs(entry.height - height) > SAME_POINT) {
-            doubtfulHeights.add(id);
+    /** For a point whose records are all observations, so that the first is only a rough place. */
+    void addRough(FieldLine line, String id, Coordinates at) {
+        if (!has(id)) {
+            add(line, id, at);
         }
     }
 
-    void occupied(String station) {
-        stations.add(station);
+    private void addPosition(FieldLine line, String id, Entry entry, Coordinates at) {
+        Coordinates earlier = entry.position;
+        entry.position = earlier == null || latestCounts ? at : earlier;
+        if (earlier == null) {
+            return;
+        }
+        double apart = earlier.position().distanceTo(at.position());
+        if (trusted && apart > 0) {
+            throw line.problem(message(
+                    "point {0} is listed already, with other coordinates or another role, in {1}", id, entry.place));
+        }
+        Coordinates spare = latestCounts ? earlier : at;
+        Reading.dismiss(Reason.REPEATED, spare.north(), spare.east());
+        if (apart > ROUNDING) {
+            (apart > SAME_POINT && !latestCounts ? dummies : differing).add(id);
+        }
     }
 
-    void measured(String station, String target, double horizontal) {
-        lengths.add(new Length(station, target, horizontal));
+    /** Instruments write 0 until they know a height. */
+    private void addHeight(String id, Entry entry, Reading height) {
+        Reading earlier = entry.height;
+        boolean replaces =
+                earlier == null || (earlier.value() == 0 && !trusted) || (latestCounts && height.value() != 0);
+        entry.height = replaces ? height : earlier;
+        Reading.dismiss(Reason.REPEATED, replaces ? earlier : height);
+        if (earlier != null
+                && (earlier.value() != 0 || trusted)
+                && height.value() != 0
+                && Math.abs(earlier.base() - height.base()) > ROUNDING) {
+            differing.add(id);
+        }
     }
 
     boolean isEmpty() {
         return entries.isEmpty();
     }
 
-    private Position position(String id) {
-        Entry entry = entries.get(id);
-        return entry == null || entry.position == null || dummies.contains(id) ? Position.NOWHERE : entry.position;
-    }
-
-    /** Stations that share a place are dummies; then, worst first, points that miss most of their distances. */
-    private void findDummies() {
-        stations.stream()
-                .filter(id -> Double.isFinite(position(id).length()))
-                .collect(Collectors.groupingBy(this::position))
-                .values()
-                .stream()
-                .filter(ids -> ids.size() > 1)
-                .flatMap(List::stream)
-                .sorted()
-                .forEach(dummies::add);
-        for (Set<String> suspects : List.of(stations, entries.keySet())) {
-            Map<String, Integer> balance = new TreeMap<>();
-            for (Length length : lengths) {
-                double misfit = Math.abs(position(length.station).distanceTo(position(length.target)) - length.metres);
-                if (!Double.isNaN(misfit)) {
-                    Stream.of(length.station, length.target)
-                            .forEach(id ->
-                                    balance.merge(id, misfit > MISFIT + 0.002 * length.metres ? 1 : -1, Integer::sum));
-                }
-            }
-            balance.forEach((id, misses) -> {
-                if (misses > 0 && suspects.contains(id)) {
-                    dummies.add(id);
+    private void dropDummies(List<InstrumentCheck.Setup> setups, Path file, Job job) {
+        if (!trusted) {
+            Map<String, Position> given = new HashMap<>();
+            entries.forEach((id, entry) -> {
+                if (entry.position != null && !dummies.contains(id)) {
+                    given.put(id, entry.position.position());
                 }
             });
+            dummies.addAll(Dummies.among(given, setups));
         }
-    }
-
-    Layer layer(Path file, Job job) {
-        if (!trusted) {
-            findDummies();
+        for (String id : dummies) {
+            Entry dummy = requireNonNull(entries.remove(id));
+            requireNonNull(dummy.position).dismiss(Reason.DUMMY);
+            Reading.dismiss(Reason.DUMMY, dummy.height);
         }
         if (!dummies.isEmpty()) {
             job.warn(message(
@@ -174,16 +169,26 @@ final class FieldPoints {
                             + " other or the distances, and are dropped as dummies.",
                     file, Message.points(dummies)));
         }
-        entries.keySet().removeAll(dummies);
-        doubtfulHeights.removeAll(dummies);
-        if (!doubtfulHeights.isEmpty()) {
-            job.warn(message(
-                    "{0} has several heights for {1|point|points}" + " {1}; the first counts.",
-                    file, Message.points(doubtfulHeights)));
+    }
+
+    Layer layer(List<InstrumentCheck.Setup> setups, Path file, Job job) {
+        dropDummies(setups, file, job);
+        differing.removeAll(dummies);
+        if (!differing.isEmpty()) {
+            job.warn(
+                    latestCounts
+                            ? message(
+                                    "{0} stores {1|point|points} {1} again with"
+                                            + " other coordinates; the last record counts.",
+                                    file, Message.points(differing))
+                            : message(
+                                    "{0} stores {1|point|points} {1} again with"
+                                            + " other coordinates; the first record counts.",
+                                    file, Message.points(differing)));
         }
         // Instruments write 0 for want of a height.
-        boolean heights =
-                trusted || entries.values().stream().anyMatch(entry -> entry.height != null && entry.height != 0);
+        boolean heights = trusted
+                || entries.values().stream().anyMatch(entry -> entry.height != null && entry.height.value() != 0);
         List<NetworkColumn> more = Stream.of(
                         NetworkColumn.ROLE,
                         NetworkColumn.H_ROLE,
@@ -204,7 +209,7 @@ final class FieldPoints {
         }
         List<Row> rows = new ArrayList<>();
         entries.forEach((id, entry) -> {
-            Position at = entry.position;
+            Position at = entry.position == null ? null : entry.position.position();
             rows.add(new Row(
                             entry.place,
                             null,
@@ -212,7 +217,7 @@ final class FieldPoints {
                                     id,
                                     at == null ? null : at.north(),
                                     at == null ? null : at.east(),
-                                    heights ? entry.height : null))
+                                    heights && entry.height != null ? entry.height.base() : null))
                     .extended(more.stream().map(entry.cells::get).toList())
                     .extended(anyFoot ? List.of(true) : List.of()));
         });

@@ -46,6 +46,7 @@ final class FieldRow {
                             NetworkColumn.LENGTH,
                             NetworkColumn.INSTRUMENT,
                             NetworkColumn.GRID_NORTH,
+                            NetworkColumn.FIELD_AZIMUTH,
                             NetworkColumn.ENABLED))
             .flatMap(List::stream)
             .toList();
@@ -53,9 +54,11 @@ final class FieldRow {
     private final Place place;
     private final Map<NetworkColumn, Object> cells = new EnumMap<>(NetworkColumn.class);
 
+    /** A value that is not a number makes a planned observation. */
     FieldRow(FieldLine line, ObservationType type, String station, String target, Reading value) {
         this(line, type, station, target);
-        with(NetworkColumn.VALUE, value.cell()).with(NetworkColumn.UNIT, Words.keyword(value.unit()));
+        with(NetworkColumn.VALUE, Double.isNaN(value.value()) ? null : value.cell())
+                .with(NetworkColumn.UNIT, Words.keyword(value.unit()));
     }
 
     private FieldRow(FieldLine line, ObservationType type, String station, String target) {
@@ -101,6 +104,10 @@ final class FieldRow {
         return Row.asText(cells.get(column));
     }
 
+    boolean isPlanned() {
+        return !cells.containsKey(NetworkColumn.VALUE) && !cells.containsKey(NetworkColumn.DX);
+    }
+
     FieldRow disabled() {
         return with(NetworkColumn.ENABLED, false);
     }
@@ -108,7 +115,9 @@ final class FieldRow {
     /** With only the columns that are used, and last {@code source}, which outlives the file's name in a project. */
     static Layer layer(List<FieldRow> rows, String fileName) {
         List<NetworkColumn> used = COLUMNS.stream()
-                .filter(column -> rows.stream().anyMatch(row -> row.cells.containsKey(column)))
+                .filter(column ->
+                        (column == NetworkColumn.VALUE && rows.stream().anyMatch(FieldRow::isPlanned))
+                                || rows.stream().anyMatch(row -> row.cells.containsKey(column)))
                 .toList();
         boolean texts = rows.stream().anyMatch(row -> row.cells.get(NetworkColumn.VALUE) instanceof String);
         List<Column> columns = new ArrayList<>(used.stream()

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +24,12 @@ final class LevelLines {
     /** A line that comes back to a number within this height, in metres, has come back to that point. */
     private static final double SAME_HEIGHT = 0.02;
 
-    /** A staff's reading and its distance, in metres. */
+    /** A staff's reading and its distance. */
     record Staff(
             FieldLine line,
             String point,
-            double reading,
-            @Nullable Double distance) {}
+            Reading reading,
+            @Nullable Reading distance) {}
 
     private record Section(Staff back, Staff ahead, double rise, boolean intermediate) {}
 
@@ -37,6 +38,15 @@ final class LevelLines {
     private final FieldJob survey;
     private final List<Staff> backs = new ArrayList<>();
     private final List<Staff> fores = new ArrayList<>();
+    /** The backsights of the setup that was last ended, which an intermediate sight may still follow. */
+    private List<Staff> lastBacks = List.of();
+
+    /** The heights that the level has stored in this line. */
+    private final Map<String, Reading> stored = new HashMap<>();
+
+    /** The sections whose stored heights are still to come. */
+    private final List<Section> unchecked = new ArrayList<>();
+
     private final List<Section> sections = new ArrayList<>();
     private final Map<String, Integer> uses = new HashMap<>();
     private final List<List<Section>> lines = new ArrayList<>();
@@ -49,9 +59,10 @@ final class LevelLines {
     void back(Staff staff) {
         if (!backs.isEmpty()
                 && (!backs.get(0).point.equals(staff.point)
-                        || Math.abs(backs.get(0).reading - staff.reading) > SAME_HEIGHT)) {
+                        || Math.abs(backs.get(0).reading.base() - staff.reading.base()) > SAME_HEIGHT)) {
             endSetup();
         }
+        Reading.dismiss(Reason.UNNEEDED, staff.reading, staff.distance);
         backs.add(staff);
     }
 
@@ -63,32 +74,72 @@ final class LevelLines {
     }
 
     void intermediate(Staff staff) {
-        if (backs.isEmpty()) {
-            survey.unread(staff.line);
+        List<Staff> behind = backs.isEmpty() ? lastBacks : backs;
+        if (behind.isEmpty()) {
+            staff.line.reject();
         } else {
-            sections.add(new Section(backs.get(0), staff, mean(backs) - staff.reading, true));
+            use(behind);
+            addSection(new Section(behind.get(0), staff, mean(behind) - staff.reading.base(), true));
         }
     }
 
-    /** A stored height ends a setup only once it has both its sights. */
-    void heightStored() {
-        if (!backs.isEmpty() && !fores.isEmpty()) {
+    /**
+     * A stored height ends a setup only once that has both its sights. The first of a line is its start's, and the
+     * others check the reading.
+     */
+    void heightStored(FieldLine line, String point, Reading height) {
+        if (!backs.isEmpty()
+                && !fores.isEmpty()
+                && unchecked.stream().noneMatch(section -> section.intermediate && section.ahead.point.equals(point))) {
             endSetup();
         }
+        if (sections.isEmpty() && backs.isEmpty() && stored.isEmpty()) {
+            survey.points().add(line, point, new Coordinates(null, null, height));
+        } else {
+            Reading.dismiss(Reason.COMPUTED, height);
+        }
+        for (Section section : unchecked) {
+            Reading behind = stored.get(section.back.point);
+            if (section.ahead.point.equals(point) && behind != null) {
+                Shot shot = new Shot(line, point);
+                shot.rise = section.rise;
+                survey.check(shot, behind, height);
+            }
+        }
+        unchecked.removeIf(section -> section.ahead.point.equals(point));
+        stored.put(point, height);
+    }
+
+    private void addSection(Section section) {
+        sections.add(section);
+        unchecked.removeIf(earlier -> earlier.ahead.point.equals(section.ahead.point));
+        unchecked.add(section);
     }
 
     private void endSetup() {
         if (!backs.isEmpty() && !fores.isEmpty()) {
-            sections.add(new Section(backs.get(0), fores.get(0), mean(backs) - mean(fores), false));
+            use(backs);
+            addSection(new Section(backs.get(0), fores.get(0), mean(backs) - mean(fores), false));
+            // A section's length comes from the first reading of each staff.
+            fores.stream().skip(1).forEach(staff -> Reading.dismiss(Reason.REPEATED, staff.distance));
         } else {
-            fores.forEach(staff -> survey.unread(staff.line));
+            fores.forEach(staff -> staff.line.reject());
         }
+        lastBacks = backs.isEmpty() ? List.of() : List.copyOf(backs);
         backs.clear();
         fores.clear();
     }
 
+    private static void use(List<Staff> backs) {
+        backs.forEach(staff -> staff.reading.used());
+        Optional.ofNullable(backs.get(0).distance).ifPresent(Reading::used);
+    }
+
     private static double mean(List<Staff> staffs) {
-        return staffs.stream().mapToDouble(Staff::reading).average().orElseThrow();
+        return staffs.stream()
+                .mapToDouble(staff -> staff.reading.base())
+                .average()
+                .orElseThrow();
     }
 
     void endLine() {
@@ -97,6 +148,9 @@ final class LevelLines {
             lines.add(List.copyOf(sections));
         }
         sections.clear();
+        stored.clear();
+        unchecked.clear();
+        lastBacks = List.of();
     }
 
     /** The last section that is no intermediate sight, or −1. */
@@ -153,15 +207,17 @@ final class LevelLines {
 
     private void add(Section section, String from, String to) {
         if (from.equals(to)) {
-            survey.unread(section.ahead.line);
+            section.ahead.line.reject();
             return;
         }
-        Double back = section.back.distance;
-        Double ahead = section.ahead.distance;
+        Reading back = section.back.distance;
+        Reading ahead = section.ahead.distance;
         survey.add(new FieldRow(section.ahead.line, ObservationType.DH, from, to, new Reading(section.rise, Unit.M)))
                 .with(
                         NetworkColumn.LENGTH,
-                        back == null || ahead == null ? null : Decimals.rounded((back + ahead) / 1000, 8));
+                        back == null || ahead == null
+                                ? null
+                                : Decimals.rounded((back.base() + ahead.base()) / 1000, 8));
     }
 
     /** The ends of lines keep their names, however badly a loop closes; turning points give way to them. */

@@ -1,14 +1,16 @@
 package org.osnowa.io.field;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.geodesy.Unit;
 import org.osnowa.network.ObservationType;
@@ -16,59 +18,57 @@ import org.osnowa.network.ObservationType;
 /** Trimble's and Zeiss's M5, of total stations and of DiNi levels. */
 public final class M5Format extends FieldFormat {
     private static final int TEXT = 27;
+    private static final String LABEL = "text";
+
+    /** The prism stood in front of the point, behind it, or to its left or right. */
+    private static final List<String> OFFSETS = List.of("Tv", "Th", "Tl", "Tr");
 
     public M5Format() {
-        super("Trimble M5", "For[ _]M5\\|", "m5", "dat", "txt");
+        super("Trimble M5", "For[ _]M5\\|", "\\|T[IO]|\\|T[vhlr] ", "m5", "dat", "txt");
     }
 
-    /** A line's type, its text, and its values by their tags. */
-    private record Entry(FieldLine line, String type, String text, Map<String, List<String>> values, FieldJob survey) {
+    /** A line with its text, and its values by their tags. */
+    private record Entry(FieldLine line, String text, FieldJob survey) {
         static Entry of(FieldLine line, FieldJob survey) {
             String[] parts = line.text().split("\\|", -1);
             if (parts.length < 7 || parts[2].length() < TEXT + 3) {
                 throw line.damaged();
             }
-            Map<String, List<String>> values = new HashMap<>();
+            line.splitAs(parts[2].substring(0, 3).strip());
             Arrays.stream(parts, 3, 6)
                     .filter(block -> block.length() > 2 && !block.isBlank())
-                    .forEach(block -> values.put(
-                            block.substring(0, 2).strip(),
-                            List.of(block.substring(2).strip().split("\\s+", -1))));
-            return new Entry(
-                    line,
-                    parts[2].substring(0, 3).strip(),
-                    parts[2].substring(parts[2].length() - TEXT),
-                    values,
-                    survey);
+                    .forEach(block -> line.put(block.substring(0, 2).strip(), block.substring(2)));
+            return new Entry(line, parts[2].substring(parts[2].length() - TEXT), survey);
         }
 
-        /** Of the first of these tags that it has. */
+        /** Takes the first of these tags that it has. */
         @Nullable
         Reading reading(String... tags) {
-            List<String> value = Arrays.stream(tags)
-                    .map(values::get)
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .orElse(null);
-            if (value == null) {
+            String tag = Arrays.stream(tags).filter(line::has).findFirst().orElse(null);
+            if (tag == null) {
                 return null;
             }
-            String unit = value.size() > 1 ? value.get(1) : "";
-            return switch (unit) {
-                case "m" -> line.reading(value.get(0), Unit.M);
-                case "ft" -> line.reading(value.get(0), survey.feet());
-                case "DMS" -> line.reading(value.get(0), Unit.DMS);
-                case "deg" -> line.reading(value.get(0), Unit.DEG);
-                case "grd", "gon" -> line.reading(value.get(0), Unit.GON);
-                case "mil" -> Reading.ofMils(line.required(value.get(0)));
-                default -> throw line.unknownSetting(unit);
-            };
+            String[] words = line.peek(tag).split("\\s+", -1);
+            String unit = words.length > 1 ? words[1] : "";
+            return line.takenAs(
+                    tag,
+                    switch (unit) {
+                        case "m" -> line.parsed(words[0], Unit.M);
+                        case "ft" -> line.parsed(words[0], survey.feet());
+                        case "DMS" -> line.parsed(words[0], Unit.DMS);
+                        case "deg" -> line.parsed(words[0], Unit.DEG);
+                        case "grd", "gon" -> line.parsed(words[0], Unit.GON);
+                        case "mil" -> Reading.ofMils(line.number(words[0]));
+                        default -> throw line.unknownSetting(unit);
+                    });
         }
 
-        @Nullable
-        Double metres(String... tags) {
-            Reading reading = reading(tags);
-            return reading == null ? null : reading.base();
+        Coordinates coordinates() {
+            return new Coordinates(reading("X"), reading("Y"), reading("Z"));
+        }
+
+        boolean hasAny(List<String> tags) {
+            return tags.stream().anyMatch(line::has);
         }
 
         /** The M3 ends its text with the number and has the code before it; the Elta has them the other way round. */
@@ -78,6 +78,17 @@ public final class M5Format extends FieldFormat {
 
         String code() {
             return (text.endsWith(" ") ? text.substring(19) : text.substring(0, 15)).strip();
+        }
+
+        /** Puts what its text holds beside a name on the account. */
+        void dismissText(String name) {
+            line.put(
+                    LABEL,
+                    text.replaceFirst(
+                            Pattern.quote(name)
+                                    + (text.endsWith(" ") || line.kind().startsWith("KD") ? "" : "$"),
+                            ""));
+            line.dismiss(Reason.NOTE, LABEL);
         }
     }
 
@@ -93,14 +104,15 @@ public final class M5Format extends FieldFormat {
         List<Entry> setup = new ArrayList<>();
         for (FieldLine line : lines) {
             if (line.text().strip().equals("END")) {
+                line.splitAs("END");
                 continue;
             }
             Entry entry = Entry.of(line, survey);
-            if (entry.type.startsWith("KD") || entry.type.equals("TO")) {
+            if (line.kind().startsWith("KD") || line.kind().equals("TO")) {
                 level(entry, levels);
                 continue;
             }
-            if (entry.type.equals("TI") && entry.text.matches(".*(STAT|RESECT).*")) {
+            if (line.kind().equals("TI") && entry.text.matches(".*(STAT|RESECT).*")) {
                 addSetup(setup, survey);
             }
             setup.add(entry);
@@ -111,90 +123,128 @@ public final class M5Format extends FieldFormat {
 
     /** The backsight is read before the station is named and before the circle is turned by Om. */
     private static void addSetup(List<Entry> entries, FieldJob survey) {
-        survey.setUp(entries.stream()
+        Optional<Entry> station = entries.stream()
                 .filter(entry ->
-                        entry.type.startsWith("PI") && entry.code().equals("S") && entry.values.containsKey("X"))
-                .map(Entry::name)
+                        entry.line.kind().startsWith("PI") && entry.code().equals("S") && entry.line.has("X"))
+                .findFirst();
+        survey.setUp(station.map(Entry::name).orElse(""));
+        Reading turn = entries.stream()
+                .filter(entry -> entry.line.has("Om"))
                 .findFirst()
-                .orElse(""));
-        double turn = entries.stream()
                 .map(entry -> entry.reading("Om"))
-                .filter(Objects::nonNull)
-                .mapToDouble(Reading::base)
-                .findFirst()
-                .orElse(0);
-        String sighted = "";
+                .orElse(null);
+        Reading.dismiss(Reason.SETTING, turn);
+        Entry offset = null;
         boolean turned = false;
         for (Entry entry : entries) {
-            survey.instrumentHeight(entry.metres("ih"));
-            survey.targetHeight(entry.metres("th"));
-            if (entry.values.containsKey("Om") && turned) {
+            FieldLine line = entry.line;
+            survey.instrumentHeight(entry.reading("ih"));
+            survey.targetHeight(entry.reading("th"));
+            if (line.has("Om") && turned) {
                 survey.newSet();
             }
-            turned |= entry.values.containsKey("Om");
-            Reading horizontal = entry.reading("Hz");
-            Reading zenith = entry.reading("V1");
-            if (!entry.type.startsWith("PI")) {
-                continue;
-            }
-            if (Stream.of("Tv", "Th", "Tl", "Tr", "Ts").anyMatch(entry.values::containsKey)) {
-                survey.offset(entry.name());
-            } else if (horizontal != null && !turned && entry.code().equals("A")) {
-                addBacksight(entry, horizontal.turned(turn), zenith, survey);
-            } else if (horizontal != null && Stream.of("V2", "V3", "V4").noneMatch(entry.values::containsKey)) {
-                sighted = entry.name();
-                survey.add(new FieldJob.Sight(entry.line, sighted, horizontal, zenith, entry.reading("SD")));
-                survey.addLevel(entry.line, sighted, entry.reading("HD"), null);
-            } else if (!Set.of("X", "Y", "Z").containsAll(entry.values.keySet())) {
-                survey.unread(entry.line);
-            } else if (!entry.name().equals(sighted) && entry.values.containsKey("X")) {
-                survey.points().add(entry.line, entry.name(), entry.metres("X"), entry.metres("Y"), entry.metres("Z"));
+            turned |= line.has("Om");
+            if (!line.kind().startsWith("PI")) {
+                line.dismissRest(Reason.SETTING, tag -> line.kind().equals("TI"));
+            } else if (entry.hasAny(OFFSETS)) {
+                offset = entry;
+            } else if (line.has("Hz") && !turned && entry.code().equals("A")) {
+                addBacksight(entry, turn == null ? 0 : turn.used().base());
+            } else if (line.has("Hz") && !entry.hasAny(List.of("V2", "V3", "V4"))) {
+                addSight(entry, offset != null && offset.name().equals(entry.name()) ? offset : null);
+                offset = null;
+            } else {
+                addCoordinates(entry, station.filter(entry::equals).isPresent());
             }
         }
+        entries.forEach(M5Format::dismissLabel);
         entries.clear();
     }
 
+    private static void dismissLabel(Entry entry) {
+        if (!entry.line.isUnread()) {
+            entry.dismissText(entry.line.kind().startsWith("PI") && entry.line.has("Hz") ? entry.name() : "");
+        }
+    }
+
+    private static void addSight(Entry entry, @Nullable Entry offset) {
+        Sight sight =
+                new Sight(entry.line, entry.name(), entry.reading("Hz"), entry.reading("V1"), entry.reading("SD"));
+        if (offset != null && sight.isComplete()) {
+            ToDoubleFunction<String> metres = tag -> offset.line.has(tag) ? Reading.baseOf(offset.reading(tag)) : 0;
+            sight = sight.offsetBy(
+                    metres.applyAsDouble("Tv") - metres.applyAsDouble("Th"),
+                    metres.applyAsDouble("Tl") - metres.applyAsDouble("Tr"),
+                    0);
+        }
+        entry.survey.addLevel(entry.survey.add(sight), entry.reading("HD"), null);
+    }
+
+    private static void addCoordinates(Entry entry, boolean ofStation) {
+        FieldJob survey = entry.survey;
+        if (!Set.of("X", "Y", "Z").containsAll(entry.line.names())) {
+            entry.line.reject();
+            return;
+        }
+        Coordinates at = entry.coordinates();
+        Optional<Shot> sighted = survey.justSighted(entry.name());
+        if (ofStation) {
+            survey.placeStation(entry.line, at);
+        } else if (sighted.isPresent()) {
+            survey.stored(sighted.get(), at);
+        } else if (at.hasPosition()) {
+            survey.points().add(entry.line, entry.name(), at);
+        } else {
+            at.dismiss(Reason.COMPUTED);
+        }
+    }
+
     /** The heights of instrument and target are entered only afterwards, so its zenith angle cannot be used. */
-    private static void addBacksight(Entry entry, Reading horizontal, @Nullable Reading zenith, FieldJob survey) {
+    private static void addBacksight(Entry entry, double turn) {
+        FieldJob survey = entry.survey;
+        Reading zenith = entry.reading("V1");
         boolean second = zenith != null && zenith.base() > Math.PI;
-        survey.add(new FieldJob.Sight(
-                entry.line, entry.name(), second ? horizontal.turned(Math.PI) : horizontal, null, null));
-        Reading slope = entry.reading("SD");
+        Reading horizontal = requireNonNull(entry.reading("Hz")).turned(turn + (second ? Math.PI : 0));
+        Shot shot = survey.add(new Sight(entry.line, entry.name(), horizontal, null, null));
         if (zenith != null) {
+            Reading slope = entry.reading("SD");
             survey.add(entry.line, ObservationType.ZENITH, entry.name(), zenith).disabled();
             survey.addLevel(
-                    entry.line,
-                    entry.name(),
-                    slope == null ? null : new Reading(slope.value() * Math.abs(Math.sin(zenith.base())), slope.unit()),
+                    shot,
+                    slope == null ? null : slope.withBase(slope.base() * Math.abs(Math.sin(zenith.base()))),
                     null);
         }
     }
 
     private static void level(Entry entry, LevelLines levels) {
+        FieldLine line = entry.line;
         if (entry.text.contains("#####")) {
+            line.dismissWhole(Reason.DELETED);
             return;
         }
-        if (entry.type.equals("TO") && entry.text.matches("(Start-Line|Zugbeginn).*")) {
-            levels.endLine();
-        }
-        Map<List<String>, Consumer<LevelLines.Staff>> uses = Map.of(
-                List.of("Rb", "Lr"),
-                levels::back,
-                List.of("Rf", "Lv"),
-                levels::fore,
-                List.of("Rz", "Lz"),
-                levels::intermediate,
-                List.of("R", "L"),
-                staff -> entry.survey.unread(staff.line()));
-        uses.forEach((tags, use) -> {
-            Double reading = entry.metres(tags.toArray(String[]::new));
-            if (reading != null) {
-                use.accept(new LevelLines.Staff(
-                        entry.line, entry.text.substring(0, 8).strip(), reading, entry.metres("HD", "E")));
+        if (line.kind().equals("TO") && line.names().isEmpty()) {
+            line.dismissWhole(Reason.NOTE);
+            if (entry.text.matches("(Start-Line|Zugbeginn).*")) {
+                levels.endLine();
             }
-        });
-        if (entry.values.keySet().equals(Set.of("Z"))) {
-            levels.heightStored();
+            return;
+        }
+        if (entry.hasAny(List.of("Sh", "Db", "Sr"))) {
+            line.dismissWhole(Reason.COMPUTED);
+            return;
+        }
+        String point = entry.text.substring(0, 8).strip();
+        BiConsumer<Reading, Consumer<LevelLines.Staff>> read =
+                (reading, use) -> use.accept(new LevelLines.Staff(line, point, reading, entry.reading("HD", "E")));
+        Optional.ofNullable(entry.reading("Rb", "Lr")).ifPresent(reading -> read.accept(reading, levels::back));
+        Optional.ofNullable(entry.reading("Rf", "Lv")).ifPresent(reading -> read.accept(reading, levels::fore));
+        Optional.ofNullable(entry.reading("Rz", "Lz")).ifPresent(reading -> read.accept(reading, levels::intermediate));
+        if (line.has("Z") && (line.names().size() == 1 || entry.hasAny(List.of("Rz", "Lz")))) {
+            levels.heightStored(line, point, requireNonNull(entry.reading("Z")));
+        }
+        if (!line.isUnread()) {
+            line.dismissRest(Reason.COMPUTED, "Z"::equals);
+            entry.dismissText(line.has("Z") && line.names().size() == 1 ? "" : point);
         }
     }
 }

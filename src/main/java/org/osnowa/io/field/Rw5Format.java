@@ -3,185 +3,168 @@ package org.osnowa.io.field;
 import static java.util.Objects.requireNonNullElse;
 import static org.osnowa.core.Message.message;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import org.osnowa.core.Decimals;
-import org.osnowa.core.Words;
 import org.osnowa.geodesy.Unit;
-import org.osnowa.io.table.NetworkColumn;
-import org.osnowa.network.Axis;
-import org.osnowa.network.ObservationType;
 
 /** Carlson's and TDS's RW5, whose fields begin with two-letter tags. */
 public final class Rw5Format extends FieldFormat {
-    private static final Pattern RESECTION_SIGHT = Pattern.compile("--Reading \\d+ ?\\([DR]\\):(.*)");
-    private static final Pattern QUALITY =
-            Pattern.compile("^--H(?:RMS|SDV):([\\d.]+), *V(?:RMS|SDV):([\\d.]+), *STATUS:(\\w+)");
-    private static final Set<String> READ_TAGS = Set.of("OP", "FP", "AR", "ZE", "SD", "HD", "HR");
+    private static final Pattern RESECTION_SIGHT =
+            Pattern.compile("--Reading \\d+ ?\\([DR]\\):(.*?)(?:(--.*?)?(,HR[-\\d.]+))?");
+    private static final Pattern MEASURED = Pattern.compile("--Measured: (AR.*), (HD[\\d.]+), Z(-?[\\d.]+)");
+
+    /** These tags give a sight another meaning, so one that has any is not read. */
+    private static final Set<String> OTHER_READINGS = Set.of("AZ", "BR", "AL", "DR", "DL", "VA", "CE");
+
+    private static final String NOTE = "--";
 
     public Rw5Format() {
-        super("Carlson RW5", "(--)?(JB,NM|MO,AD)", "rw5", "raw");
+        super("Carlson RW5", "(--)?(JB,NM|MO,AD)", "^\\s*(--)?(MO|OC|LS|BK|Resection)", "rw5", "raw");
     }
 
-    /** A record's values by their tags, with the units of the moment. */
-    private record Tagged(FieldLine line, Map<String, String> values, Unit length, Unit angle) {
-        String text(String tag) {
-            return values.getOrDefault(tag, "");
+    /** The rest of a line after two dashes is a note, but some notes hold records. */
+    private static void split(FieldLine line) {
+        String text = line.text().strip();
+        Matcher resected = RESECTION_SIGHT.matcher(text);
+        Matcher measured = MEASURED.matcher(text);
+        if (resected.matches()) {
+            text = "Reading," + resected.group(1).split(NOTE, 2)[0] + requireNonNullElse(resected.group(3), "")
+                    + requireNonNullElse(resected.group(2), "");
+        } else if (measured.matches()) {
+            text = "Measured," + measured.group(2) + ",EL" + measured.group(3) + NOTE + measured.group(1);
         }
-
-        @Nullable
-        Double metres(String tag) {
-            return line.metres(text(tag), length);
+        String[] parts = text.replaceFirst("^--(MO,|GS,|Resection:)", "$1").split("[,:]", 2);
+        if (parts[0].startsWith(NOTE) || parts[0].equals("JB")) {
+            line.splitAs(parts[0].equals("JB") ? "JB" : NOTE).dismissWhole(Reason.NOTE);
+            return;
         }
-
-        @Nullable
-        Reading angle(String tag) {
-            return line.reading(text(tag), angle);
+        line.splitAs(parts[0]);
+        String[] fields = (parts.length > 1 ? parts[1] : "").split(NOTE, 2);
+        for (String field : fields[0].split(",", -1)) {
+            if (!field.isBlank()) {
+                line.put(
+                        field.substring(0, Math.min(2, field.length())).strip(),
+                        field.substring(Math.min(2, field.length())));
+            }
         }
-    }
-
-    /** The rest of a line after two dashes is a note. */
-    private static Map<String, String> tags(String fields) {
-        Map<String, String> values = new HashMap<>();
-        Arrays.stream(fields.split("--", 2)[0].split(",", -1))
-                .filter(field -> field.length() >= 2)
-                .forEach(field -> values.putIfAbsent(
-                        field.substring(0, 2).strip(), field.substring(2).strip()));
-        return values;
+        line.put(NOTE, fields.length > 1 ? fields[1] : "");
     }
 
     @Override
     void read(List<FieldLine> lines, FieldJob survey) {
+        survey.points().letLatestCount();
+        lines.forEach(Rw5Format::split);
         Units units = null;
+        boolean fromSouth = false;
         for (int i = 0; i < lines.size(); i++) {
             FieldLine line = lines.get(i);
-            String text = line.text().strip();
-            Matcher resected = RESECTION_SIGHT.matcher(text);
-            String[] parts = (resected.matches()
-                            ? "Reading," + resected.group(1)
-                            : text.replaceFirst("^--(MO,|GS,|Resection:)", "$1"))
-                    .split("[,:]", 2);
-            if (parts[0].startsWith("--") || parts[0].equals("JB") || isUnused(lines, i, parts[0])) {
+            List<FieldLine> following = lines.subList(i + 1, lines.size());
+            if (line.kind().equals(NOTE) || line.dismissed() != null) {
                 continue;
             }
-            Map<String, String> values = tags(parts.length > 1 ? parts[1] : "");
-            if (parts[0].equals("MO")) {
-                units = units(line, values, survey);
+            if (line.kind().equals("MO")) {
+                units = units(line, survey);
+                fromSouth = line.peek("AD").equals("1");
+                line.dismiss(Reason.SETTING, "AD");
             } else if (units == null) {
                 throw line.unitsUnstated();
+            } else if (line.kind().equals("GS")) {
+                RtkPoint.read(line, following, units.length(), survey);
+            } else if (line.kind().equals("BK")) {
+                Reading azimuth = line.reading("BS", units.angle());
+                survey.orient(
+                        line,
+                        line.take("BP"),
+                        line.reading("BC", units.angle()),
+                        fromSouth && azimuth != null ? azimuth.turned(Math.PI) : azimuth);
+                line.dismiss(Reason.REPEATED, "OP");
+            } else if (isUnusedInResection(line, following)) {
+                line.dismissWhole(Reason.DELETED);
             } else {
-                Tagged tags = new Tagged(line, values, units.length(), units.angle());
-                add(parts[0], tags, survey);
-                if (parts[0].equals("GS")) {
-                    observe(tags, lines.subList(i + 1, lines.size()), survey);
-                }
+                add(line, units, survey);
             }
-        }
-    }
-
-    /** An RTK point with a fixed solution counts as observed coordinates, with the precision of the notes after it. */
-    private static void observe(Tagged point, List<FieldLine> following, FieldJob survey) {
-        Matcher quality = following.stream()
-                .map(line -> line.text().strip())
-                .takeWhile(text -> text.matches("(--|G[0-4],).*") && !text.startsWith("--GS,"))
-                .map(QUALITY::matcher)
-                .filter(Matcher::find)
-                .findFirst()
-                .orElse(null);
-        if (quality == null) {
-            return;
-        }
-        double level = point.length.toBase(point.line.required(quality.group(1))) / Math.sqrt(2);
-        double vertical = point.length.toBase(point.line.required(quality.group(2)));
-        if (!quality.group(3).equalsIgnoreCase("FIXED") || level * vertical == 0) {
-            survey.unread(point.line);
-            return;
-        }
-        for (Axis axis : Axis.values()) {
-            Reading value = point.line.reading(
-                    point.text(
-                            List.of("N", "E", "EL").get(List.of(Axis.values()).indexOf(axis))),
-                    point.length);
-            if (value != null) {
-                survey.add(new FieldRow(point.line, ObservationType.COORDINATE, point.text("PN"), "", value))
-                        .with(NetworkColumn.AXIS, Words.keyword(axis))
-                        .with(NetworkColumn.SD, Decimals.rounded(1000 * (axis == Axis.HEIGHT ? vertical : level), 3));
-            }
+            line.dismissRest(Reason.NOTE, name -> name.equals(NOTE) && !line.isUnread());
         }
     }
 
     /** A resection's sight is followed by notes, which say whether the surveyor kept it. */
-    private static boolean isUnused(List<FieldLine> lines, int at, String type) {
-        return type.equals("Reading")
-                && lines.stream()
-                        .skip(at + 1L)
-                        .limit(2)
-                        .anyMatch(line -> line.text().startsWith("--Used XY: No"));
+    private static boolean isUnusedInResection(FieldLine line, List<FieldLine> following) {
+        return line.kind().equals("Reading")
+                && following.stream().limit(2).anyMatch(note -> note.text().startsWith("--Used XY: No"));
     }
 
-    private static Units units(FieldLine line, Map<String, String> values, FieldJob survey) {
-        String length = values.getOrDefault("UN", "");
-        String angle = values.getOrDefault("AU", "0");
+    private static Units units(FieldLine line, FieldJob survey) {
+        String length = line.take("UN");
+        String angle = line.has("AU") ? line.take("AU") : "0";
         if (!(length + angle).matches("[012][01]")) {
             throw line.unknownSetting("UN" + length + ",AU" + angle);
         }
-        if (requireNonNullElse(line.number(values.getOrDefault("EO", "")), 0.0) != 0) {
+        if (Reading.baseOf(line.reading("EO", Unit.M)) != 0 && !line.peek("EO").isEmpty()) {
             survey.warn(
-                    line, message("the EDM offset of {0} is taken to be in the distances already.", values.get("EO")));
+                    line, message("the EDM offset of {0} is taken to be in the distances already.", line.peek("EO")));
         }
+        line.dismiss(Reason.SETTING, "SF", "EC");
         return new Units(
                 List.of(Unit.FT, Unit.M, Unit.US_FT).get(Integer.parseInt(length)),
                 angle.equals("0") ? Unit.DMS : Unit.GON);
     }
 
-    private static void add(String type, Tagged tags, FieldJob survey) {
-        FieldLine line = tags.line;
-        switch (type) {
-            case "SP", "GS" ->
-                survey.points().add(line, tags.text("PN"), tags.metres("N"), tags.metres("E"), tags.metres("EL"));
+    private static void add(FieldLine line, Units units, FieldJob survey) {
+        Unit length = units.length();
+        switch (line.kind()) {
+            case "SP" -> {
+                Coordinates at = Coordinates.of(line, "N", "E", "EL", length);
+                survey.justSighted(line.take("PN")).ifPresent(shot -> shot.stored = at);
+                survey.points().add(line, line.take("PN"), at);
+            }
             case "OC", "Resection" -> {
-                String name = tags.text(type.equals("OC") ? "OP" : "PN");
-                survey.setUp(name);
-                survey.instrumentHeight(tags.metres("HI"));
-                survey.points().add(line, name, tags.metres("N"), tags.metres("E"), tags.metres("EL"));
+                survey.setUp(line.take(line.kind().equals("OC") ? "OP" : "PN"));
+                survey.instrumentHeight(line.reading("HI", length));
+                survey.placeStation(line, Coordinates.of(line, "N", "E", "EL", length));
             }
             case "LS" -> {
-                survey.instrumentHeight(tags.metres("HI"));
-                survey.targetHeight(tags.metres("HR"));
+                survey.instrumentHeight(line.reading("HI", length));
+                survey.targetHeight(line.reading("HR", length));
             }
-            case "BK" -> survey.orient(line, tags.text("BP"), tags.angle("BC"));
-            case "SS", "TR", "BD", "BR", "FD", "FR", "Reading" -> sight(type, tags, survey);
+            case "SS", "TR", "BD", "BR", "FD", "FR", "Reading" -> sight(line, units, survey);
+            case "Measured" ->
+                survey.lastShot()
+                        .ifPresentOrElse(
+                                shot -> {
+                                    survey.stored(shot, line.reading("HD", length), null);
+                                    survey.stored(shot, new Coordinates(null, null, line.reading("EL", length)));
+                                },
+                                () -> line.dismissWhole(Reason.COMPUTED));
             // A GNSS point's place in the grid follows in a note.
-            case "GPS", "BP" -> {}
-            default -> survey.unread(line);
+            case "GPS", "BP" -> line.dismissWhole(Reason.REPEATED);
+            default -> line.reject();
         }
     }
 
-    private static void sight(String type, Tagged tags, FieldJob survey) {
-        FieldLine line = tags.line;
-        if (!READ_TAGS.containsAll(tags.values.keySet()) || tags.text("AR").isEmpty()) {
-            survey.unread(line);
+    private static void sight(FieldLine line, Units units, FieldJob survey) {
+        if (line.names().stream().anyMatch(OTHER_READINGS::contains)
+                || line.peek("AR").isEmpty()) {
+            line.reject();
             return;
         }
-        if (!type.equals("Reading") && !tags.text("OP").equals(survey.station())) {
-            survey.setUp(tags.text("OP"));
+        if (!line.kind().equals("Reading") && !line.take("OP").equals(survey.station())) {
+            survey.setUp(line.take("OP"));
         }
-        Double usual = survey.targetHeight();
-        if (type.equals("Reading")) {
-            survey.targetHeight(
-                    line.text().contains(",HR")
-                            ? line.metres(line.text().substring(line.text().lastIndexOf(",HR") + 3), tags.length)
-                            : null);
+        Shot shot = survey.add(
+                new Sight(
+                        line,
+                        line.take("FP"),
+                        line.reading("AR", units.angle()),
+                        line.reading("ZE", units.angle()),
+                        line.reading("SD", units.length()),
+                        line.kind().matches("[BF]R")),
+                line.reading("HR", units.length()));
+        if (Double.isFinite(shot.level)) {
+            survey.stored(shot, line.reading("HD", units.length()), null);
+        } else {
+            survey.addLevel(shot, line.reading("HD", units.length()), null);
         }
-        survey.add(new FieldJob.Sight(
-                line, tags.text("FP"), tags.angle("AR"), tags.angle("ZE"), line.reading(tags.text("SD"), tags.length)));
-        survey.addLevel(line, tags.text("FP"), line.reading(tags.text("HD"), tags.length), null);
-        survey.targetHeight(usual);
     }
 }

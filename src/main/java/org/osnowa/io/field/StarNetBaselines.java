@@ -35,7 +35,10 @@ final class StarNetBaselines {
         }
         switch (code) {
             case ".GPS" -> option(line, words);
-            case "G0" -> waiting = null;
+            case "G0" -> {
+                waiting = null;
+                line.splitAs(code).dismissWhole(Reason.NOTE);
+            }
             case "G1" -> vector(line, words);
             case "G2", "G3" -> weights(line, code.equals("G3"), numbers(line, words, 1));
             default -> {
@@ -58,8 +61,8 @@ final class StarNetBaselines {
         if (is.test(1, "WEIGHTING") && (is.test(2, "COVARIANCE") || is.test(2, "STDERRCORR"))) {
             covariances = is.test(2, "COVARIANCE");
         } else if (is.test(1, "FACTOR") && (words.size() == 3 || (words.size() == 5 && is.test(3, "VERTICAL")))) {
-            levelFactor = is.test(2, "OFF") ? 1 : line.required(words.get(2));
-            verticalFactor = words.size() == 5 ? line.required(words.get(4)) : levelFactor;
+            levelFactor = is.test(2, "OFF") ? 1 : line.number(words.get(2));
+            verticalFactor = words.size() == 5 ? line.number(words.get(4)) : levelFactor;
         } else {
             throw line.unknownSetting(String.join(" ", words));
         }
@@ -69,7 +72,7 @@ final class StarNetBaselines {
         if (words.size() != from + 3) {
             throw line.damaged();
         }
-        return words.subList(from, from + 3).stream().map(line::required).toList();
+        return words.subList(from, from + 3).stream().map(line::number).toList();
     }
 
     private void vector(FieldLine line, List<String> words) {
@@ -82,7 +85,7 @@ final class StarNetBaselines {
         FieldRow row = survey.add(FieldRow.baseline(
                 line, names[0], names[1], new Geocentric(vector.get(0), vector.get(1), vector.get(2))));
         if (heights.length == 2) {
-            row.with(NetworkColumn.IH, line.required(heights[0])).with(NetworkColumn.TH, line.required(heights[1]));
+            row.with(NetworkColumn.IH, line.number(heights[0])).with(NetworkColumn.TH, line.number(heights[1]));
         }
         if (levelFactor != 1 || verticalFactor != 1) {
             row.with(NetworkColumn.H_FACTOR, levelFactor).with(NetworkColumn.V_FACTOR, verticalFactor);

@@ -20,6 +20,7 @@ public final class StarNetFormat extends FieldFormat {
                 "STAR*NET",
                 "(?i)[ \\t]*(\\.(2D|3D|UNITS|ORDER|DELTA|INST)|(C|E|DB|TB)["
                         + " \\t]+\\S|(A|D|M|L|B|V|DV|G1)[ \\t]+\\S+-\\S)",
+                "^\\s*(\\.|(?i:DB|DE|T|G[0-3]))",
                 "dat");
     }
 
@@ -31,7 +32,11 @@ public final class StarNetFormat extends FieldFormat {
         StarNetRecords records = new StarNetRecords(settings, sideShots, survey);
         StarNetBaselines baselines = new StarNetBaselines(survey);
         for (FieldLine line : lines) {
-            String text = line.text().split("[#']", 2)[0].strip();
+            String[] parts = line.text().split("[#']", 2);
+            String text = parts[0].strip();
+            // The readers below refuse a record that has a word too many, so only its remark can be left over.
+            line.splitAs("").put("remark", parts.length > 1 ? parts[1] : "");
+            line.dismiss(Reason.NOTE, "remark");
             List<String> words = List.of(text.split("[\\s,]+", -1));
             if (baselines.read(line, words)) {
                 continue;
@@ -43,6 +48,7 @@ public final class StarNetFormat extends FieldFormat {
             }
         }
         records.end();
+        records.requireNoneCutShort();
         baselines.end(lines.get(lines.size() - 1));
         sideShots.disableSpare(survey);
         placeAzimuthMarks(lines.get(0), survey);

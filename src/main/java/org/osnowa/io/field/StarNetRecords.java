@@ -26,6 +26,7 @@ import org.osnowa.network.Role;
 /** Reads STAR*NET's records: a code, names, values, then a deviation or a symbol for each value, and last HI/HT. */
 final class StarNetRecords {
     private static final Pattern BEARING = Pattern.compile("(?i)([NS])(.+)([EW])");
+    private static final String PLANNED = "?";
     private static final Pattern SYMBOLS = Pattern.compile("[!*&]+");
 
     private record Measured(FieldRow row, ObservationType type, Reading value) {}
@@ -46,6 +47,9 @@ final class StarNetRecords {
     private String behind = "";
 
     private @Nullable Leg waiting;
+
+    /** The first record that ends before its values, as all do in a pre-analysis. */
+    private @Nullable FieldLine valueless;
 
     StarNetRecords(StarNetSettings settings, StarNetSideShots sideShots, FieldJob survey) {
         this.settings = settings;
@@ -74,6 +78,7 @@ final class StarNetRecords {
             case "TB" -> {
                 end();
                 behind = word();
+                line.put("TB", String.join(" ", words));
                 words.clear();
             }
             case "T", "TE" -> traverse(code.equals("TE"));
@@ -84,11 +89,18 @@ final class StarNetRecords {
             }
             case "D", "DV", "V", "B", "BM", "L" -> line(code, names(2));
             default -> {
-                survey.unread(line);
+                line.splitAs(code).reject();
                 return;
             }
         }
         finish();
+    }
+
+    /** Among measured records, one without its values is damaged unless a question mark says that it is planned. */
+    void requireNoneCutShort() {
+        if (valueless != null && survey.rows().stream().anyMatch(row -> !row.isPlanned())) {
+            throw valueless.damaged();
+        }
     }
 
     /** At the end of the file, or before another traverse. */
@@ -106,7 +118,7 @@ final class StarNetRecords {
         Leg leg = waiting;
         if (leg != null) {
             resume(leg);
-            turn(leg.station, behind, angle(word()), next.station);
+            turn(leg.station, behind, angle(value()), next.station);
             distance(leg.station, next.station, true);
             finish();
             behind = leg.station;
@@ -118,7 +130,7 @@ final class StarNetRecords {
             return;
         }
         if (!words.isEmpty()) {
-            turn(next.station, behind, angle(word()), word());
+            turn(next.station, behind, angle(value()), word());
         }
         behind = "";
     }
@@ -153,7 +165,7 @@ final class StarNetRecords {
 
     private void direction(boolean withDistance) {
         String target = word();
-        add(ObservationType.DIRECTION, setStation, target, angle(word()))
+        add(ObservationType.DIRECTION, setStation, target, angle(value()))
                 .with(NetworkColumn.SET, survey.set() + "." + sets);
         if (withDistance) {
             distance(setStation, target, true);
@@ -162,7 +174,7 @@ final class StarNetRecords {
 
     private void angle(boolean withDistance) {
         List<String> names = settings.ofAngle(names(3));
-        add(ObservationType.ANGLE, names.get(0), names.get(2), angle(word()))
+        add(ObservationType.ANGLE, names.get(0), names.get(2), angle(value()))
                 .with(NetworkColumn.BACKSIGHT, names.get(1));
         if (withDistance) {
             distance(names.get(0), names.get(2), true);
@@ -173,24 +185,27 @@ final class StarNetRecords {
         String from = names.get(0);
         String to = names.get(1);
         if (code.startsWith("B")) {
-            bearing(from, to, azimuth(word()));
+            bearing(from, to, azimuth(value()));
         }
         switch (code) {
             case "D" -> distance(from, to, false);
             case "DV", "BM" -> distance(from, to, true);
             case "V" -> vertical(from, to);
             case "L" ->
-                add(ObservationType.DH, from, to, length(word()))
+                add(ObservationType.DH, from, to, length(value()))
                         .with(
                                 NetworkColumn.LENGTH,
-                                Decimals.rounded(length(word()).base() / 1000, 9));
+                                Optional.of(length(value()).base() / 1000)
+                                        .filter(Double::isFinite)
+                                        .map(km -> Decimals.rounded(km, 9))
+                                        .orElse(null));
             default -> {}
         }
     }
 
     /** Where the file does not say whether it is 3D, a zenith angle shows it. */
     private void distance(String from, String to, boolean mayHaveVertical) {
-        Reading length = length(word());
+        Reading length = length(value());
         boolean zenithFollows = Dms.matches(requireNonNullElse(words.peek(), ""));
         if (settings.isSpatial().isEmpty()
                 && mayHaveVertical
@@ -211,7 +226,7 @@ final class StarNetRecords {
                 settings.isDelta() ? ObservationType.DH : ObservationType.ZENITH,
                 from,
                 to,
-                settings.isDelta() ? length(word()) : angle(word()));
+                settings.isDelta() ? length(value()) : angle(value()));
     }
 
     private FieldRow add(ObservationType type, String from, String to, Reading value) {
@@ -227,10 +242,14 @@ final class StarNetRecords {
             String[] heights = words.removeLast().split("/", 2);
             Reading ih = length(heights[0]);
             Reading th = length(heights[1]);
+            if (measured.stream().noneMatch(one -> one.type.isSpatial() || one.type == ObservationType.DH)) {
+                line.put("HI/HT", last);
+                line.dismiss(Reason.UNNEEDED, "HI/HT");
+            }
             for (Measured one : measured) {
                 if (one.type.isSpatial()) {
                     one.row.with(NetworkColumn.IH, ih.base()).with(NetworkColumn.TH, th.base());
-                } else if (one.type == ObservationType.DH) {
+                } else if (one.type == ObservationType.DH && !one.row.isPlanned()) {
                     one.row.with(
                             NetworkColumn.VALUE,
                             new Reading(one.value.value() + ih.value() - th.value(), ih.unit()).cell());
@@ -244,8 +263,7 @@ final class StarNetRecords {
                 case "*" -> one.row.disabled();
                 case "&" -> {}
                 default ->
-                    one.row.with(
-                            NetworkColumn.SD, Decimals.rounded(line.required(word) * toSmall(one.value.unit()), 9));
+                    one.row.with(NetworkColumn.SD, Decimals.rounded(line.number(word) * toSmall(one.value.unit()), 9));
             }
         }
         if (!words.isEmpty()) {
@@ -267,13 +285,18 @@ final class StarNetRecords {
         int count = !placed
                 ? 1
                 : numbers == 2 || (numbers == 4 && !settings.isSpatial().orElse(false)) ? 2 : 3;
-        List<Double> values =
-                Stream.generate(() -> length(word()).base()).limit(count).toList();
+        List<Reading> values = Stream.generate(() -> new Reading(line.number(word()), settings.length()))
+                .limit(count)
+                .toList();
         int north = settings.isEastFirst() ? 1 : 0;
-        Double height = count == 2 ? null : values.get(count - 1);
-        FieldPoints.Entry entry = placed
-                ? survey.points().add(line, id, values.get(north), values.get(1 - north), height)
-                : survey.points().add(line, id, null, null, height);
+        Reading height = count == 2 ? null : values.get(count - 1);
+        FieldPoints.Entry entry = survey.points()
+                .add(
+                        line,
+                        id,
+                        placed
+                                ? new Coordinates(values.get(north), values.get(1 - north), height)
+                                : new Coordinates(null, null, height));
         if (placed) {
             Role first = role(entry, north == 0 ? NetworkColumn.SD_NORTH : NetworkColumn.SD_EAST);
             if (first != role(entry, north == 0 ? NetworkColumn.SD_EAST : NetworkColumn.SD_NORTH)) {
@@ -298,6 +321,15 @@ final class StarNetRecords {
         return Role.WEIGHTED;
     }
 
+    /** The next word; or {@link #PLANNED} where the record has no more values. */
+    private String value() {
+        if (words.isEmpty() || SYMBOLS.matcher(words.element()).matches()) {
+            valueless = requireNonNullElse(valueless, line);
+            return PLANNED;
+        }
+        return word();
+    }
+
     private String word() {
         return Optional.ofNullable(words.poll()).orElseThrow(() -> line.damaged());
     }
@@ -312,10 +344,13 @@ final class StarNetRecords {
     }
 
     private Reading length(String word) {
-        return new Reading(line.required(word), settings.length());
+        return new Reading(word.equals(PLANNED) ? Double.NaN : line.number(word), settings.length());
     }
 
     private Reading angle(String word) {
+        if (word.equals(PLANNED)) {
+            return new Reading(Double.NaN, settings.angle());
+        }
         try {
             return new Reading(settings.angle().fromBase(settings.angle().parse(word)), settings.angle());
         } catch (IllegalArgumentException problem) {

@@ -11,7 +11,7 @@ import org.osnowa.geodesy.Unit;
 
 /** The inline options of a STAR*NET file that change what its numbers mean. */
 final class StarNetSettings {
-    /** Options that only shape the listing, or that concern records which are counted as unread. */
+    /** Options that only shape the listing, or that concern records which are not read. */
     private static final List<String> HARMLESS =
             List.of(".ELLIPSE", ".RELATIVE", ".PTOLERANCE", ".LONGITUDE", ".PRINT");
 
@@ -51,6 +51,8 @@ final class StarNetSettings {
             instrument = words.size() < 2 ? null : words.get(1);
         } else if (HARMLESS.stream().noneMatch(is)) {
             throw line.unknownSetting(words.get(0));
+        } else {
+            line.splitAs(option).dismissWhole(Reason.SETTING);
         }
     }
 

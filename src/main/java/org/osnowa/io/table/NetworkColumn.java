@@ -39,6 +39,7 @@ public enum NetworkColumn {
     SETUPS(Kind.NUMBER, "", OBSERVATIONS),
     INSTRUMENT(Kind.NAME, "", OBSERVATIONS),
     GRID_NORTH(Kind.FLAG, "", OBSERVATIONS),
+    FIELD_AZIMUTH(Kind.NUMBER, "", OBSERVATIONS),
     IH(Kind.NUMBER, "instrumentheight hi fromdh", OBSERVATIONS),
     TH(Kind.NUMBER, "targetheight ht todh", OBSERVATIONS),
     AXIS(Kind.WORD, "", OBSERVATIONS),
@@ -172,7 +173,10 @@ public enum NetworkColumn {
     }
 
     List<String> otherNames() {
-        return otherNames.isEmpty() ? List.of() : List.of((header + " " + otherNames).split(" ", -1));
+        // A length is known by the unit in its header, which another name would lose.
+        return this == LENGTH
+                ? List.of()
+                : List.of((header.replace("_", "") + " " + otherNames).strip().split(" ", -1));
     }
 
     boolean belongsTo(NetworkTable table) {
