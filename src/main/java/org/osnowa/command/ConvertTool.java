@@ -5,6 +5,7 @@ import static org.osnowa.core.Message.tr;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -27,12 +28,16 @@ import org.osnowa.io.gama.GkfParameters;
 import org.osnowa.io.gama.GkfWriter;
 import org.osnowa.io.geopackage.GeoPackageFormat;
 import org.osnowa.io.network.Axes;
+import org.osnowa.io.network.ColumnMap;
+import org.osnowa.io.network.NetworkReader;
 import org.osnowa.io.network.NetworkTables;
+import org.osnowa.io.table.ColumnNames;
 import org.osnowa.io.table.CoordinateColumns;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.LayerArea;
 import org.osnowa.io.table.NetworkColumn;
 import org.osnowa.io.table.PendingFiles;
+import org.osnowa.io.table.Schema;
 import org.osnowa.layers.LayerBuilder;
 import org.osnowa.map.style.Styles;
 import org.osnowa.project.GuardedTool;
@@ -90,6 +95,7 @@ public final class ConvertTool implements GuardedTool {
                 InputOptions.MAP,
                 InputOptions.AXES,
                 InputOptions.ENCODING,
+                InputOptions.SKIP_DAMAGED,
                 InputOptions.ANGLES);
     }
 
@@ -167,6 +173,16 @@ public final class ConvertTool implements GuardedTool {
                     .get(HeightChange.PARAMETER)
                     .apply(layer.schema().crs() == null ? layer.in(crs) : layer, geoid, job);
         }
+        if (target.isPresent()
+                && layer.schema().geometry() == null
+                && !NetworkTables.holdsObservations(layer.schema())) {
+            layer = withDegreesAsGeometry(
+                    layer.schema().crs() == null
+                            ? layer.in(arguments.find(SystemOptions.CRS).orElse(null))
+                            : layer,
+                    input,
+                    job);
+        }
         if (target.isPresent() && layer.schema().geometry() != null) {
             if (layer.schema().crs() == null) {
                 throw new DataException(
@@ -182,6 +198,30 @@ public final class ConvertTool implements GuardedTool {
                     + " ellipses still refer to the old grid. For results in the new one, give adjust --to-crs."));
         }
         return layer;
+    }
+
+    /** A list of latitudes and longitudes gets its points. */
+    private static Layer withDegreesAsGeometry(Layer table, InputLayer input, Job job) {
+        Map<String, String> degrees = ColumnNames.recognised(
+                table.schema().columnNames(), NetworkColumn.headers(NetworkColumn.LAT, NetworkColumn.LON));
+        if (degrees.size() < 2) {
+            return table;
+        }
+        if (table.schema().crs() == null) {
+            throw new DataException(
+                    message("{0} has no coordinate system to reproject from; give {--crs}.", input.describe()));
+        }
+        job.warn(message(
+                "The points of {0} are placed by {1}, and those columns stay as they are.",
+                input.describe(), degrees.values()));
+        Layer placed = NetworkReader.withDegreesAsGeometry(new ColumnMap(degrees).apply(table));
+        return new Layer(
+                new Schema(
+                        table.name(),
+                        table.schema().columns(),
+                        placed.schema().geometry(),
+                        table.schema().crs()),
+                placed.rows());
     }
 
     /** The tables of several field files all have the same two names, so they become one network's. */

@@ -5,6 +5,7 @@ import static org.osnowa.core.Message.later;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,6 +22,7 @@ import org.osnowa.core.Job;
 import org.osnowa.core.UsageException;
 import org.osnowa.crs.Crs;
 import org.osnowa.geodesy.Position;
+import org.osnowa.io.InputFolder;
 import org.osnowa.io.LayerInput;
 import org.osnowa.io.LayerOutput;
 import org.osnowa.io.file.FileNames;
@@ -143,6 +145,10 @@ public final class GeoreferenceTool implements Guided, GuardedTool {
             throw new UsageException(message("{--name} and {--corners} are for a single scan"));
         }
         scans.forEach(scan -> LayerInput.noteInput(scan, job));
+        arguments.all(SCANS).stream()
+                .filter(Files::isDirectory)
+                .forEach(folder -> InputFolder.accountForUnread(
+                        folder, message("the whole file, which is no picture of a kind that Osnowa reads"), job));
         List<Outcome> outcomes = new ArrayList<>();
         for (Path scan : scans) {
             Job own = scans.size() == 1 ? job : job.numbered(outcomes.size() + 1, scans.size());

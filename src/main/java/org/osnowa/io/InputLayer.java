@@ -1,5 +1,6 @@
 package org.osnowa.io;
 
+import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
 import java.nio.file.Path;
@@ -7,7 +8,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.core.Account;
 import org.osnowa.crs.Crs;
+import org.osnowa.io.field.FieldFormat;
 import org.osnowa.io.format.FileFormat;
 import org.osnowa.io.table.Layer;
 import org.osnowa.io.table.Schema;
@@ -104,6 +107,17 @@ public final class InputLayer {
             layer = reader.get();
         }
         return layer;
+    }
+
+    /** For the account. */
+    public Account.Unused asUnused() {
+        return new Account.Unused(
+                file.toString(),
+                sharesItsFile() || format instanceof FieldFormat
+                        ? message("the layer {0}", name())
+                        : message("the whole file"),
+                1,
+                List.of());
     }
 
     /** For messages. */

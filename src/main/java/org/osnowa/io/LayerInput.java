@@ -3,30 +3,28 @@ package org.osnowa.io;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
-import java.io.File;
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
+import org.osnowa.io.field.FieldFormat;
 import org.osnowa.io.file.Commit;
 import org.osnowa.io.file.FileNames;
 import org.osnowa.io.file.FileProblem;
 import org.osnowa.io.file.ReadableParts;
 import org.osnowa.io.format.FileFormat;
-import org.osnowa.io.geopackage.GeoPackageDataStore;
-import org.osnowa.io.geopackage.GeoPackageFormat;
+import org.osnowa.io.table.ColumnNames;
 import org.osnowa.io.table.LayerSource;
+import org.osnowa.io.table.NetworkColumn;
 import org.osnowa.io.table.NetworkTable;
 
 /** Finds the layers in the files and folders that the user names. Every tool reads through here. */
@@ -36,8 +34,22 @@ public final class LayerInput {
 
     /** A null charset is found from each file. */
     public static List<InputLayer> open(List<Path> arguments, @Nullable Charset charset, Job job) {
+        return open(arguments, charset, false, job);
+    }
+
+    /** The same, where a field file's damaged lines may be left out. */
+    public static List<InputLayer> open(
+            List<Path> arguments, @Nullable Charset charset, boolean skipsDamaged, Job job) {
         List<InputLayer> layers = new ArrayList<>();
         Set<Path> seen = new HashSet<>();
+        BiConsumer<Path, Path> add = (file, argument) -> {
+            Path main = mainPart(file);
+            if (seen.add(main.toAbsolutePath().normalize())) {
+                job.stage(tr("Reading {0}", main.getFileName()));
+                layers.addAll(layersOf(main, argument, charset, skipsDamaged, job));
+            }
+        };
+        List<InputFolder> folders = new ArrayList<>();
         for (Path argument : arguments) {
             Commit.finishInterrupted(
                     Files.isDirectory(argument)
@@ -46,13 +58,24 @@ public final class LayerInput {
             if (!Files.exists(argument)) {
                 throw FileProblem.reading(argument, new NoSuchFileException(argument.toString()));
             }
-            for (Path file : Files.isDirectory(argument) ? filesIn(argument, job) : List.of(argument)) {
-                Path main = mainPart(file);
-                if (seen.add(main.toAbsolutePath().normalize())) {
-                    job.stage(tr("Reading {0}", main.getFileName()));
-                    layers.addAll(layersOf(main, argument, charset, job));
-                }
+            if (Files.isDirectory(argument)) {
+                InputFolder folder = new InputFolder(argument, job);
+                folders.add(folder);
+                folder.tables().forEach(file -> add.accept(file, argument));
+            } else {
+                add.accept(argument, argument);
             }
+        }
+        // Field files are read only where no table holds observations, since that may have been made from them.
+        boolean observed = layers.stream()
+                .anyMatch(layer -> ColumnNames.meanAny(layer.schema().columnNames(), NetworkColumn.TARGET)
+                        && ColumnNames.meanAny(layer.schema().columnNames(), NetworkColumn.STATION));
+        for (InputFolder folder : folders) {
+            if (!observed) {
+                folder.fieldFiles().forEach(file -> add.accept(file, file));
+            }
+            folder.accountForRest(
+                    file -> seen.contains(mainPart(file).toAbsolutePath().normalize()), job);
         }
         return layers;
     }
@@ -86,10 +109,13 @@ public final class LayerInput {
         RasterFile.sideFiles(file).forEach(job::noteInput);
     }
 
-    private static List<InputLayer> layersOf(Path file, Path argument, @Nullable Charset charset, Job job) {
+    private static List<InputLayer> layersOf(
+            Path file, Path argument, @Nullable Charset charset, boolean skipsDamaged, Job job) {
         FileFormat format = Formats.reading(file);
         noteInput(file, job);
-        LayerSource source = format.open(file, charset, job);
+        LayerSource source = format instanceof FieldFormat field
+                ? field.open(file, charset, skipsDamaged, job)
+                : format.open(file, charset, job);
         return ReadableParts.read(
                 source.layerNames(),
                 name -> new InputLayer(file, argument, format, source.describe(name), () -> source.read(name)),
@@ -109,59 +135,5 @@ public final class LayerInput {
                 .filter(Files::exists)
                 .findFirst()
                 .orElse(file);
-    }
-
-    /** The project files in a folder, the newest first. */
-    public static List<Path> projectsIn(Path folder) {
-        return projectsIn(folder, ProjectSettings.TABLE);
-    }
-
-    private static List<Path> projectsIn(Path folder, String table) {
-        return Stream.ofNullable(folder.toFile()
-                        .listFiles(
-                                (in, name) -> FileNames.extension(Path.of(name)).equals(GeoPackageFormat.EXTENSION)))
-                .flatMap(Arrays::stream)
-                .sorted(Comparator.comparingLong(File::lastModified).reversed())
-                .map(File::toPath)
-                .filter(file -> hasTable(file, table))
-                .toList();
-    }
-
-    private static boolean hasTable(Path file, String table) {
-        try {
-            return new GeoPackageDataStore(file, Job.unwatched()).layerNames().contains(table);
-        } catch (DataException notAskedFor) {
-            return false;
-        }
-    }
-
-    private static List<Path> filesIn(Path folder, Job job) {
-        List<String> read = Formats.extensions(FileFormat::extensionsInFolders);
-        try (Stream<Path> entries = Files.list(folder)) {
-            List<Path> files = entries.filter(file -> read.contains(FileNames.extension(file))
-                            && !FileNames.stem(file).startsWith(".")
-                            && !FileNames.stem(file).startsWith("~$"))
-                    .sorted()
-                    .toList();
-            List<Path> projects =
-                    projectsIn(folder, files.isEmpty() ? ProjectSettings.TABLE : ProjectSettings.MAP_TABLE);
-            if (!projects.isEmpty() && files.isEmpty()) {
-                throw new DataException(message(
-                        "{0} holds no tables, but the {1|project|projects} {1}. Name that file.", folder, projects));
-            }
-            if (!projects.isEmpty()) {
-                job.warn(message(
-                        "The tables of {0} are read,"
-                                + " and not the edits that were saved in {1}. For those, name that file.",
-                        folder, projects));
-            }
-            if (files.isEmpty()) {
-                throw new DataException(message(
-                        "{0} holds no file of these: {1}", folder, Formats.described(FileFormat::extensionsInFolders)));
-            }
-            return files;
-        } catch (IOException problem) {
-            throw FileProblem.reading(folder, problem);
-        }
     }
 }

@@ -26,7 +26,7 @@ public record RasterFile(Path file, String table) {
 
     /** World files and the like, which people drop along with their pictures. */
     private static final Pattern SIDE_FILE =
-            Pattern.compile("(?i).*\\.([tpj][fg]w|(tiff?|png|jpe?g)w|wld|ovr|aux\\.xml)");
+            Pattern.compile("(?i).*\\.([tpjg][fg]w|(tiff?|png|jpe?g|gif)w|wld|ovr|msk|aux\\.xml)");
 
     /** Without those that are only pictures, or belong to them. */
     public static List<Path> others(List<Path> files) {
@@ -62,7 +62,8 @@ public record RasterFile(Path file, String table) {
                                 Stream.of(
                                         FileNames.companion(file, "prj"),
                                         Path.of(file + ".aux.xml"),
-                                        Path.of(file + ".ovr")))
+                                        Path.of(file + ".ovr"),
+                                        Path.of(file + ".msk")))
                         .filter(Files::exists)
                         .toList();
     }

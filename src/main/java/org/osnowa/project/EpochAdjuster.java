@@ -15,6 +15,7 @@ import org.osnowa.adjust.AdjustedPoint;
 import org.osnowa.adjust.Adjustment;
 import org.osnowa.adjust.DatumChoice;
 import org.osnowa.adjust.epochs.Epoch;
+import org.osnowa.core.Account;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.core.Message;
@@ -114,6 +115,21 @@ final class EpochAdjuster {
     private static Network free(Network network, Job job) {
         if (network.observations().stream().anyMatch(any -> any.quantity().type() == ObservationType.COORDINATE)) {
             job.warn(message("Observed and weighted coordinates take no part, since an epoch is a free network."));
+        }
+        List<Observation> planned = network.observations().stream()
+                .filter(any -> any.enabled() && any.isPlanned())
+                .toList();
+        if (!planned.isEmpty()) {
+            Account.warn(
+                    job,
+                    planned.get(0).place().table(),
+                    planned.size(),
+                    planned.get(0)
+                            .place()
+                            .says(message(
+                                    "{0} {0|observation has|observations have} no value,"
+                                            + " and {0|takes|take} no part; this is the first.",
+                                    planned.size())));
         }
         return DatumChoice.FREE.apply(network.without(Observation::isPlanned));
     }

@@ -63,8 +63,14 @@ public final class InputFiles {
     }
 
     private static List<InputLayer> open(List<Path> files, Arguments arguments, Job job) {
-        List<InputLayer> layers =
-                LayerInput.open(files, arguments.find(InputOptions.ENCODING).orElse(null), job);
+        List<InputLayer> layers = LayerInput.open(
+                files,
+                arguments.find(InputOptions.ENCODING).orElse(null),
+                arguments.get(InputOptions.SKIP_DAMAGED),
+                job);
+        layers.stream()
+                .filter(layer -> !OwnLayers.hasOwnName(layer))
+                .forEach(layer -> job.account().addUnless(layer.asUnused(), layer::isRead));
         if (arguments.has(SystemOptions.TO_CRS)) {
             // An input that lacks a .prj would take that of a reprojected output of its name.
             layers.stream()

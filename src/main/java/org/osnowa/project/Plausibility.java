@@ -45,6 +45,9 @@ final class Plausibility {
             if (InstrumentTable.isOne(schema) || ProjectSettings.isBookkeeping(layer.name())) {
                 continue;
             }
+            if (!OwnLayers.hasOwnName(layer)) {
+                job.account().add(layer.asUnused());
+            }
             if (Axes.leaveUnplaced(layer)) {
                 if (layer.file().equals(layer.argument()) && !(layer.format() instanceof GeoPackageFormat)) {
                     throw new DataException(Axes.question(layer));
@@ -63,12 +66,17 @@ final class Plausibility {
                     && !(layer.format() instanceof GeoPackageFormat)) {
                 throw new DataException(complaint);
             }
-            boolean sighted = ColumnNames.meanAny(schema.columnNames(), STATION, TARGET);
-            boolean sheet = layer.format() instanceof XlsxFormat && !NetworkTables.holdsPoints(schema);
-            if ((sighted || sheet) && !NetworkTables.holdsObservations(schema) && !OwnLayers.hasOwnName(layer)) {
+            if (looksMeantForNetwork(layer)
+                    && !NetworkTables.holdsObservations(schema)
+                    && !OwnLayers.hasOwnName(layer)) {
                 job.warn(complaint);
             }
         }
+    }
+
+    private static boolean looksMeantForNetwork(InputLayer layer) {
+        return ColumnNames.meanAny(layer.schema().columnNames(), STATION, TARGET)
+                || (layer.format() instanceof XlsxFormat && !NetworkTables.holdsPoints(layer.schema()));
     }
 
     /** A GIS numbers its features in a column id, and the names of the points may then be in another. */

@@ -22,10 +22,12 @@ import org.osnowa.geodesy.Unit;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.ProjectSettings;
 import org.osnowa.io.RasterFile;
+import org.osnowa.io.field.FieldFormat;
 import org.osnowa.io.network.Axes;
 import org.osnowa.io.network.NetworkReader;
 import org.osnowa.io.network.NetworkTables;
 import org.osnowa.io.network.ObservationDefaults;
+import org.osnowa.io.network.TableAccount;
 import org.osnowa.io.table.Layer;
 import org.osnowa.network.Deviation;
 import org.osnowa.network.Instrument;
@@ -59,7 +61,11 @@ public record Project(
     }
 
     public static Project of(List<InputLayer> read, Arguments given, Job job) {
-        return of(read, given, job, job);
+        Project project = of(read, given, job, job);
+        project.tables.used().stream()
+                .filter(layer -> !(layer.format() instanceof FieldFormat))
+                .forEach(layer -> TableAccount.report(layer, job));
+        return project;
     }
 
     /** For a calculation with its points: of what is assumed, only what bears on their coordinates is reported. */
@@ -140,14 +146,17 @@ public record Project(
         return new Project(
                 arguments,
                 tables,
-                arguments
-                        .get(AdjustmentOptions.DATUM)
-                        .apply(
-                                tables.isComplete()
-                                        ? network.withFixed(arguments
-                                                .find(AdjustmentOptions.FIX)
-                                                .orElse(List.of()))
-                                        : network),
+                RecordedAzimuth.orienting(
+                        arguments
+                                .get(AdjustmentOptions.DATUM)
+                                .apply(
+                                        tables.isComplete()
+                                                ? network.withFixed(arguments
+                                                        .find(AdjustmentOptions.FIX)
+                                                        .orElse(List.of()))
+                                                : network),
+                        tables.observations(),
+                        job),
                 crs,
                 arguments);
     }

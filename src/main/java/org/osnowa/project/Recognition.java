@@ -32,6 +32,7 @@ import org.osnowa.geodesy.Unit;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.ProjectSettings;
 import org.osnowa.io.csv.CsvFormat;
+import org.osnowa.io.network.AccuracyColumns;
 import org.osnowa.io.network.AngleColumns;
 import org.osnowa.io.network.Axes;
 import org.osnowa.io.network.ColumnMap;
@@ -115,7 +116,10 @@ final class Recognition {
 
     private static InputLayer asObservations(InputLayer read, Job job) {
         InputLayer given = read.format() instanceof CsvFormat || read.format() instanceof XlsxFormat
-                ? AngleColumns.withUnitOfHeading(AngleColumns.joined(FieldBook.withStationsRepeated(read, job), job))
+                ? AccuracyColumns.inOurUnits(
+                        AngleColumns.withUnitOfHeading(
+                                AngleColumns.joined(FieldBook.withStationsRepeated(read, job), job)),
+                        job)
                 : read;
         List<String> typed = FieldBook.typeColumns(given.schema());
         if (!typed.isEmpty()) {
@@ -231,8 +235,10 @@ final class Recognition {
         found.keySet().removeIf(layer.schema()::has);
         // Under its plain name, a deviation would lose the unit in its header.
         found.entrySet()
-                .removeIf(pair -> SD.is(pair.getKey())
-                        && !ColumnNames.unitOf(pair.getValue()).isEmpty());
+                .removeIf(pair -> !ColumnNames.unitOf(pair.getValue()).isEmpty()
+                        && (SD.is(pair.getKey())
+                                || (names.contains(NetworkColumn.STATION.header())
+                                        && AccuracyColumns.countsMillimetres(pair.getKey()))));
         found.replaceAll((name, header) -> header.strip());
         InputLayer renamed = new ColumnMap(found).apply(List.of(layer)).get(0);
         if (found.isEmpty() || !holds.test(renamed.schema())) {

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
+import org.osnowa.core.Account;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.core.Message;
@@ -118,11 +120,13 @@ public record Exports(Session session) {
 
     /** Asks before it replaces any file: a name may stand for several. */
     public void write(Path target, BiConsumer<PendingFiles, Job> writing) {
+        Account account = session.document().account();
         List<Path> backgrounds = session.document().stack().files();
         List<Message> warnings = new Writing(session)
                 .run((files, job) -> {
                     backgrounds.forEach(file -> LayerInput.noteInput(file, job));
                     files.guard().addNamed(List.of(target));
+                    job.account().addAll(account, UnaryOperator.identity());
                     writing.accept(files, job);
                     return target;
                 })

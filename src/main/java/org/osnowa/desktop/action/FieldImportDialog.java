@@ -1,6 +1,7 @@
 package org.osnowa.desktop.action;
 
 import static java.util.stream.Collectors.joining;
+import static org.osnowa.core.Message.later;
 import static org.osnowa.core.Message.tr;
 
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.core.Account;
 import org.osnowa.core.Background;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
@@ -28,6 +30,7 @@ import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.analysis.Analysis;
 import org.osnowa.edit.analysis.Problem;
 import org.osnowa.edit.change.FieldImport;
+import org.osnowa.report.AccountTables;
 import org.osnowa.report.FieldTables;
 import org.osnowa.report.ReportTable;
 
@@ -35,6 +38,7 @@ import org.osnowa.report.ReportTable;
 final class FieldImportDialog {
     private final Session session;
     private final List<Message> notes;
+    private final Account account;
     private final FieldPointsModel points = new FieldPointsModel(this::change);
     private final JTable pointTable = ReportTabs.table("field points", points);
     private final JTabbedPane tabs = Widgets.plain(new JTabbedPane(), "field tabs");
@@ -43,7 +47,8 @@ final class FieldImportDialog {
     private FieldImport present;
     private int checks;
 
-    FieldImportDialog(Session session, FieldImport first, List<Message> notes) {
+    FieldImportDialog(Session session, FieldImport first, List<Message> notes, Account account) {
+        this.account = account;
         this.session = session;
         this.notes = notes;
         present = first;
@@ -68,7 +73,9 @@ final class FieldImportDialog {
         session.dialogs()
                 .modal(
                         tr("Import field work"),
-                        Widgets.explainedIn(Widgets.stacked(null, tabs, verdict), "field-files#in-the-window"))
+                        Widgets.explainedIn(
+                                Widgets.stacked(null, tabs, Widgets.stacked(null, agreement(), verdict)),
+                                "field-files#in-the-window"))
                 .button(tr("Import"), () -> {
                     Optional.ofNullable(pointTable.getCellEditor()).ifPresent(CellEditor::stopCellEditing);
                     accepted.add(present);
@@ -82,6 +89,25 @@ final class FieldImportDialog {
                 .closer(tr("Cancel"))
                 .show();
         return accepted.stream().findFirst();
+    }
+
+    /** How the reading compares with what the instrument computed itself. */
+    private JTextArea agreement() {
+        List<String> verdicts = account.checks().stream()
+                .map(check -> check.verdict()
+                        .renaming(text -> text.equals(check.file())
+                                ? String.valueOf(Path.of(text).getFileName())
+                                : text)
+                        .toString())
+                .toList();
+        JTextArea text = Widgets.paragraph(
+                "instrument check",
+                verdicts.isEmpty()
+                        ? tr("The instrument stored no coordinates by which this reading could be checked.")
+                        : String.join(" ", verdicts));
+        text.setRows(Math.max(1, Math.min(4, verdicts.size())));
+        text.setBorder(Widgets.margin(8, 0, 0, 0));
+        return text;
     }
 
     private void change(UnaryOperator<FieldImport> change) {
@@ -133,12 +159,17 @@ final class FieldImportDialog {
         List<String> all = Stream.concat(notes.stream(), shown.joined().warnings().stream())
                 .map(Message::toString)
                 .toList();
-        if (!all.isEmpty()) {
-            JTextArea text = Widgets.paragraph("field notes", String.join("\n\n", all));
-            text.setBorder(Widgets.margin(6, 4, 6, 4));
-            tabs.addTab(tr("Notes ({0})", all.size()), Widgets.scrolling(text));
-        }
+        addTab(later("Notes ({0})"), "field notes", all);
+        addTab(later("Not used ({0})"), "field unused", AccountTables.lines(account));
         tabs.setSelectedIndex(Math.min(selected, tabs.getTabCount() - 1));
+    }
+
+    private void addTab(String title, String name, List<String> paragraphs) {
+        if (!paragraphs.isEmpty()) {
+            JTextArea text = Widgets.paragraph(name, String.join("\n\n", paragraphs));
+            text.setBorder(Widgets.margin(6, 4, 6, 4));
+            tabs.addTab(tr(title, paragraphs.size()), Widgets.scrolling(text));
+        }
     }
 
     private void ifLatest(int number, Runnable showing) {

@@ -19,8 +19,8 @@ import org.osnowa.desktop.widget.Widgets;
 import org.osnowa.edit.change.FieldImport;
 import org.osnowa.edit.document.Document;
 import org.osnowa.edit.document.Preferences;
+import org.osnowa.io.InputFolder;
 import org.osnowa.io.InputLayer;
-import org.osnowa.io.LayerInput;
 import org.osnowa.io.file.FileNames;
 import org.osnowa.io.network.NetworkTables;
 import org.osnowa.io.table.PendingFiles;
@@ -73,7 +73,7 @@ public final class FileCommands {
     /** The project in the folder that the user chooses, or the folder itself; none where they give up. */
     private List<Path> offerProject(Path folder) {
         List<Path> projects =
-                session.waiting().on(job -> LayerInput.projectsIn(folder)).value();
+                session.waiting().on(job -> InputFolder.projectsIn(folder)).value();
         if (projects.isEmpty()) {
             return List.of(folder);
         }
@@ -159,13 +159,13 @@ public final class FileCommands {
             BackgroundWork.Done<Imports.Read> work = joining.equals(arguments)
                     ? read
                     : session.waiting().on(job -> Imports.Read.of(files, joining, job));
-            if (imports.addFieldWork(work.value(), joining, work.warnings())) {
+            if (imports.addFieldWork(work, joining)) {
                 preferences.remember(files);
             }
             return;
         }
         if (session.isOpen() && !mayReplace && !NetworkTables.areAmong(layers)) {
-            session.document().notes().addAll(read.warnings());
+            imports.keepNotes(read, layers);
             imports.join(read.value());
             return;
         }
@@ -178,7 +178,7 @@ public final class FileCommands {
         }
         Document document = session.waiting()
                 .on(job -> {
-                    read.warnings().forEach(job::warn);
+                    read.passTo(job);
                     return Document.of(layers, arguments, job);
                 })
                 .value();

@@ -9,13 +9,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JList;
 import javax.swing.JScrollPane;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
-import org.osnowa.core.Message;
 import org.osnowa.crs.Crs;
 import org.osnowa.desktop.form.ParameterForm;
 import org.osnowa.desktop.session.Session;
@@ -94,10 +94,16 @@ public record Imports(Session session) {
     }
 
     public void importTables() {
-        Read read = read(session.dialogs().inputFiles(tr("Import a table")));
+        List<Path> files = session.dialogs().inputFiles(tr("Import a table"));
+        Arguments arguments = joining(Arguments.NONE);
+        BackgroundWork.Done<Read> done = session.waiting().on(job -> Read.of(files, arguments, job));
+        Read read = done.value();
         if (FieldImport.isOne(read.layers)) {
-            addFieldWork(read, joining(Arguments.NONE), List.of());
+            addFieldWork(done, arguments);
             return;
+        }
+        if (!files.isEmpty()) {
+            keepNotes(done, read.layers);
         }
         recognised(chosen(tr("Tables to import"), read.ofTheUser())).forEach(layer -> importLayer(() -> layer));
     }
@@ -115,14 +121,17 @@ public record Imports(Session session) {
     }
 
     /** Nothing changes unless the user accepts it. Returns whether they did. */
-    boolean addFieldWork(Read read, Arguments arguments, List<Message> warnings) {
+    boolean addFieldWork(BackgroundWork.Done<Read> done, Arguments arguments) {
+        Read read = done.value();
         Revision open = (session.isOpen() ? session.document() : Document.empty()).revision();
         BackgroundWork.Done<FieldImport> first = session.waiting().on(job -> {
-            warnings.forEach(job::warn);
+            done.passTo(job);
+            read.layers.forEach(layer -> job.account().remove(layer.asUnused()));
             return FieldImport.of(open, read.layers, arguments, job);
         });
         List<Path> further = new ArrayList<>();
-        Optional<FieldImport> accepted = new FieldImportDialog(session, first.value(), first.warnings()).show(further);
+        Optional<FieldImport> accepted =
+                new FieldImportDialog(session, first.value(), first.warnings(), first.account()).show(further);
         if (!further.isEmpty()) {
             List<Path> all = Stream.of(
                             read.layers.stream().map(InputLayer::argument),
@@ -132,11 +141,10 @@ public record Imports(Session session) {
                     .distinct()
                     .toList();
             BackgroundWork.Done<Read> again = session.waiting().on(job -> Read.of(all, arguments, job));
-            return addFieldWork(again.value(), arguments, again.warnings());
+            return addFieldWork(again, arguments);
         }
         accepted.ifPresent(work -> {
-            ensureOpen();
-            session.document().notes().addAll(first.warnings());
+            keepNotes(first, read.layers);
 
             session.edit(work.edit());
             if (!session.isLive()) {
@@ -246,6 +254,17 @@ public record Imports(Session session) {
         }
     }
 
+    /**
+     * What was said while these layers were read stays with the document. The layers themselves are about to be
+     * offered.
+     */
+    void keepNotes(BackgroundWork.Done<?> done, List<InputLayer> layers) {
+        ensureOpen();
+        layers.forEach(layer -> done.account().remove(layer.asUnused()));
+        session.document().notes().addAll(done.warnings());
+        session.document().account().addAll(done.account(), UnaryOperator.identity());
+    }
+
     public void ensureOpen() {
         if (!session.isOpen()) {
             session.show(Document.empty());
@@ -256,8 +275,7 @@ public record Imports(Session session) {
         Arguments arguments = joining(Arguments.NONE);
         BackgroundWork.Done<Read> read = session.waiting().on(job -> Read.of(files, arguments, job));
         if (!files.isEmpty()) {
-            ensureOpen();
-            session.document().notes().addAll(read.warnings());
+            keepNotes(read, read.value().layers);
         }
         return read.value();
     }

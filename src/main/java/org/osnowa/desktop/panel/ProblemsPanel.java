@@ -37,6 +37,7 @@ import org.osnowa.edit.change.Selection;
 import org.osnowa.network.Role;
 import org.osnowa.project.settings.DisplayOptions;
 import org.osnowa.project.settings.Settings;
+import org.osnowa.report.AccountTables;
 import org.osnowa.tool.Parameter;
 
 /**
@@ -97,7 +98,11 @@ public final class ProblemsPanel {
                 : Stream.concat(
                                 current.get().problems().stream(),
                                 Stream.concat(
-                                                session.document().notes().stream(),
+                                                Stream.concat(
+                                                        session.document().notes().stream(),
+                                                        AccountTables.notes(session.document()
+                                                                        .account())
+                                                                .stream()),
                                                 session.composer().warnings().stream()
                                                         .map(Message::plain))
                                         .map(note -> new Problem(Problem.Kind.NOTE, note, Selection.NONE)))

@@ -25,7 +25,7 @@ public record Writing(Session session) {
                 throw new CancellationException();
             }
             return session.waiting().on(job -> {
-                done.warnings().forEach(job::warn);
+                done.passTo(job);
                 files.prepare(job);
                 files.commit();
                 return done.value();

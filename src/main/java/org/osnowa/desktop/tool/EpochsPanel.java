@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JButton;
@@ -152,6 +153,7 @@ final class EpochsPanel {
             Draft draft = session.revision().draft();
             BackgroundWork.Done<Edit> read = session.waiting().on(job -> EpochEdits.add(draft, files, job));
             session.document().notes().addAll(read.warnings());
+            session.document().account().addAll(read.account(), UnaryOperator.identity());
             session.edit(read.value());
         }
     }

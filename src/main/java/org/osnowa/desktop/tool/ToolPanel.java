@@ -23,6 +23,7 @@ import javax.swing.JTextArea;
 import org.osnowa.command.GeoreferenceTool;
 import org.osnowa.command.SheetQuery;
 import org.osnowa.core.Failures;
+import org.osnowa.core.Message;
 import org.osnowa.core.Words;
 import org.osnowa.desktop.form.KnownSheet;
 import org.osnowa.desktop.form.ParameterForm;
@@ -43,6 +44,7 @@ import org.osnowa.project.settings.InputOptions;
 import org.osnowa.project.settings.SeriesChoice;
 import org.osnowa.project.settings.SettingNames;
 import org.osnowa.project.settings.SystemOptions;
+import org.osnowa.report.AccountTables;
 import org.osnowa.report.ResultTables;
 import org.osnowa.report.Values;
 import org.osnowa.tool.Arguments;
@@ -181,6 +183,7 @@ final class ToolPanel {
         say(
                 Stream.of(
                                 done.warnings().stream().map(warning -> tr("Warning: {0}", warning)),
+                                AccountTables.notes(done.account()).stream().map(Message::toString),
                                 tool.parameters().stream()
                                         .filter(parameter -> parameter.kind() == Parameter.Kind.OUTPUT_FILE)
                                         .flatMap(parameter -> arguments.texts(parameter).stream())

@@ -17,10 +17,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.core.Account;
 import org.osnowa.core.Background;
 import org.osnowa.core.Job;
 import org.osnowa.core.Message;
@@ -33,8 +35,14 @@ public final class BackgroundWork {
     /** Work that is done by then never shows. */
     private static final long UNNOTICED_MILLISECONDS = 25;
 
-    /** What the work gave, and its warnings. */
-    public record Done<T>(T value, List<Message> warnings) {}
+    /** What the work gave, its warnings, and its account of what it read. */
+    public record Done<T>(T value, List<Message> warnings, Account account) {
+        /** Lets further work go on from these warnings and this account. */
+        public void passTo(Job next) {
+            warnings.forEach(next::warn);
+            next.account().addAll(account, UnaryOperator.identity());
+        }
+    }
 
     private final JFrame frame;
     private final StatusBar status;
@@ -81,7 +89,7 @@ public final class BackgroundWork {
                 .join()) {
             pumpUntil(result, job);
         }
-        return new Done<>(Background.join(result), job.messages());
+        return new Done<>(Background.join(result), job.messages(), job.account());
     }
 
     public void run(Consumer<Job> work) {

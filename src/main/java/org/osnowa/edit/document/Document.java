@@ -9,9 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.core.Account;
 import org.osnowa.core.Job;
 import org.osnowa.core.Message;
 import org.osnowa.core.Words;
@@ -29,12 +31,14 @@ import org.osnowa.project.Project;
 import org.osnowa.project.ProjectMaps;
 import org.osnowa.project.StoredEpochs;
 import org.osnowa.project.settings.InputOptions;
+import org.osnowa.project.settings.InstrumentTable;
 import org.osnowa.tool.Arguments;
 
 /** What is open in a window: the network with its history, its map's layers, and where they came from. */
 public final class Document {
     private final Editor editor;
     private final List<Message> notes = new ArrayList<>();
+    private final Account account = new Account();
     private volatile LayerStack stack;
     private List<FileStamp> sources;
     /** The names of the network's layers, by file. */
@@ -77,6 +81,13 @@ public final class Document {
                 used.stream().map(InputLayer::stamp).distinct().toList(),
                 file);
         document.opening = arguments;
+        document.account.addAll(job.account(), UnaryOperator.identity());
+        // Layers with geometry are drawn, though they may not have been read yet.
+        layers.stream()
+                .filter(layer -> used.contains(layer)
+                        || layer.schema().geometry() != null
+                        || InstrumentTable.isOne(layer.schema()))
+                .forEach(layer -> document.account.remove(layer.asUnused()));
         document.editable = SourceTable.among(used);
         document.ownTables = used.stream()
                 .collect(Collectors.groupingBy(
@@ -135,6 +146,11 @@ public final class Document {
     /** What was assumed while the files were read. */
     public List<Message> notes() {
         return notes;
+    }
+
+    /** What its files held that is not part of it, and how field files agree with their instruments. */
+    public Account account() {
+        return account;
     }
 
     /** The project file, once there is one, as it was when it was last read or written here. */

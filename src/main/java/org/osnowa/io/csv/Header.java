@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.osnowa.core.Account;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
@@ -50,7 +51,11 @@ record Header(List<String> names, int firstRow, boolean assumed) {
         int first = second ? found - 1 : found;
         sample.subList(0, first).stream()
                 .filter(line -> line.filled() > 1 && (!spaced || line.hasNumber()))
-                .forEach(line -> job.warn(line.place().says(message("skipped as a title above the table."))));
+                .forEach(line -> Account.warn(
+                        job,
+                        line.place().table(),
+                        1,
+                        line.place().says(message("skipped as a title above the table."))));
         return list.isPresent()
                 ? ofList(lines, first, job)
                 : new Header(sample.get(first).cells(), first + 1, false);

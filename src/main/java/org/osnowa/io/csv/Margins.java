@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.osnowa.core.Account;
 import org.osnowa.core.Job;
+import org.osnowa.core.Place;
 import org.osnowa.io.table.ColumnNames;
 
 /** What people type around a table's rows: a second row of the header, and a footer. */
@@ -64,7 +66,8 @@ final class Margins {
                         .matches()
                 && (lines.get(end - 1).filled() == 1
                         || lines.get(end - 1).cell(0).endsWith(":"))) {
-            job.warn(lines.get(--end).place().says(message("skipped as a footer below the table.")));
+            Place footer = lines.get(--end).place();
+            Account.warn(job, footer.table(), 1, footer.says(message("skipped as a footer below the table.")));
         }
         return end;
     }

@@ -10,16 +10,21 @@ import static org.osnowa.io.table.NetworkColumn.TYPE;
 import static org.osnowa.io.table.NetworkColumn.UNIT;
 import static org.osnowa.io.table.NetworkColumn.VALUE;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Job;
 import org.osnowa.core.Place;
 import org.osnowa.core.Words;
+import org.osnowa.geodesy.Unit;
 import org.osnowa.io.InputLayer;
 import org.osnowa.io.table.Column;
 import org.osnowa.io.table.ColumnNames;
@@ -36,6 +41,8 @@ import org.osnowa.network.ObservationType;
 public final class FieldBook {
     private static final List<String> ADDED = NetworkColumn.headers(TYPE, VALUE, UNIT);
 
+    private static final Map<String, Integer> PLACES_TO_METRES = Map.of("mm", 3, "cm", 2, "km", -3);
+
     private FieldBook() {}
 
     /**
@@ -50,17 +57,20 @@ public final class FieldBook {
         List<String> rest =
                 typed.stream().filter(header -> !Sections.isLength(header)).toList();
         // Beside height differences alone, a length is that of the section and no observation.
-        List<String> columns =
-                rest.size() == 1 && ColumnNames.typeNamed(rest.get(0)).orElseThrow() == ObservationType.DH
-                        ? rest
-                        : typed;
+        List<String> columns = !rest.isEmpty()
+                        && rest.stream()
+                                .allMatch(
+                                        header -> ColumnNames.typeNamed(header).orElseThrow() == ObservationType.DH)
+                ? rest
+                : typed;
         boolean fits = schema.geometry() == null
                 && known.containsKey(STATION.header())
                 && known.containsKey(TARGET.header())
                 && !known.containsKey(TYPE.header())
                 && !known.containsKey(VALUE.header())
                 && !known.containsKey(UNIT.header())
-                && (columns.size() == 1 || !known.containsKey(SD.header()));
+                && (columns.stream().map(ColumnNames::typeNamed).distinct().count() == 1
+                        || !known.containsKey(SD.header()));
         return fits ? columns : List.of();
     }
 
@@ -109,33 +119,39 @@ public final class FieldBook {
                 .toArray();
         String backsight = ColumnNames.meaning(names, BACKSIGHT).orElse("");
         List<Row> rows = new ArrayList<>();
-        for (String header : typed) {
-            ObservationType type = ColumnNames.typeNamed(header).orElseThrow();
-            int column = names.indexOf(header);
-
-            DecimalMarks.requireOne(
-                    VALUE.header(),
-                    layer.rows(),
-                    row -> row.value(column) instanceof String text ? text : "",
-                    Row::place);
-            for (Row row : layer.rows().stream()
-                    .filter(any -> !any.text(column).isEmpty())
-                    .toList()) {
-                List<@Nullable Object> values =
-                        new ArrayList<>(List.of(Words.keyword(type), row.text(column), ColumnNames.unitOf(header)));
-                Arrays.stream(kept)
-                        .forEach(i -> values.add(
-                                !type.hasBacksight() && names.get(i).equals(backsight) ? null : row.value(i)));
-                rows.add(new Row(
-                        new Place(
-                                tr("{0}, column {1}", row.place().table(), header),
-                                row.place().counted(),
-                                row.place().number()),
-                        null,
-                        values));
+        Map<ObservationType, List<String>> byType = typed.stream()
+                .collect(Collectors.groupingBy(
+                        header -> ColumnNames.typeNamed(header).orElseThrow(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        byType.forEach((type, headers) -> {
+            headers.stream()
+                    .mapToInt(names::indexOf)
+                    .forEach(column -> DecimalMarks.requireOne(
+                            VALUE.header(),
+                            layer.rows(),
+                            row -> row.value(column) instanceof String text ? text : "",
+                            Row::place));
+            // The two faces of a sight stay together, so that a new setup shows in the order of the readings.
+            for (Row row : layer.rows()) {
+                for (String header : headers) {
+                    Cell cell = new Cell(header, names.indexOf(header));
+                    if (!cell.isEmpty(row)) {
+                        List<@Nullable Object> values = new ArrayList<>(measured(type, cell, row));
+                        Arrays.stream(kept)
+                                .forEach(i -> values.add(
+                                        !type.hasBacksight() && names.get(i).equals(backsight) ? null : row.value(i)));
+                        rows.add(new Row(
+                                new Place(
+                                        tr("{0}, column {1}", row.place().table(), String.join(", ", headers)),
+                                        row.place().counted(),
+                                        row.place().number()),
+                                null,
+                                values));
+                    }
+                }
             }
-        }
-
+        });
         return new Layer(
                 new Schema(
                         schema.name(),
@@ -146,5 +162,19 @@ public final class FieldBook {
                         null,
                         null),
                 rows);
+    }
+
+    /** The type, the value and the unit. A length in a part of the metre, or in kilometres, becomes metres. */
+    private static List<String> measured(ObservationType type, Cell cell, Row row) {
+        String unit = ColumnNames.unitOf(cell.name());
+        Integer places = type.isAngular() ? null : PLACES_TO_METRES.get(unit.toLowerCase(Locale.ROOT));
+        return places == null
+                ? List.of(Words.keyword(type), row.text(cell.index()), unit)
+                : List.of(
+                        Words.keyword(type),
+                        BigDecimal.valueOf(cell.numberOr(row, 0))
+                                .movePointLeft(places)
+                                .toPlainString(),
+                        Words.keyword(Unit.M));
     }
 }

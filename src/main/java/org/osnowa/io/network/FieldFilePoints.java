@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.core.Account;
 import org.osnowa.core.Decimals;
 import org.osnowa.core.Job;
 import org.osnowa.core.Words;
@@ -72,6 +73,7 @@ public final class FieldFilePoints {
             }
             Schema schema = layer.schema();
             List<String> unobserved = new ArrayList<>();
+            List<String> outranked = new ArrayList<>();
             List<Row> rows = new ArrayList<>();
             for (Row row : layer.layer().rows()) {
                 String id = row.name(NetworkColumn.ID.in(schema));
@@ -81,13 +83,28 @@ public final class FieldFilePoints {
                     unobserved.add(id);
                 } else if (listed.add(id) || !free) {
                     rows.add(row);
+                } else {
+                    outranked.add(id);
                 }
             }
+            if (!outranked.isEmpty()) {
+                job.account()
+                        .add(
+                                layer.file(),
+                                message(
+                                        "the coordinates of {0|point|points} {0}, which another table lists",
+                                        outranked),
+                                outranked.size());
+            }
             if (!unobserved.isEmpty()) {
-                job.warn(message(
-                        "No observation names {1|point|points} {1} of {0}, so {1|it"
-                                + " is|they are} not part of the network.",
-                        layer.file(), unobserved));
+                Account.warn(
+                        job,
+                        layer.file(),
+                        unobserved.size(),
+                        message(
+                                "No observation names {1|point|points} {1} of {0}, so {1|it"
+                                        + " is|they are} not part of the network.",
+                                layer.file(), unobserved));
             }
             kept.add(layer.changed(
                     whole -> new Layer(whole.schema(), whole.rows().isEmpty() ? List.of() : rows)));

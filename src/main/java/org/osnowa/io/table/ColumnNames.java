@@ -25,6 +25,13 @@ public final class ColumnNames {
     private static final Pattern DECORATION = Pattern.compile("[\\[(]m[\\])]|[^a-z0-9]");
 
     private static final Pattern UNIT = Pattern.compile("[\\[(]([^\\[(]*)[\\])]\\s*$");
+    private static final Pattern WITH_FACE =
+            Pattern.compile("([a-z]+?)(?:(?:face|f|polozenie|pol)?(?:ii?|[12])|k[lp]|(?:face|f)(?:l|r|left|right))");
+
+    /** With a face after them, these can only be the readings of a circle. */
+    private static final Map<String, String> OF_A_CIRCLE =
+            Map.of("hz", "direction", "v", "zenith", "vz", "zenith", "zenit", "zenith", "katzenitalny", "zenith");
+
     private static final Map<String, String> POLISH_TYPES = Map.of(
             "kierunek",
             "direction",
@@ -91,9 +98,21 @@ public final class ColumnNames {
         return POLISH_TYPES.getOrDefault(plain(word), plain(word));
     }
 
-    /** The type of observation that a heading such as {@code Kierunek [g]} names. */
+    /**
+     * The type of observation that a heading such as {@code Kierunek [g]} names, also with its face, as in {@code Hz
+     * II}.
+     */
     public static Optional<ObservationType> typeNamed(String header) {
-        String word = typeOf(withoutUnit(header));
+        String plain = plain(withoutUnit(header));
+        return typeCalled(typeOf(plain)).or(() -> {
+            Matcher faced = WITH_FACE.matcher(plain);
+            return faced.matches()
+                    ? typeCalled(OF_A_CIRCLE.getOrDefault(faced.group(1), typeOf(faced.group(1))))
+                    : Optional.empty();
+        });
+    }
+
+    private static Optional<ObservationType> typeCalled(String word) {
         return Arrays.stream(ObservationType.values())
                 .filter(type -> Words.keyword(type).equals(word))
                 .findFirst();

@@ -20,6 +20,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.osnowa.core.Account;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.core.Place;
@@ -104,7 +105,7 @@ public final class XlsxFile {
                 if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                     sheets.put(sheet.getName(), lines(sheet, source, job));
                 } else {
-                    job.warn(message("{0} is hidden, and is not read.", source));
+                    Account.warn(job, source, 1, message("{0} is hidden, and is not read.", source));
                 }
             }
         }

@@ -1,5 +1,6 @@
 package org.osnowa.io.zip;
 
+import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.osnowa.core.Account;
 import org.osnowa.core.DataException;
 import org.osnowa.core.Job;
 import org.osnowa.core.Place;
@@ -80,7 +82,15 @@ public final class ZipFormat implements FileFormat {
             throw new IOException(tr("it holds no file of these: {0}", Formats.described(ZipFormat::within)));
         }
         UnaryOperator<String> renamed = text -> text.replace(folder.toString(), zip.toString());
-        Job part = job.part();
+        Job part = job.quiet();
+        try (Stream<Path> all = Files.walk(folder)) {
+            all.filter(Files::isRegularFile)
+                    .sorted()
+                    .forEach(file -> part.account()
+                            .addUnless(
+                                    new Account.Unused(file.toString(), message("the whole file"), 1, List.of()),
+                                    () -> part.hasInput(file)));
+        }
         try {
             return NetworkTables.readable(LayerInput.open(files, charset, part), part).stream()
                     .map(InputLayer::layer)
@@ -90,6 +100,7 @@ public final class ZipFormat implements FileFormat {
             throw new DataException(problem.message().renaming(renamed), problem);
         } finally {
             part.messages().forEach(warning -> job.warn(warning.renaming(renamed)));
+            job.account().addAll(part.account(), renamed);
         }
     }
 

@@ -39,6 +39,8 @@ public final class InputOptions {
                     "IBM852",
                     "IBM866",
                     "Mazovia"));
+    public static final Parameter<Boolean> SKIP_DAMAGED =
+            Parameter.flag("skip-damaged", "Leave out damaged lines", "Of a field file, with a warning for each.");
     public static final Parameter<List<String>> LAYERS = Parameter.of(
             "layers",
             "Layers",

@@ -53,7 +53,12 @@ public final class Settings {
     /** All that decides how a network is read and adjusted. */
     public static final List<Parameter<?>> ALL = Stream.concat(
                     STORED.stream(),
-                    Stream.of(InputOptions.LAYERS, InputOptions.MAP, InputOptions.AXES, InputOptions.ENCODING))
+                    Stream.of(
+                            InputOptions.LAYERS,
+                            InputOptions.MAP,
+                            InputOptions.AXES,
+                            InputOptions.ENCODING,
+                            InputOptions.SKIP_DAMAGED))
             .toList();
 
     /** Those that bear on a free adjustment, and not on what is derived from it or shown. */
