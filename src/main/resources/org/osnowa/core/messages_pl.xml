@@ -133,7 +133,6 @@
 <entry key="'{0}' is not a whole number from 1 to {1}">„{0}” nie jest liczbą całkowitą od 1 do {1}</entry>
 <entry key="The points are in {0}, which does not count metres east and north. Convert them to a system that does.">Punkty są w układzie {0}, który nie liczy metrów na wschód i na północ. Przelicz je do układu, który to robi.</entry>
 <entry key="The network is not adjusted, so the coordinates of its free points are only rough.">Osnowa nie jest wyrównana, więc współrzędne jej punktów wyznaczanych są tylko przybliżone.</entry>
-<entry key="and {0} more, which an output file holds">i jeszcze {0}, które pomieści plik wynikowy</entry>
 <entry key="{0} is empty">{0}: pusto</entry>
 <entry key="Computed by Krüger's series, in place of Boltz's and Hausbrandt's tables. Convergence is in degrees; short is Różycki's formula (7).">Obliczono szeregami Krügera, zamiast tablic Boltza i Hausbrandta. Zbieżność południków jest w stopniach; short to wzór (7) Różyckiego.</entry>
 <entry key="Gauss–Krüger coordinates">Współrzędne Gaussa–Krügera</entry>
@@ -2514,4 +2513,5 @@
 <entry key="{0}. That line is left out.">{0}. Ten wiersz pominięto.</entry>
 <entry key="{1|field|fields} {1} of {0}: {2}">{0}, {1|pole|pola} {1}: {2}</entry>
 <entry key="and {0} more, which the JSON lists">i jeszcze {0}, które wylicza JSON</entry>
+<entry key="and {0} more, which an output file holds">i jeszcze {0}, które pomieści plik wynikowy</entry>
 </properties>
