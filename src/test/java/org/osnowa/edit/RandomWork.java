@@ -48,7 +48,7 @@ import org.osnowa.tool.Parameter;
 /** Seeded actions from all of the window's jobs, on copies of the samples. */
 final class RandomWork {
     private static final List<String> SAMPLES = List.of("dam", "estate", "gnss", "gnss-geoid.isg", "village");
-    private static final List<String> STARTS = List.of("dam/2023-05-10", "gnss", "estate", "village", "");
+    private static final List<String> STARTS = List.of("dam/2023-05-10", "gnss", "estate/points.csv", "village", "");
 
     private final Random random;
     private final Path sources;
@@ -175,7 +175,7 @@ final class RandomWork {
                                         AdjustmentOptions.GEOID,
                                         sources.resolve("gnss-geoid.isg").toString())
                                 .with(AdjustmentOptions.DEFLECTIONS, "true"));
-            case "estate" ->
+            case "estate/points.csv" ->
                 Proposal.of(
                                 revision,
                                 settings.with(PlanOptions.TOLERANCE, "8")
