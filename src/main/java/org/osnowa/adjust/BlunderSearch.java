@@ -1,17 +1,15 @@
 package org.osnowa.adjust;
 
-import static java.util.Objects.requireNonNull;
 import static org.osnowa.core.Message.message;
 import static org.osnowa.core.Message.tr;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,8 +27,6 @@ import org.osnowa.core.Job;
 final class BlunderSearch {
     /** Up to this many observations, one is rejected at a time; beyond, the worst of each neighbourhood. */
     private static final int ONE_AT_A_TIME = 2000;
-    /** Tests that agree to this share are one and the same test. */
-    private static final double SAME_TEST = 1e-4;
 
     private static final double MOST_REJECTED_SHARE = 0.2;
 
@@ -39,7 +35,7 @@ final class BlunderSearch {
     private final Job job;
     private final Set<Integer> rejected = new LinkedHashSet<>();
     private final Set<Integer> takenBack = new HashSet<>();
-    private final Map<Integer, List<Integer>> twins = new HashMap<>();
+    private final Twins twins = new Twins();
     private int presumed;
 
     BlunderSearch(Solver solver, Job job) {
@@ -55,9 +51,7 @@ final class BlunderSearch {
 
     /** Observations that might as well hold the blunder as one that was rejected. */
     Set<Integer> alsoSuspect() {
-        return rejected.stream()
-                .flatMap(i -> twins.getOrDefault(i, List.of()).stream())
-                .collect(Collectors.toSet());
+        return rejected.stream().flatMap(i -> twins.of(i).stream()).collect(Collectors.toSet());
     }
 
     /** Rejects these untested, and beyond the usual limit. */
@@ -78,20 +72,25 @@ final class BlunderSearch {
         if (method == AdjustOptions.Blunders.ROBUST) {
             List<Residual> plain =
                     Solution.ahead(solver, solver.normalEquations(), job).residuals();
-            reweighting.outliers(plain).stream()
-                    .filter(i -> mayReject() && !rejected.contains(i))
-                    .forEach(i -> reject(i, plain));
+            List<Integer> failing = failing(plain);
+            List<Integer> picked = new ArrayList<>();
+            for (int i : reweighting.outliers(plain)) {
+                if (mayReject() && !rejected.contains(i)) {
+                    picked.add(reject(i));
+                }
+            }
+            twins.before(picked, failing, plain);
             keepDetermined();
         }
     }
 
     /** Snoops until the converged solution has nothing more to reject or take back. */
     Solution finish() {
-        Solution solution = Solution.ahead(solver, keepDetermined(), job);
+        Solution solution = lookAhead();
         boolean converged = false;
         while (true) {
             if ((converged && takeBack(solution.residuals())) || rejectWorst(solution.residuals())) {
-                solution = Solution.ahead(solver, keepDetermined(), job);
+                solution = lookAhead();
                 converged = false;
             } else if (converged) {
                 return solution;
@@ -104,6 +103,12 @@ final class BlunderSearch {
         }
     }
 
+    private Solution lookAhead() {
+        Solution solution = Solution.ahead(solver, keepDetermined(), job);
+        twins.after(solution.residuals(), solver.weights()::takesPart);
+        return solution;
+    }
+
     void warnOfDoubts() {
         if (!mayReject()) {
             job.warn(message(
@@ -112,12 +117,12 @@ final class BlunderSearch {
                     rejected.size()));
         }
         for (int i : rejected) {
-            if (!twins.getOrDefault(i, List.of()).isEmpty()) {
+            if (!twins.of(i).isEmpty()) {
                 job.warn(message(
                         "The rejected {0} cannot be told from {1}: the blunder may be in any of them,"
                                 + " and the coordinates there may be wrong. Measure them again.",
                         model.observation(i).describe(),
-                        requireNonNull(twins.get(i)).stream()
+                        twins.of(i).stream()
                                 .map(twin ->
                                         tr("the {0}", model.observation(twin).describe()))
                                 .distinct()
@@ -130,23 +135,36 @@ final class BlunderSearch {
         return rejected.size() - presumed < Math.max(3, MOST_REJECTED_SHARE * model.observationCount());
     }
 
-    private boolean rejectWorst(List<Residual> residuals) {
-        List<Integer> failing = model.allObservations()
+    /**
+     * Worst first. Among equal tests, the best checked observation comes first, since it needs the least error to
+     * explain them. Neither rounding nor the order of the rows may choose.
+     */
+    private List<Integer> failing(List<Residual> residuals) {
+        return model.allObservations()
                 .filter(i -> solver.weights().takesPart(i) && residuals.get(i).failsTest())
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> -residuals.get(i).severity()))
+                .sorted(Comparator.<Integer>comparingDouble(
+                                i -> -Math.rint(1e6 * Math.log(residuals.get(i).severity())))
+                        .thenComparingDouble(
+                                i -> -Math.rint(1e6 * residuals.get(i).redundancy()))
+                        .thenComparingDouble(i -> model.observation(i).value()))
                 .toList();
-        int before = rejected.size();
+    }
+
+    private boolean rejectWorst(List<Residual> residuals) {
+        List<Integer> failing = failing(residuals);
+        List<Integer> picked = new ArrayList<>();
         BitSet near = new BitSet();
         for (int i : failing) {
             boolean apart = Arrays.stream(model.points(i)).noneMatch(near::get)
                     && residuals.get(i).severity() > farEffect(residuals.get(failing.get(0)));
-            if (apart && mayReject() && (rejected.size() == before || model.observationCount() > ONE_AT_A_TIME)) {
-                reject(i, residuals);
+            if (apart && mayReject() && (picked.isEmpty() || model.observationCount() > ONE_AT_A_TIME)) {
+                picked.add(reject(i));
             }
             Arrays.stream(model.points(i)).forEach(near::set);
         }
-        return rejected.size() > before;
+        twins.before(picked, failing, residuals);
+        return !picked.isEmpty();
     }
 
     /** A blunder may raise tests far from it by about this much, so lesser ones wait for the next round. */
@@ -154,29 +172,11 @@ final class BlunderSearch {
         return worst.severity() / 8;
     }
 
-    private void reject(int observation, List<Residual> residuals) {
-        double severity = residuals.get(observation).severity();
-        if (residuals.get(observation).failsTest()) {
-            twins.put(model.whole(observation).get(0), twinsOf(observation, severity, residuals));
-        }
+    /** A baseline goes whole, and is then known by its first component, which is returned. */
+    private int reject(int observation) {
         rejected.addAll(model.whole(observation));
         solver.reweight(weights -> model.whole(observation).forEach(i -> weights.setShare(i, 0)));
-    }
-
-    /** In a large network two tests may agree by chance, so there only neighbours count. */
-    private List<Integer> twinsOf(int observation, double severity, List<Residual> residuals) {
-        boolean large = model.observationCount() > ONE_AT_A_TIME;
-        IntStream candidates = large
-                ? IntStream.range(
-                        Math.max(0, observation - ONE_AT_A_TIME),
-                        Math.min(model.observationCount(), observation + ONE_AT_A_TIME))
-                : model.allObservations();
-        return candidates
-                .filter(i -> !model.whole(observation).contains(i)
-                        && solver.weights().takesPart(i)
-                        && Math.abs(residuals.get(i).severity() - severity) < SAME_TEST * severity)
-                .boxed()
-                .toList();
+        return model.whole(observation).get(0);
     }
 
     /** Each observation only once, which ends the search. */
