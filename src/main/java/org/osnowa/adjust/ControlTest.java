@@ -4,17 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.osnowa.core.DataException;
+import org.osnowa.core.Job;
 import org.osnowa.geodesy.Position;
 import org.osnowa.network.Network;
 import org.osnowa.network.Role;
@@ -26,41 +22,35 @@ import org.osnowa.network.SurveyPoint;
  */
 final class ControlTest {
     private static final double CONFIDENCE = 0.999;
-    /** Each trial is a whole adjustment, so only the points with the worst residuals around them are tried. */
-    private static final int MOST_TRIALS = 6;
-
-    /** Fewer are tried where that many would take more than so many observations. */
-    private static final int TRIED_OBSERVATIONS = 25_000;
-
     private static final int MOST_SUSPECTS = 4;
-    /** In a large network a point is tried only if this share of the whole misfit lies around it. */
-    private static final double LEAST_SHARE = 0.01;
 
-    private static final int QUICK_TO_TRY = 2000;
-    private static final double NOTICEABLE_W = 2.5;
     /** A mirrored network misfits by far more than a blunder makes it. */
     private static final double HOPELESS_SIGMA0 = 100;
 
-    private final Function<Network, Adjustment> adjuster;
+    private final AdjustOptions options;
+    private final Job job;
 
-    /** The adjuster must reject and reweight nothing. */
-    ControlTest(Function<Network, Adjustment> adjuster) {
-        this.adjuster = adjuster;
+    ControlTest(AdjustOptions options, Job job) {
+        this.options = options.bare();
+        this.job = job;
     }
 
-    /** Worst first. The result is the adjuster's for the whole network. */
-    List<SuspectControl> suspects(Network given, Adjustment result) {
+    /** Worst first. The result is that of the whole network, with nothing rejected or reweighted. */
+    List<SuspectControl> suspects(Network given, Adjustment result, Leads leads) {
         List<SuspectControl> suspects = new ArrayList<>();
         Network network = given;
         Optional<Adjustment> present = Optional.of(result);
         while (present.isPresent() && suspects.size() < MOST_SUSPECTS) {
             Adjustment before = present.get();
             Network held = network;
-            Optional<Map.Entry<SurveyPoint, Adjustment>> best = candidates(before).stream()
-                    .flatMap(point -> tried(freed(held, point)).map(after -> Map.entry(point, after)).stream())
-                    .filter(trial -> explains(before, trial.getValue()))
-                    .min(Comparator.comparingDouble(
-                            trial -> trial.getValue().fit().squares()));
+            Optional<Map.Entry<SurveyPoint, Adjustment>> best = (suspects.isEmpty()
+                            ? leads
+                            : Leads.of(held, before, job))
+                    .points().stream()
+                            .flatMap(point -> tried(freed(held, point)).map(after -> Map.entry(point, after)).stream())
+                            .filter(trial -> explains(before, trial.getValue()))
+                            .min(Comparator.comparingDouble(
+                                    trial -> trial.getValue().fit().squares()));
             if (best.isPresent()) {
                 suspects.add(suspect(best.get().getKey(), best.get().getValue()));
                 network = freed(network, best.get().getKey());
@@ -74,7 +64,6 @@ final class ControlTest {
     boolean fitsMirrored(Network network, Optional<Adjustment> result) {
         double misfit = result.map(ControlTest::sigma0).orElse(Double.POSITIVE_INFINITY);
         return misfit > HOPELESS_SIGMA0
-                && network.observations().size() <= MisfitSearch.LARGE
                 && tried(network.withPoints(network.points().stream()
                                 .map(point -> point.at(
                                         point.position() == null
@@ -87,22 +76,6 @@ final class ControlTest {
                         .isPresent();
     }
 
-    static boolean rejectsSeveralAtOneFixedPoint(Adjustment adjustment) {
-        List<String> named = adjustment.flagged(AdjustedObservation.Flag.REJECTED).stream()
-                .flatMap(rejected -> rejected.observation().quantity().points().stream())
-                .filter(fixedPoints(adjustment)::contains)
-                .toList();
-        return Set.copyOf(named).size() < named.size();
-    }
-
-    private static Set<String> fixedPoints(Adjustment adjustment) {
-        return adjustment.points().stream()
-                .map(AdjustedPoint::point)
-                .filter(point -> point.role() == Role.FIXED || point.heightRole() == Role.FIXED)
-                .map(SurveyPoint::id)
-                .collect(Collectors.toSet());
-    }
-
     static double sigma0(Adjustment adjustment) {
         return Stream.ofNullable(adjustment.test())
                 .mapToDouble(GlobalTest::sigma0)
@@ -112,53 +85,10 @@ final class ControlTest {
 
     Optional<Adjustment> tried(Network network) {
         try {
-            return Optional.of(adjuster.apply(network));
+            return Optional.of(Adjuster.solved(network, options, job.quiet()));
         } catch (DataException cannotBeAdjustedSo) {
             return Optional.empty();
         }
-    }
-
-    /**
-     * In all but a small network, and where chance explains the suspects, a point is worth a trial only if the w²
-     * around it exceed their expectation by more than the worst one could: it would have to explain more than that one.
-     */
-    private static List<SurveyPoint> candidates(Adjustment adjustment) {
-        boolean large = adjustment.observations().size() > MisfitSearch.LARGE;
-        boolean sound =
-                !SuspectEffect.failsHigh(adjustment) && adjustment.blunders().isEmpty();
-        Set<String> fixed = fixedPoints(adjustment);
-        Map<String, Double> worst = new HashMap<>();
-        Map<String, Double> excess = new HashMap<>();
-        double largest = 0;
-        for (AdjustedObservation observation : adjustment.observations()) {
-            double w = observation.severity();
-            largest = Math.max(largest, w);
-            for (String id : observation.observation().quantity().points()) {
-                if (w > 0 && fixed.contains(id)) {
-                    worst.merge(id, w, Math::max);
-                    excess.merge(id, w * w - 1, Double::sum);
-                }
-            }
-        }
-        double share = large
-                ? LEAST_SHARE * (adjustment.fit().squares() - adjustment.fit().dof())
-                : 0;
-        double needed = sound || adjustment.observations().size() > QUICK_TO_TRY
-                ? Math.max(largest * largest + 4, share)
-                : Double.NEGATIVE_INFINITY;
-        worst.entrySet()
-                .removeIf(point ->
-                        point.getValue() <= NOTICEABLE_W || excess.getOrDefault(point.getKey(), 0.0) <= needed);
-        return adjustment.points().stream()
-                .map(AdjustedPoint::point)
-                .filter(point -> worst.containsKey(point.id()))
-                .sorted(Comparator.comparingDouble(point -> -excess.getOrDefault(point.id(), 0.0)))
-                .limit(Math.max(
-                        1,
-                        Math.min(
-                                MOST_TRIALS,
-                                TRIED_OBSERVATIONS / adjustment.observations().size())))
-                .toList();
     }
 
     private static Network freed(Network network, SurveyPoint point) {
@@ -181,12 +111,7 @@ final class ControlTest {
     static boolean explains(Adjustment before, Adjustment after) {
         int freed = before.fit().dof() - after.fit().dof();
         double gain = before.fit().squares() - after.fit().squares();
-        double worst = before.observations().stream()
-                .map(AdjustedObservation::residual)
-                .filter(Objects::nonNull)
-                .mapToDouble(Residual::gain)
-                .max()
-                .orElse(0);
+        double worst = before.worstGain();
         double variance = Math.max(1, Math.pow(sigma0(after), 2));
         if (freed <= 0 || after.leftOut().size() != before.leftOut().size() || after.test() == null) {
             return false;

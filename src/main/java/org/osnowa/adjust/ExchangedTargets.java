@@ -86,7 +86,9 @@ record ExchangedTargets(Pair pair, Adjustment mended) {
                 .orElseGet(() -> network.observations().stream()
                         .map(AdjustedObservation::unused)
                         .toList());
-        int trials = Math.max(1, Math.min(MOST_TRIALS, TRIED_OBSERVATIONS / all.size()));
+        long enabled =
+                network.observations().stream().filter(Observation::enabled).count();
+        long trials = Math.max(1, Math.min(MOST_TRIALS, TRIED_OBSERVATIONS / Math.max(1, enabled)));
         if (misfitting.isPresent()
                 && all.stream().noneMatch(any -> any.severity() > GROSS_W && (trials > 1 || isFarOff(any)))) {
             return Optional.empty();
@@ -122,7 +124,7 @@ record ExchangedTargets(Pair pair, Adjustment mended) {
                 .findFirst();
     }
 
-    private static boolean isFarOff(AdjustedObservation tested) {
+    static boolean isFarOff(AdjustedObservation tested) {
         Observation observation = tested.observation();
         return Math.abs(requireNonNull(tested.residual()).error())
                 > GROSS_SHARE * (observation.unit().isAngular() ? 1 : Math.abs(observation.value()));

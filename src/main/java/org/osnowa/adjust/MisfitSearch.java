@@ -21,8 +21,8 @@ import org.osnowa.network.Observation;
  * exchanged targets, wrong control, a prism constant or a scale, or blunders that hide each other.
  */
 final class MisfitSearch {
-    /** Each trial is a whole adjustment. Beyond so many observations, only one that promises much is made. */
-    static final int LARGE = 20_000;
+    /** Beyond so many observations, rejecting is not tried again from other starts, and a warning says so. */
+    private static final int LARGE = 20_000;
 
     /** More rejections are a misfit of the whole, which no other start mends. */
     private static final int MOST_TO_IMPROVE = 200;
@@ -39,7 +39,7 @@ final class MisfitSearch {
         this.network = network;
         this.options = options;
         this.job = job;
-        control = new ControlTest(trial -> Adjuster.solved(trial, options.bare(), job.quiet()));
+        control = new ControlTest(options, job);
         warnings = job.part();
     }
 
@@ -61,7 +61,11 @@ final class MisfitSearch {
             }
             return options.estimateWeights() || result.observations().stream().anyMatch(any -> any.flag() != Flag.NONE)
                     ? explained(result, causes)
-                    : SuspectEffect.find(network, result, control)
+                    : SuspectEffect.find(
+                                    network,
+                                    result,
+                                    SuspectEffect.failsHigh(result) ? Leads.of(network, result, job) : Leads.NONE,
+                                    control)
                             .map(effect -> blaming(effect, result, List.of(), causes))
                             .orElseGet(() -> new Outcome(result, List.of()));
         } finally {
@@ -118,9 +122,10 @@ final class MisfitSearch {
             return new Outcome(
                     exchange.filter(any -> rejects()).flatMap(this::without).orElse(best), List.of());
         }
+        Leads leads = plain.map(whole -> Leads.of(network, whole, job)).orElse(Leads.NONE);
         List<SuspectControl> suspects =
-                plain.map(whole -> control.suspects(network, whole)).orElse(List.of());
-        Optional<SuspectEffect> effect = plain.flatMap(whole -> SuspectEffect.find(network, whole, control));
+                plain.map(whole -> control.suspects(network, whole, leads)).orElse(List.of());
+        Optional<SuspectEffect> effect = plain.flatMap(whole -> SuspectEffect.find(network, whole, leads, control));
         // An effect is not named beside a single point that explains clearly more, nor points beside one that does.
         double byEffect = effect.map(found -> found.mended().fit().squares()).orElse(Double.POSITIVE_INFINITY);
         double byPoint = effect.isEmpty() || suspects.isEmpty()
@@ -134,14 +139,14 @@ final class MisfitSearch {
                 .orElseGet(() -> new Outcome(best, named));
     }
 
-    /** With nothing rejected or reweighted. A large network needs that only where its control is in doubt. */
+    /** With nothing rejected or reweighted. It is made only where a cause other than blunders is in sight. */
     private Optional<Adjustment> plain(Adjustment result) {
         if (!rejects() && !options.estimateWeights()) {
             return Optional.of(result);
         }
         boolean needed = options.estimateWeights()
-                || network.observations().size() <= LARGE
-                || ControlTest.rejectsSeveralAtOneFixedPoint(result);
+                || result.isFarOff()
+                || !Leads.of(network, result, job).isEmpty();
         return needed ? control.tried(network) : Optional.empty();
     }
 
@@ -174,11 +179,17 @@ final class MisfitSearch {
      */
     private Adjustment improved(Adjustment first) {
         if (options.estimateWeights()
-                || network.observations().size() > LARGE
                 || first.flagged(Flag.REJECTED).size() > MOST_TO_IMPROVE
                 || first.flagged(Flag.REJECTED).size()
                                 + first.flagged(Flag.SUSPECT).size()
                         < 2) {
+            return first;
+        }
+        if (first.used() > LARGE) {
+            warnings.warn(message(
+                    "Blunders can hide each other. With over {0} observations,"
+                            + " no second search from another start is made for those.",
+                    LARGE));
             return first;
         }
         Adjustment second = options.blunders() == Blunders.ROBUST

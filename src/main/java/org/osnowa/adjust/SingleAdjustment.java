@@ -103,6 +103,10 @@ final class SingleAdjustment {
                 solver.equations(), solver.weights(), solver.datum().cofactors(solver.normalEquations(), false, job));
     }
 
+    KeptSolution kept() {
+        return new KeptSolution(solver.equations(), solver.weights(), solver.normalEquations());
+    }
+
     /** For observations that are known to be wrong. Any that fits after all is taken back. */
     Adjustment adjustRejecting(Predicate<Observation> wrong) {
         search.presume(model.allObservations().filter(i -> wrong.test(model.observation(i))));

@@ -18,13 +18,11 @@ import org.osnowa.network.Network;
 record SuspectEffect(Message message, Adjustment mended) {
 
     /** The one that explains the most, of those that the network does not estimate yet. */
-    static Optional<SuspectEffect> find(Network network, Adjustment plain, ControlTest control) {
-        if (network.observations().size() > MisfitSearch.LARGE || !failsHigh(plain)) {
+    static Optional<SuspectEffect> find(Network network, Adjustment plain, Leads leads, ControlTest control) {
+        if (!failsHigh(plain)) {
             return Optional.empty();
         }
-        return Stream.of(Effect.CONSTANT, Effect.SCALE)
-                .filter(effect -> !network.estimated().contains(effect)
-                        && network.observations().stream().anyMatch(effect::actsOn))
+        return leads.effects().stream()
                 .flatMap(effect -> control
                         .tried(network.estimating(Stream.concat(network.estimated().stream(), Stream.of(effect))
                                 .collect(Collectors.toSet())))

@@ -2514,4 +2514,5 @@
 <entry key="{1|field|fields} {1} of {0}: {2}">{0}, {1|pole|pola} {1}: {2}</entry>
 <entry key="and {0} more, which the JSON lists">i jeszcze {0}, które wylicza JSON</entry>
 <entry key="and {0} more, which an output file holds">i jeszcze {0}, które pomieści plik wynikowy</entry>
+<entry key="Blunders can hide each other. With over {0} observations, no second search from another start is made for those.">Błędy grube mogą się wzajemnie maskować. Przy ponad {0} obserwacjach nie szuka się ich powtórnie z innego punktu wyjścia.</entry>
 </properties>

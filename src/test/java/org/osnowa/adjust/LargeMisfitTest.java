@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -14,7 +15,7 @@ import org.osnowa.network.Network;
 import org.osnowa.network.Observation;
 import org.osnowa.testing.Survey;
 
-/** In a large network a cause is tried only where it promises much. */
+/** The causes of a misfit are found in a large network as in a small one. */
 class LargeMisfitTest {
     private final Survey survey = Survey.noisy(3)
             .lattice(43, (row, column) -> row % 14 == 0 && column % 14 == 0, true, true)
@@ -57,6 +58,19 @@ class LargeMisfitTest {
     }
 
     @Test
+    void aPrismConstantIsNamedAndNothingIsRejected() {
+        List<Observation> all = survey.network().observations();
+        IntStream.range(0, all.size())
+                .filter(i -> !all.get(i).unit().isAngular())
+                .forEach(i -> survey.spoil(i, 0.012));
+
+        Adjustment adjustment = adjust(survey.network(), Blunders.SNOOP);
+
+        assertThat(job.messages().toString()).contains("prism constant");
+        assertThat(adjustment.flagged(AdjustedObservation.Flag.REJECTED)).isEmpty();
+    }
+
+    @Test
     void aMisfitOfTheWholeBlamesNoFixedPoint() {
         Network network = Survey.noisy(3)
                 .lattice(43, (row, column) -> row % 3 == 0 && column % 3 == 0, true, true)
@@ -74,7 +88,7 @@ class LargeMisfitTest {
     }
 
     private Adjustment adjust(Network network, Blunders blunders) {
-        assertThat(network.observations()).hasSizeGreaterThan(MisfitSearch.LARGE);
+        assertThat(network.observations()).hasSizeGreaterThan(20_000);
         return Adjuster.adjust(network, AdjustOptions.plain(Scaling.A_PRIORI).rejecting(blunders), job);
     }
 }

@@ -10,7 +10,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.core.Background;
 import org.osnowa.geodesy.Angles;
+import org.osnowa.geodesy.Position;
 import org.osnowa.linalg.SparseVector;
+import org.osnowa.network.Axis;
 
 /** The observation equations of a model on a surface, at an estimate that the iteration moves. */
 public final class Equations {
@@ -68,6 +70,20 @@ public final class Equations {
     /** Adds this share of the corrections to the estimate. */
     public void move(double[] corrections, double share) {
         unknowns.apply(corrections, share, estimate);
+        geodesics = geodesics();
+        moves++;
+    }
+
+    /** Moves a coordinate that is no unknown by so many metres. */
+    public void moveFixed(int point, Axis axis, double metres) {
+        if (axis == Axis.HEIGHT) {
+            estimate.setHeight(point, estimate.height(point) + metres);
+        } else {
+            estimate.place(
+                    point,
+                    estimate.position(point)
+                            .plus(axis == Axis.NORTH ? new Position(metres, 0) : new Position(0, metres)));
+        }
         geodesics = geodesics();
         moves++;
     }
