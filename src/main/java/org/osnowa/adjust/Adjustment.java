@@ -58,15 +58,12 @@ public record Adjustment(
      * limit is one that 95 % of sound networks of this size keep.
      */
     public List<AdjustedObservation> blunders() {
-        double limit = Math.sqrt(2) * Erf.erfcInv(0.05 / Math.max(1, used()));
+        long tested =
+                observations.stream().filter(any -> any.residual() != null).count();
+        double limit = Math.sqrt(2) * Erf.erfcInv(0.05 / Math.max(1, tested));
         return flagged(AdjustedObservation.Flag.SUSPECT).stream()
                 .filter(suspect -> suspect.severity() > limit)
                 .toList();
-    }
-
-    /** The number of observations that were tested, whether they were then rejected or not. */
-    int used() {
-        return (int) observations.stream().filter(any -> any.residual() != null).count();
     }
 
     /** The most that leaving out one observation takes from [pvv]. */
@@ -77,12 +74,6 @@ public record Adjustment(
                 .mapToDouble(Residual::gain)
                 .max()
                 .orElse(0);
-    }
-
-    /** Whether an observation is out by a good part of its sight, which no error of measurement is. */
-    boolean isFarOff() {
-        return observations.stream()
-                .anyMatch(any -> any.severity() > ExchangedTargets.GROSS_W && ExchangedTargets.isFarOff(any));
     }
 
     /** At the probability of the chi-square test. */

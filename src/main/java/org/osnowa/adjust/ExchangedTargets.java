@@ -124,10 +124,12 @@ record ExchangedTargets(Pair pair, Adjustment mended) {
                 .findFirst();
     }
 
+    /** Whether it is out by a good part of its sight, which no error of measurement is. */
     static boolean isFarOff(AdjustedObservation tested) {
         Observation observation = tested.observation();
-        return Math.abs(requireNonNull(tested.residual()).error())
-                > GROSS_SHARE * (observation.unit().isAngular() ? 1 : Math.abs(observation.value()));
+        return tested.severity() > GROSS_W
+                && Math.abs(requireNonNull(tested.residual()).error())
+                        > GROSS_SHARE * (observation.unit().isAngular() ? 1 : Math.abs(observation.value()));
     }
 
     Message message() {

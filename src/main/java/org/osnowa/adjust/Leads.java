@@ -58,19 +58,26 @@ record Leads(List<SurveyPoint> points, List<Effect> effects) {
         double needed = MARGIN * Math.max(Residual.CRITICAL_W * Residual.CRITICAL_W, adjustment.worstGain());
         return new Leads(
                 points.stream()
-                        .filter(point -> kept.gainOfFreeing(point.id()) > needed)
+                        .filter(point -> isFarOff(point, adjustment) || kept.gainOfFreeing(point.id()) > needed)
                         .toList(),
                 effects.stream()
                         .filter(effect -> kept.gainOfEstimating(effect) > needed)
                         .toList());
     }
 
-    /** Empty where linear equations would not tell: beside an exact constraint, or an error that bends the network. */
+    /** Where several of a point's observations are far off, a linear estimate does not reach its true place. */
+    private static boolean isFarOff(SurveyPoint point, Adjustment adjustment) {
+        return adjustment.observations().stream()
+                        .filter(ExchangedTargets::isFarOff)
+                        .filter(any -> any.observation().quantity().points().contains(point.id()))
+                        .count()
+                > 1;
+    }
+
+    /** Empty where linear equations would not tell: beside an exact constraint. */
     private static Optional<KeptSolution> kept(Network network, Adjustment adjustment, Job job) {
-        if (adjustment.isFarOff()
-                || adjustment.observations().stream()
-                        .anyMatch(any ->
-                                any.residual() != null && any.observation().isExact())) {
+        if (adjustment.observations().stream()
+                .anyMatch(any -> any.residual() != null && any.observation().isExact())) {
             return Optional.empty();
         }
         Network measured = network.withPoints(adjustment.points().stream()

@@ -21,7 +21,7 @@ import org.osnowa.network.Observation;
  * exchanged targets, wrong control, a prism constant or a scale, or blunders that hide each other.
  */
 final class MisfitSearch {
-    /** Beyond so many observations, rejecting is not tried again from other starts, and a warning says so. */
+    /** Beyond so many observations, no trial is made that may diverge, which would take far longer than the result. */
     private static final int LARGE = 20_000;
 
     /** More rejections are a misfit of the whole, which no other start mends. */
@@ -145,7 +145,7 @@ final class MisfitSearch {
             return Optional.of(result);
         }
         boolean needed = options.estimateWeights()
-                || result.isFarOff()
+                || (!isLarge() && result.observations().stream().anyMatch(ExchangedTargets::isFarOff))
                 || !Leads.of(network, result, job).isEmpty();
         return needed ? control.tried(network) : Optional.empty();
     }
@@ -162,12 +162,16 @@ final class MisfitSearch {
         return new Outcome(whole.orElse(result), suspects, List.of(effect.message()));
     }
 
+    private boolean isLarge() {
+        return network.observations().stream().filter(Observation::enabled).count() > LARGE;
+    }
+
     private boolean rejects() {
         return options.blunders() != Blunders.TEST;
     }
 
     private void requireUnmirrored(Optional<Adjustment> plain) {
-        if (control.fitsMirrored(network, plain)) {
+        if (!isLarge() && control.fitsMirrored(network, plain)) {
             throw new DataException(
                     message("North and east seem to be swapped in the points: exchanged, the network fits."));
         }
@@ -185,7 +189,7 @@ final class MisfitSearch {
                         < 2) {
             return first;
         }
-        if (first.used() > LARGE) {
+        if (isLarge()) {
             warnings.warn(message(
                     "Blunders can hide each other. With over {0} observations,"
                             + " no second search from another start is made for those.",
