@@ -4,11 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.apache.commons.math3.special.Erf;
 import org.jspecify.annotations.Nullable;
 import org.osnowa.adjust.condition.Condition;
 import org.osnowa.adjust.diagnosis.Undetermined;
 import org.osnowa.core.Message;
+import org.osnowa.network.Network;
 
 /**
  * A converged adjustment, or a pre-analysis. Points and observations keep the network's order.
@@ -64,6 +66,21 @@ public record Adjustment(
         return flagged(AdjustedObservation.Flag.SUSPECT).stream()
                 .filter(suspect -> suspect.severity() > limit)
                 .toList();
+    }
+
+    /**
+     * The network with its points where this adjustment puts them, and with only such of its tested observations
+     * enabled.
+     */
+    Network asAdjusted(Network network, Predicate<AdjustedObservation> enabled) {
+        return network.withPoints(points.stream()
+                        .map(point -> point.point().at(point.position(), point.height()))
+                        .toList())
+                .withObservations(observations.stream()
+                        .map(any -> any.residual() != null && enabled.test(any)
+                                ? any.observation()
+                                : any.observation().disabled())
+                        .toList());
     }
 
     /** The most that leaving out one observation takes from [pvv]. */

@@ -80,14 +80,8 @@ record Leads(List<SurveyPoint> points, List<Effect> effects) {
                 .anyMatch(any -> any.residual() != null && any.observation().isExact())) {
             return Optional.empty();
         }
-        Network measured = network.withPoints(adjustment.points().stream()
-                        .map(point -> point.point().at(point.position(), point.height()))
-                        .toList())
-                .withObservations(adjustment.observations().stream()
-                        .map(any -> any.residual() == null || any.observation().isPlanned()
-                                ? any.observation().disabled()
-                                : any.observation())
-                        .toList());
+        Network measured =
+                adjustment.asAdjusted(network, any -> !any.observation().isPlanned());
         try {
             return Optional.of(
                     new SingleAdjustment(measured, adjustment.options().bare(), false, job.quiet()).kept());

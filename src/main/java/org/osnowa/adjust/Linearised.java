@@ -10,14 +10,7 @@ import org.osnowa.network.Network;
 public record Linearised(Equations equations, Weights weights, Cofactors cofactors) {
     /** In metres, of the observations that took part, with the weights that they ended with. */
     public static Linearised of(Network network, Adjustment adjustment, Job job) {
-        Network placed = network.withPoints(adjustment.points().stream()
-                        .map(point -> point.point().at(point.position(), point.height()))
-                        .toList())
-                .withObservations(adjustment.observations().stream()
-                        .map(any -> any.residual() == null || any.flag() == AdjustedObservation.Flag.REJECTED
-                                ? any.observation().disabled()
-                                : any.observation())
-                        .toList());
+        Network placed = adjustment.asAdjusted(network, any -> any.flag() != AdjustedObservation.Flag.REJECTED);
         return new SingleAdjustment(placed.inMetres(), adjustment.options().bare(), false, job.quiet())
                 .linearised(adjustment.fit().components());
     }
