@@ -2,7 +2,6 @@ package org.osnowa.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.Point;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -127,17 +126,7 @@ class ReopeningWindowTest extends WindowFixture {
     @Test
     void aDesign() throws IOException {
         push(frame, "Design a network");
-        List<Point> places = List.of(new Point(100, 100), new Point(400, 100), new Point(250, 300));
-        for (Point place : places) {
-            choose(frame, "new role", place.y == 100 ? "fixed" : "free");
-            click(place);
-            settle();
-        }
-        menu("Mode", "Draw observation");
-        for (Point place : places) {
-            click(place);
-            settle();
-        }
+        drawTriangle();
         choose(frame, "tolerance", "100");
         String verdict = verdict();
 

@@ -2,7 +2,6 @@ package org.osnowa.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.Point;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,17 +34,7 @@ class StartPageTest extends WindowFixture {
         push(frame, "Design a network");
         assertThat(verdict()).contains("Click the map");
         choose(frame, "new role", "fixed");
-        List<Point> places = List.of(new Point(100, 100), new Point(400, 100), new Point(250, 300));
-        for (Point place : places) {
-            choose(frame, "new role", place.y == 100 ? "fixed" : "free");
-            click(place);
-            settle();
-        }
-        menu("Mode", "Draw observation");
-        for (Point place : places) {
-            click(place);
-            settle();
-        }
+        drawTriangle();
 
         assertThat(revision().network().observations())
                 .extracting(one -> one.quantity().type())

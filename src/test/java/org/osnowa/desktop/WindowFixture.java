@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.AWTEvent;
 import java.awt.Dimension;
+import java.awt.Point;
 import java.awt.Toolkit;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
@@ -245,5 +246,20 @@ abstract class WindowFixture {
                         .getTransferHandler()
                         .importData(new TransferHandler.TransferSupport(window.frame(), dragged))))
                 .isTrue();
+    }
+
+    /** In a design: two fixed points and a free one, joined in turn. */
+    void drawTriangle() {
+        List<Point> places = List.of(new Point(100, 100), new Point(400, 100), new Point(250, 300));
+        for (Point place : places) {
+            choose(frame, "new role", place.y == 100 ? "fixed" : "free");
+            click(place);
+            settle();
+        }
+        menu("Mode", "Draw observation");
+        for (Point place : places) {
+            click(place);
+            settle();
+        }
     }
 }
